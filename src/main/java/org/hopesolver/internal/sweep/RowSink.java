@@ -1,0 +1,25 @@
+package org.hopesolver.internal.sweep;
+
+import java.io.IOException;
+
+/** Where a sweep's rows go. Formatting runs on the worker threads, and writing in order. */
+@FunctionalInterface
+public interface RowSink {
+  /** Returns a new stage. The runner keeps a few, and gives each one block of rows at a time. */
+  Stage newStage();
+
+  /** Returns whether {@link Rows#visitOrders} will be called. */
+  default boolean needsOrders() {
+    return false;
+  }
+
+  /** Carries one block of rows at a time, and may keep buffers between blocks. */
+  @FunctionalInterface
+  interface Stage {
+    /** Does what needs no order, such as formatting. Stages do this at the same time. */
+    default void prepare(Rows rows) {}
+
+    /** Takes the rows just prepared. Blocks come one at a time, in order, on any thread. */
+    void commit(Rows rows) throws IOException;
+  }
+}

@@ -1,0 +1,45 @@
+package org.hopesolver.internal.sweep;
+
+import org.hopesolver.model.Status;
+
+/** The results of consecutive points of a sweep. The runner reuses it for later points. */
+public interface Rows {
+  /** Returns the index in the sweep of row 0. */
+  long firstPoint();
+
+  /** Returns the count of rows. */
+  int count();
+
+  /** Returns a row's frequency in THz. */
+  double terahertz(int row);
+
+  /** Returns R. */
+  double reflectance(int row);
+
+  /** Returns T. */
+  double transmittance(int row);
+
+  /** Returns A = 1 - R - T. */
+  default double absorbance(int row) {
+    return 1 - reflectance(row) - transmittance(row);
+  }
+
+  /** Returns the estimated distance to the continuous problem's R, T and A; NaN where fixed. */
+  double error(int row);
+
+  /** Returns how far the row can be trusted. */
+  Status status(int row);
+
+  /** Visits a row's propagating orders, ascending. The sink must have asked for them. */
+  void visitOrders(int row, OrderVisitor visitor);
+
+  /** Receives one diffraction order on one side. */
+  @FunctionalInterface
+  interface OrderVisitor {
+    /**
+     * Takes an order's share of the incident power, and its tangential electric field over the
+     * incident wave's, at x = 0 on the surface of the first or the last medium.
+     */
+    void visit(int order, boolean transmitted, double efficiency, double real, double imaginary);
+  }
+}

@@ -1,0 +1,34 @@
+package org.hopesolver.internal.sweep;
+
+import java.util.List;
+import java.util.Map;
+import org.hopesolver.model.Method;
+import org.hopesolver.model.Status;
+
+/**
+ * What a run did, for its closing line.
+ *
+ * @param backend the back end's name, such as {@code vector}
+ * @param device the device's name, or several joined by commas
+ * @param statuses the count of points with each status; every status is a key
+ * @param methods the count of points that each method answered; never {@code AUTO} or a count of 0
+ * @param pointsOnCpu the points that a device's back end handed to the CPU
+ * @param warnings what the user should know, such as that a device failed
+ */
+public record RunReport(
+    String backend,
+    String device,
+    Map<Status, Long> statuses,
+    Map<Method, Long> methods,
+    long pointsOnCpu,
+    List<String> warnings) {
+  /** Returns the count of points solved. */
+  public long points() {
+    return statuses.values().stream().mapToLong(Long::longValue).sum();
+  }
+
+  /** Returns the count of points with a status. */
+  public long count(Status status) {
+    return statuses.getOrDefault(status, 0L);
+  }
+}

@@ -1,0 +1,67 @@
+package org.hopesolver.internal.sweep;
+
+import java.util.List;
+import java.util.function.LongFunction;
+import org.hopesolver.model.Problem;
+
+/**
+ * The product of all swept values. Point {@code combination * frequencies.size() + k} is that
+ * combination at the frequency k, and among the axes the last varies fastest.
+ *
+ * @param axes what makes a combination: the other swept values, then always {@code polarization}
+ *     and {@code angle} (deg), even where those have a single value
+ * @param frequencies {@code frequency}, in THz
+ * @param spectral the same points as the user gave them: {@code frequencies} itself, or a
+ *     wavelength, wavenumber or energy
+ * @param problems makes the problem of a combination; called from many threads
+ */
+public record Sweep(
+    List<Axis> axes,
+    Axis.Numbers frequencies,
+    Axis.Numbers spectral,
+    LongFunction<Problem> problems) {
+  /** The most points that a sweep may have. */
+  public static final long MAX_POINTS = 1_000_000_000_000L;
+
+  /** Returns one problem's spectrum. */
+  public static Sweep of(Problem problem, Axis.Numbers frequencies) {
+    List<Axis> axes =
+        List.of(
+            new Axis.Words("polarization", List.of(problem.polarization().name())),
+            Axis.Numbers.of("angle", "deg", problem.angle().inDegrees()));
+    return new Sweep(axes, frequencies, frequencies, combination -> problem);
+  }
+
+  /** Returns one problem's spectrum at listed frequencies. The array is not copied. */
+  public static Sweep of(Problem problem, double... terahertz) {
+    return of(problem, Axis.Numbers.of("frequency", "THz", terahertz));
+  }
+
+  /** Returns the count of combinations of everything but the frequency. */
+  public long combinations() {
+    return stride(-1);
+  }
+
+  /** Returns the count of points. */
+  public long size() {
+    return combinations() * frequencies.size();
+  }
+
+  /** Returns the problem of a combination. */
+  public Problem problem(long combination) {
+    return problems.apply(combination);
+  }
+
+  /** Returns which of an axis's values a combination has. */
+  public long indexOn(int axis, long combination) {
+    return combination / stride(axis) % axes.get(axis).size();
+  }
+
+  private long stride(int axis) {
+    long stride = 1;
+    for (int faster = axis + 1; faster < axes.size(); faster++) {
+      stride *= axes.get(faster).size();
+    }
+    return stride;
+  }
+}

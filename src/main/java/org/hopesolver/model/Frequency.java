@@ -1,0 +1,28 @@
+package org.hopesolver.model;
+
+/**
+ * A positive ordinary frequency f = ω/2π.
+ *
+ * @param inTerahertz the frequency in THz
+ */
+public record Frequency(double inTerahertz) {
+  /** Checks that the frequency is positive and finite. */
+  public Frequency {
+    Checks.positive("a frequency", inTerahertz);
+  }
+
+  /** Returns a frequency given in THz. */
+  public static Frequency terahertz(double value) {
+    return new Frequency(value);
+  }
+
+  /** Returns the frequency of light with this wavelength in vacuum. */
+  public static Frequency ofWavelength(Length wavelength) {
+    return new Frequency(Constants.LIGHT_SPEED_MICROMETRE_TERAHERTZ / wavelength.inMicrometres());
+  }
+
+  /** Returns the frequency of a photon with this energy. */
+  public static Frequency ofPhoton(Energy energy) {
+    return new Frequency(energy.inElectronvolts() / Constants.PLANCK_ELECTRONVOLTS_PER_TERAHERTZ);
+  }
+}

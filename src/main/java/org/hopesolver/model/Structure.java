@@ -1,0 +1,96 @@
+package org.hopesolver.model;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A stack of layers, from the side that the light comes from. The first is a lossless half-space,
+ * the last a half-space or a mirror, and at most one sheet is patterned.
+ */
+public final class Structure {
+  /** The most layers that a structure may have. */
+  public static final int MAX_LAYERS = 1000;
+
+  private final @Nullable Length period;
+  private final List<Layer> layers;
+  private final boolean gainAllowed;
+
+  private Structure(@Nullable Length period, List<? extends Layer> layers, boolean gainAllowed) {
+    this.period = period;
+    this.layers = List.copyOf(layers);
+    this.gainAllowed = gainAllowed;
+    int count = this.layers.size();
+    Checks.require(
+        count >= 2 && count <= MAX_LAYERS, "the count of layers must be from 2 to 1000", count);
+    int patterned = 0;
+    for (int index = 0; index < count; index++) {
+      Layer layer = this.layers.get(index);
+      checkPlace(layer, index, count);
+      patterned += layer instanceof Sheet sheet && sheet.isPatterned() ? 1 : 0;
+    }
+    Checks.require(patterned <= 1, "the count of patterned sheets must be at most 1", patterned);
+    if (patterned > 0 && period == null) {
+      throw new IllegalArgumentException("a patterned sheet needs a period");
+    }
+  }
+
+  /** Returns a stack whose pattern repeats with this period. */
+  public static Structure periodic(Length period, Layer... layers) {
+    return periodic(period, List.of(layers));
+  }
+
+  /** Returns a stack whose pattern repeats with this period. */
+  public static Structure periodic(Length period, List<? extends Layer> layers) {
+    return new Structure(Objects.requireNonNull(period), layers, false);
+  }
+
+  /** Returns a stack without a pattern. */
+  public static Structure planar(Layer... layers) {
+    return planar(List.of(layers));
+  }
+
+  /** Returns a stack without a pattern. */
+  public static Structure planar(List<? extends Layer> layers) {
+    return new Structure(null, layers, false);
+  }
+
+  /**
+   * Returns this structure with Im ε &lt; 0 and Re σ &lt; 0 allowed. Otherwise they are refused
+   * when met, since they nearly always mean the other sign convention.
+   */
+  public Structure allowingGain() {
+    return new Structure(period, layers, true);
+  }
+
+  /** Returns the period, which a planar structure lacks. */
+  public Optional<Length> period() {
+    return Optional.ofNullable(period);
+  }
+
+  /** Returns the layers, from the side that the light comes from. */
+  public List<Layer> layers() {
+    return layers;
+  }
+
+  /** Returns whether a layer may amplify. */
+  public boolean gainAllowed() {
+    return gainAllowed;
+  }
+
+  private static void checkPlace(Layer layer, int index, int count) {
+    boolean halfSpace = layer instanceof Medium medium && medium.thickness().isEmpty();
+    boolean closes = halfSpace || layer instanceof Mirror;
+    if (index == 0 && !halfSpace) {
+      throw new IllegalArgumentException("the first layer must be a half-space");
+    }
+    if (index == count - 1 && !closes) {
+      throw new IllegalArgumentException("the last layer must be a half-space or a mirror");
+    }
+    if (index > 0 && index < count - 1 && closes) {
+      throw new IllegalArgumentException(
+          "layer " + (index + 1) + " lies inside the stack, so it must be a film or a sheet");
+    }
+  }
+}
