@@ -1,0 +1,96 @@
+package org.hopesolver.internal.plot;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.hopesolver.internal.sweep.Axis;
+import org.hopesolver.internal.sweep.Sweep;
+
+/**
+ * One of a sweep's axes, and its words in a picture.
+ *
+ * @param place its place among the sweep's axes, of which the spectral one is the last
+ */
+record Dimension(int place, Axis axis) {
+  private static final Map<String, String> UNITS =
+      Map.of(
+          "um", "µm", "deg", "°", "cm^-1", "cm⁻¹", "cm-1", "cm⁻¹", "per_cm", "cm⁻¹", "m_per_s",
+          "m/s");
+
+  /** Returns every axis of a sweep, the one that varies fastest last. */
+  static List<Dimension> of(Sweep sweep) {
+    List<Axis> axes = new ArrayList<>(sweep.axes());
+    axes.add(sweep.spectral());
+    return IntStream.range(0, axes.size()).mapToObj(i -> new Dimension(i, axes.get(i))).toList();
+  }
+
+  long size() {
+    return axis.size();
+  }
+
+  boolean numeric() {
+    return axis instanceof Axis.Numbers;
+  }
+
+  private Axis.Numbers numbers() {
+    return (Axis.Numbers) axis;
+  }
+
+  /** Returns whether its values are a sheet's models. A layer's name may come first. */
+  boolean nonlocal() {
+    return !numeric() && axis.name().endsWith("nonlocal");
+  }
+
+  /** Returns the index of the local model, or -1. */
+  int localIndex() {
+    return nonlocal() ? ((Axis.Words) axis).values().indexOf("none") : -1;
+  }
+
+  /** Returns the number at the point that has these indices on the sweep's axes. */
+  double valueAt(long[] indices) {
+    return numbers().value(indices[place]);
+  }
+
+  /** Returns a numeric dimension as an axis of a picture. */
+  PlotAxis plotAxis() {
+    String name = name().substring(0, 1).toUpperCase(Locale.ROOT) + name().substring(1);
+    String label = unit().isEmpty() ? name : name + " (" + unit() + ")";
+    return numbers().logarithmic() ? PlotAxis.log(label) : PlotAxis.linear(label);
+  }
+
+  Bins bins(int pixels) {
+    return new Bins(size(), numbers().values(), plotAxis(), pixels);
+  }
+
+  /** Returns a caption for each of a few values, such as {@code period = 2 µm}. */
+  List<String> captions() {
+    if (axis instanceof Axis.Words words) {
+      return words.values().stream().map(this::caption).toList();
+    }
+    String suffix = unit().isEmpty() || unit().equals("°") ? unit() : " " + unit();
+    double[] values = LongStream.range(0, size()).mapToDouble(numbers()::value).toArray();
+    return Numerals.distinct(values).stream()
+        .map(value -> name() + " = " + value + suffix)
+        .toList();
+  }
+
+  private String caption(String word) {
+    if (nonlocal()) {
+      return word.equals("none")
+          ? name().replaceFirst("nonlocal$", "local")
+          : name() + " (" + word + ")";
+    }
+    return axis.name().equals("polarization") ? word : name() + " = " + word;
+  }
+
+  private String name() {
+    return axis.name().replace('_', ' ').replace("fermi ", "Fermi ");
+  }
+
+  private String unit() {
+    return UNITS.getOrDefault(numbers().unit(), numbers().unit());
+  }
+}

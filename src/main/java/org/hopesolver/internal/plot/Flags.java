@@ -1,0 +1,64 @@
+package org.hopesolver.internal.plot;
+
+import java.awt.Color;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.hopesolver.model.Status;
+import org.jspecify.annotations.Nullable;
+
+/** The marks on a panel's points whose results cannot be trusted. */
+final class Flags {
+  /** The statuses that are marked, the gravest last. */
+  private static final List<Status> MARKED = List.of(Status.UNCONVERGED, Status.UNPHYSICAL);
+
+  /** Of the marks in a square of this side one is drawn, so that the data still shows. */
+  private static final int SPACING = 14;
+
+  private final List<Flag> flags = new ArrayList<>();
+
+  private record Flag(double x, double y, Status status) {}
+
+  private record Square(long column, long row, Status status) {}
+
+  /** Returns whether a status is marked, and in preference to the one so far. */
+  static boolean graver(Status status, @Nullable Status soFar) {
+    return MARKED.indexOf(status) > (soFar == null ? -1 : MARKED.indexOf(soFar));
+  }
+
+  /** Marks a point. One that lies off the panel is marked at its edge, and NaN at the bottom. */
+  void add(double x, double y, Status status) {
+    flags.add(new Flag(x, y, status));
+  }
+
+  /** Explains these marks in a legend. */
+  void explainIn(Legend legend) {
+    for (Status status : MARKED) {
+      if (flags.stream().anyMatch(flag -> flag.status == status)) {
+        legend.add(status.name().toLowerCase(Locale.ROOT), style(status));
+      }
+    }
+  }
+
+  void draw(Canvas canvas, Frame frame) {
+    Rectangle2D box = frame.box();
+    Set<Square> taken = new HashSet<>();
+    for (Flag flag : flags) {
+      double x = frame.x(flag.x);
+      double y = Double.isNaN(flag.y) ? box.getMaxY() : frame.y(flag.y);
+      y = Math.max(box.getMinY(), Math.min(box.getMaxY(), y));
+      Square square = new Square(Math.round(x / SPACING), Math.round(y / SPACING), flag.status);
+      if (taken.add(square)) {
+        style(flag.status).drawMarker(canvas, x, y);
+      }
+    }
+  }
+
+  private static Style style(Status status) {
+    return new Style(
+        Color.BLACK, Line.NONE, status == Status.UNPHYSICAL ? Marker.CROSS : Marker.CIRCLE);
+  }
+}

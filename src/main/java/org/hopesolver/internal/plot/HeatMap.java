@@ -1,0 +1,152 @@
+package org.hopesolver.internal.plot;
+
+import java.awt.Color;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+
+/**
+ * Values over a plane as colours, with a colour bar. A cell with no value is grey.
+ *
+ * <pre>{@code
+ * HeatMap field =
+ *     HeatMap.of("", PlotAxis.linear("x (µm)"), x, PlotAxis.linear("z (µm)"), z, values)
+ *         .colours(PlotAxis.linear("Re Ex"), ColourMap.DIVERGING)
+ *         .addLevel(0, "oxide")
+ *         .addSegment(-2, 2, 0);
+ * Figure.stack("Near field", field, current).write(out, ImageFormat.PNG);
+ * }</pre>
+ */
+public final class HeatMap extends Panel {
+  private static final Color NO_VALUE = new Color(0xBBBBBB);
+  private static final int BAR_GAP = 16;
+  private static final int BAR_WIDTH = 20;
+
+  private final Cells cells;
+  private final double[] values;
+  private final Overlays overlays = new Overlays();
+  private PlotAxis valueAxis = PlotAxis.linear("");
+  private ColourMap colourMap = ColourMap.SEQUENTIAL;
+
+  HeatMap(String title, PlotAxis xAxis, PlotAxis yAxis, Cells cells) {
+    super(title, xAxis, yAxis);
+    this.cells = cells;
+    this.values = cells.values();
+  }
+
+  /**
+   * Returns the map that has {@code values[j][i]} at {@code x[i]} and {@code y[j]}. The positions
+   * may be uneven and in any order. Where several share a pixel, the extreme one shows.
+   */
+  public static HeatMap of(
+      String title, PlotAxis xAxis, double[] x, PlotAxis yAxis, double[] y, double[][] values) {
+    if (values.length != y.length
+        || Arrays.stream(values).anyMatch(row -> row.length != x.length)) {
+      throw new IllegalArgumentException(
+          "the map needs " + y.length + " rows of " + x.length + " values");
+    }
+    Bins columns = new Bins(x.length, i -> x[(int) i], xAxis, Cells.COLUMNS);
+    Bins rows = new Bins(y.length, j -> y[(int) j], yAxis, Cells.ROWS);
+    Cells cells = new Cells(columns, rows);
+    for (int j = 0; j < y.length; j++) {
+      for (int i = 0; i < x.length; i++) {
+        cells.add(cells.index(columns.of(x[i]), rows.of(y[j])), values[j][i]);
+      }
+    }
+    return new HeatMap(title, xAxis, yAxis, cells);
+  }
+
+  /** Sets the colour bar. Diverging colours that fit the data are centred on zero. */
+  public HeatMap colours(PlotAxis axis, ColourMap map) {
+    valueAxis = axis;
+    colourMap = map;
+    return this;
+  }
+
+  /** Draws a thin line across the map, such as an interface, with a label that may be empty. */
+  public HeatMap addLevel(double y, String label) {
+    overlays.addLevel(y);
+    overlays.addLabel(y, label, true);
+    return this;
+  }
+
+  /** Writes a label at the left edge, centred on a height, such as a layer's name. */
+  public HeatMap addLabel(double y, String label) {
+    overlays.addLabel(y, label, false);
+    return this;
+  }
+
+  /** Draws a thick horizontal segment, such as a ribbon. */
+  public HeatMap addSegment(double fromX, double toX, double y) {
+    overlays.addSegment(fromX, toX, y);
+    return this;
+  }
+
+  @Override
+  Scale across() {
+    return xAxis.scale(DoubleStream.of(cells.columns.min(), cells.columns.max()), 0);
+  }
+
+  @Override
+  Scale up() {
+    return yAxis.scale(DoubleStream.of(cells.rows.min(), cells.rows.max()), 0);
+  }
+
+  @Override
+  double keyWidth(double height) {
+    return BAR_GAP + BAR_WIDTH + Frame.sideRoom(valueScale(), height);
+  }
+
+  @Override
+  void drawData(Canvas canvas, Frame frame) {
+    Scale scale = valueScale();
+    canvas.image(raster(frame, scale), frame.box());
+    overlays.draw(canvas, frame);
+    drawBar(canvas, frame.box(), scale);
+  }
+
+  private Scale valueScale() {
+    DoubleStream shown = Arrays.stream(values);
+    if (colourMap == ColourMap.DIVERGING) {
+      shown = DoubleStream.concat(shown, Arrays.stream(values).map(value -> -value));
+    }
+    return valueAxis.scale(shown, 0);
+  }
+
+  private BufferedImage raster(Frame frame, Scale scale) {
+    int width = (int) frame.box().getWidth() * Canvas.DENSITY;
+    int height = (int) frame.box().getHeight() * Canvas.DENSITY;
+    int[] colours =
+        Arrays.stream(values).mapToInt(value -> colour(scale, value).getRGB()).toArray();
+    int[] columns = new int[width];
+    Arrays.setAll(columns, x -> cells.columns.nearest(frame.across(), (x + 0.5) / width));
+    BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+    for (int y = 0; y < height; y++) {
+      int row = cells.rows.nearest(frame.up(), 1 - (y + 0.5) / height);
+      for (int x = 0; x < width; x++) {
+        boolean outside = row < 0 || columns[x] < 0;
+        image.setRGB(x, y, outside ? NO_VALUE.getRGB() : colours[cells.index(columns[x], row)]);
+      }
+    }
+    return image;
+  }
+
+  private Color colour(Scale scale, double value) {
+    double fraction = scale.fraction(value);
+    return Double.isNaN(fraction) ? NO_VALUE : colourMap.at(fraction);
+  }
+
+  private void drawBar(Canvas canvas, Rectangle2D map, Scale scale) {
+    BufferedImage ramp = new BufferedImage(1, 256, BufferedImage.TYPE_INT_RGB);
+    for (int y = 0; y < ramp.getHeight(); y++) {
+      ramp.setRGB(0, y, colourMap.at(1 - (y + 0.5) / ramp.getHeight()).getRGB());
+    }
+    Rectangle2D box =
+        new Rectangle2D.Double(map.getMaxX() + BAR_GAP, map.getY(), BAR_WIDTH, map.getHeight());
+    canvas.image(ramp, box);
+    Frame bar = new Frame(box, scale, scale);
+    bar.drawOutline(canvas);
+    bar.drawSide(canvas, valueAxis.label(), false);
+  }
+}

@@ -1,0 +1,49 @@
+package org.hopesolver.internal.plot;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
+
+/** Numbers as they are printed in a picture, the same in every locale. */
+final class Numerals {
+  private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+  private Numerals() {}
+
+  /** Returns a value in the notation that suits a magnitude, such as its axis's largest. */
+  static String of(BigDecimal value, double magnitude) {
+    boolean ordinary = value.signum() == 0 || (magnitude >= 1e-3 && magnitude < 1e6);
+    return ordinary ? plain(value) : scientific(value);
+  }
+
+  /** Returns values with six digits at most, or as many more as tell them apart. */
+  static List<String> distinct(double[] values) {
+    long different = Arrays.stream(values).distinct().count();
+    for (int digits = 6; ; digits++) {
+      MathContext rounding = new MathContext(digits);
+      List<String> texts =
+          Arrays.stream(values)
+              .mapToObj(value -> of(new BigDecimal(value, rounding), Math.abs(value)))
+              .toList();
+      if (digits == 17 || texts.stream().distinct().count() == different) {
+        return texts;
+      }
+    }
+  }
+
+  static String plain(BigDecimal value) {
+    return value.stripTrailingZeros().toPlainString().replace('-', '−');
+  }
+
+  /** Returns a value such as 2×10⁻⁶ or 10³. */
+  static String scientific(BigDecimal value) {
+    int exponent = value.precision() - value.scale() - 1;
+    String mantissa = plain(value.scaleByPowerOfTen(-exponent));
+    StringBuilder text = new StringBuilder(mantissa.equals("1") ? "10" : mantissa + "×10");
+    Integer.toString(exponent)
+        .chars()
+        .forEach(digit -> text.append(digit == '-' ? '⁻' : SUPERSCRIPTS.charAt(digit - '0')));
+    return text.toString();
+  }
+}

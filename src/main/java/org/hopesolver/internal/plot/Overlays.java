@@ -1,0 +1,77 @@
+package org.hopesolver.internal.plot;
+
+import java.awt.Color;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The lines and labels over a heat map: black on white, to show on every colour. */
+final class Overlays {
+  private static final int LABEL_HEIGHT = 22;
+  private static final int PADDING = 5;
+
+  private final List<Stroke> strokes = new ArrayList<>();
+  private final List<Label> labels = new ArrayList<>();
+
+  private record Stroke(double fromX, double toX, double y, double width) {}
+
+  private record Label(double y, String text, boolean raised) {}
+
+  void addLevel(double y) {
+    strokes.add(new Stroke(Double.NaN, Double.NaN, y, 1));
+  }
+
+  void addSegment(double fromX, double toX, double y) {
+    strokes.add(new Stroke(fromX, toX, y, 5));
+  }
+
+  /** Adds a label that is centred on a height, or raised to stand on it. */
+  void addLabel(double y, String text, boolean raised) {
+    if (!text.isEmpty()) {
+      labels.add(new Label(y, text, raised));
+    }
+  }
+
+  void draw(Canvas canvas, Frame frame) {
+    canvas.clipped(
+        frame.box(),
+        () -> {
+          strokes.forEach(
+              one -> canvas.stroke(line(frame, one), Color.WHITE, one.width + 1.6, Line.SOLID));
+          strokes.forEach(
+              one -> canvas.stroke(line(frame, one), Color.BLACK, one.width, Line.SOLID));
+          drawLabels(canvas, frame);
+        });
+  }
+
+  private static Line2D line(Frame frame, Stroke stroke) {
+    double y = frame.y(stroke.y);
+    return Double.isNaN(stroke.fromX)
+        ? new Line2D.Double(frame.box().getMinX(), y, frame.box().getMaxX(), y)
+        : new Line2D.Double(frame.x(stroke.fromX), y, frame.x(stroke.toX), y);
+  }
+
+  /** A label that would cover an earlier one, as a thin layer's does, moves to the right. */
+  private void drawLabels(Canvas canvas, Frame frame) {
+    Rectangle2D box = frame.box();
+    List<Rectangle2D> taken = new ArrayList<>();
+    for (Label label : labels.stream().filter(one -> frame.up().contains(one.y)).toList()) {
+      String text = Text.shortened(label.text, Text.SMALL, box.getWidth() / 2);
+      double top = frame.y(label.y) - (label.raised ? LABEL_HEIGHT + PADDING : LABEL_HEIGHT / 2.0);
+      top = Math.max(box.getMinY(), Math.min(box.getMaxY() - LABEL_HEIGHT, top));
+      Rectangle2D.Double plate =
+          new Rectangle2D.Double(
+              box.getMinX() + PADDING,
+              top,
+              Text.width(text, Text.SMALL) + 2 * PADDING,
+              LABEL_HEIGHT);
+      while (taken.stream().anyMatch(plate::intersects)) {
+        plate.x += 2 * PADDING;
+      }
+      taken.add(plate);
+      canvas.fill(plate, Color.WHITE);
+      canvas.text(text, plate.x + PADDING, plate.getCenterY(), Text.SMALL, Canvas.Anchor.START);
+    }
+  }
+}

@@ -1,0 +1,51 @@
+package org.hopesolver.internal.plot;
+
+import java.awt.geom.Rectangle2D;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+
+/** One box of data with its axes and its legend. It is a picture, or part of a {@link Figure}. */
+public abstract sealed class Panel implements Picture permits LinePlot, HeatMap {
+  final String title;
+  final PlotAxis xAxis;
+  final PlotAxis yAxis;
+  final Legend legend = new Legend();
+  final Flags flags = new Flags();
+
+  Panel(String title, PlotAxis xAxis, PlotAxis yAxis) {
+    this.title = title;
+    this.xAxis = xAxis;
+    this.yAxis = yAxis;
+  }
+
+  abstract Scale across();
+
+  abstract Scale up();
+
+  /** Draws the data, and whatever explains it between the box and the legend. */
+  abstract void drawData(Canvas canvas, Frame frame);
+
+  /** Returns the room between a box of some height and the legend. */
+  abstract double keyWidth(double height);
+
+  /** Returns the room taken on the right of a box of some height. */
+  final double rightRoom(double height) {
+    return keyWidth(height) + legend.width(height);
+  }
+
+  final void draw(Canvas canvas, Frame frame) {
+    Rectangle2D box = frame.box();
+    drawData(canvas, frame);
+    frame.drawOutline(canvas);
+    frame.drawFoot(canvas, xAxis.label());
+    frame.drawSide(canvas, yAxis.label(), true);
+    flags.draw(canvas, frame);
+    legend.draw(canvas, box.getMaxX() + keyWidth(box.getHeight()), box);
+  }
+
+  @Override
+  public final void write(OutputStream out, ImageFormat format) throws IOException {
+    Figure.grid("", 1, List.of(this)).write(out, format);
+  }
+}

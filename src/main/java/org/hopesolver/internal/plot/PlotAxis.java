@@ -1,0 +1,46 @@
+package org.hopesolver.internal.plot;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
+
+/**
+ * An axis of a picture, or the scale of its colours.
+ *
+ * @param label the name and unit, such as {@code Frequency (THz)}
+ * @param from the value at the left or the bottom; NaN to fit the data
+ * @param to the value at the other end, which may be the smaller; NaN to fit the data
+ */
+public record PlotAxis(String label, boolean logarithmic, double from, double to) {
+  /** Returns an even axis that fits the data. */
+  public static PlotAxis linear(String label) {
+    return new PlotAxis(label, false, Double.NaN, Double.NaN);
+  }
+
+  /** Returns a logarithmic axis that fits the data. Only positive values have a place on it. */
+  public static PlotAxis log(String label) {
+    return new PlotAxis(label, true, Double.NaN, Double.NaN);
+  }
+
+  /** Returns this axis with fixed ends. */
+  public PlotAxis between(double start, double end) {
+    if (!holds(start) || !holds(end)) {
+      throw new IllegalArgumentException(label + " cannot run from " + start + " to " + end);
+    }
+    return new PlotAxis(label, logarithmic, start, end);
+  }
+
+  boolean holds(double value) {
+    return Double.isFinite(value) && (!logarithmic || value > 0);
+  }
+
+  /** Returns the scale between the fixed ends, or else over the values and a share more. */
+  Scale scale(DoubleStream values, double margin) {
+    if (!Double.isNaN(from)) {
+      return Scale.of(from, to, logarithmic);
+    }
+    DoubleSummaryStatistics range = values.filter(this::holds).summaryStatistics();
+    return range.getCount() == 0
+        ? Scale.of(1, 1, logarithmic)
+        : Scale.of(range.getMin(), range.getMax(), logarithmic).widened(margin);
+  }
+}

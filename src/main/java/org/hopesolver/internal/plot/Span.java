@@ -1,0 +1,32 @@
+package org.hopesolver.internal.plot;
+
+import org.hopesolver.model.Status;
+
+/** The range of a quantity over its physical points, so that one wild value flattens no picture. */
+final class Span {
+  /** Results that differ by less than this differ by rounding. */
+  private static final double ROUNDING = 1e-12;
+
+  private double least = Double.POSITIVE_INFINITY;
+  private double greatest = Double.NEGATIVE_INFINITY;
+
+  void add(double value, Status status) {
+    if (status != Status.UNPHYSICAL && Double.isFinite(value)) {
+      least = Math.min(least, value);
+      greatest = Math.max(greatest, value);
+    }
+  }
+
+  /** Returns an axis over the range and a share more: from 0 to 1 where nothing varies. */
+  PlotAxis axis(String label, double margin) {
+    Scale scale;
+    if (greatest - least < ROUNDING) {
+      boolean faint = least > ROUNDING && least < 0.1;
+      scale = new Scale(Math.min(0, least), faint ? 2 * least : Math.max(1, greatest), false);
+    } else {
+      scale = new Scale(least > 0 && least < greatest / 4 ? 0 : least, greatest, false);
+    }
+    scale = scale.widened(margin);
+    return PlotAxis.linear(label).between(scale.from(), scale.to());
+  }
+}

@@ -1,0 +1,141 @@
+package org.hopesolver.internal.plot;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.hopesolver.internal.sweep.Rows;
+import org.hopesolver.model.Status;
+
+/** A sweep over one range, as curves. */
+final class SweepCurves implements Collector {
+  private static final int PIXELS = 1440;
+  private static final List<Line> LINES =
+      List.of(Line.SOLID, Line.DASHED, Line.DOTTED, Line.DASH_DOTTED);
+
+  /** What goes with each of the lines where the points are few enough to show. */
+  private static final List<Marker> MARKERS =
+      List.of(Marker.DOT, Marker.SQUARE, Marker.TRIANGLE, Marker.DIAMOND);
+
+  private final Layout layout;
+  private final List<Quantity> quantities;
+  private final Bins columns;
+
+  /** By panel, colour, dash and quantity. */
+  private final Trace[][][][] traces;
+
+  /** By quantity. Those that share a panel share a span. */
+  private final Span[] spans;
+
+  SweepCurves(Layout layout) {
+    this.layout = layout;
+    quantities = layout.quantities();
+    columns = layout.x().bins(PIXELS);
+    traces =
+        new Trace[(int) layout.panels().count()][(int) layout.colours().count()]
+            [(int) layout.dashes().count()][quantities.size()];
+    Arrays.stream(traces)
+        .flatMap(Arrays::stream)
+        .flatMap(Arrays::stream)
+        .forEach(byQuantity -> Arrays.setAll(byQuantity, quantity -> new Trace(columns)));
+    Span shared = new Span();
+    spans = new Span[quantities.size()];
+    Arrays.setAll(spans, quantity -> layout.coloursQuantities() ? shared : new Span());
+  }
+
+  @Override
+  public void add(long[] indices, Rows rows, int row) {
+    double position = layout.x().valueAt(indices);
+    int column = columns.of(position);
+    Status status = rows.status(row);
+    Trace[] byQuantity =
+        traces[layout.panels().of(indices)][layout.colours().of(indices)][
+            layout.dashes().of(indices)];
+    for (int quantity = 0; quantity < byQuantity.length; quantity++) {
+      double value = quantities.get(quantity).of(rows, row);
+      byQuantity[quantity].add(column, position, value, status);
+      spans[quantity].add(value, status);
+    }
+  }
+
+  @Override
+  public List<LinePlot> panels() {
+    List<LinePlot> plots = new ArrayList<>();
+    List<String> headings = layout.headings();
+    for (int panel = 0; panel < traces.length; panel++) {
+      for (int quantity = 0; quantity < quantities.size(); quantity++) {
+        if (quantity < layout.panelsEach()) {
+          plots.add(new LinePlot(headings.get(panel), xAxis(), yAxis(quantity)));
+        }
+        addCurves(plots.get(plots.size() - 1), traces[panel], quantity);
+      }
+    }
+    Legend legend = plots.get(layout.columns() - 1).legend;
+    explainStyles(legend);
+    plots.forEach(plot -> plot.flags.explainIn(legend));
+    return plots;
+  }
+
+  private PlotAxis xAxis() {
+    PlotAxis axis = layout.x().plotAxis();
+    Scale scale =
+        axis.scale(
+            DoubleStream.of(columns.min(), columns.max()), showsPoints() ? LinePlot.MARGIN : 0);
+    return axis.between(scale.from(), scale.to());
+  }
+
+  private PlotAxis yAxis(int quantity) {
+    boolean shared = layout.coloursQuantities() && quantities.size() > 1;
+    String label = shared ? "Fraction of incident power" : quantities.get(quantity).label();
+    return spans[quantity].axis(label, LinePlot.MARGIN);
+  }
+
+  private void addCurves(LinePlot plot, Trace[][][] curves, int quantity) {
+    for (int colour = 0; colour < curves.length; colour++) {
+      Style style =
+          layout.coloursQuantities()
+              ? Style.of(quantity, quantities.size())
+              : Style.of(colour, curves.length);
+      for (int dash = 0; dash < curves[colour].length; dash++) {
+        curves[colour][dash][quantity].addTo(plot, dashed(style, dash));
+      }
+    }
+  }
+
+  /** Names each colour and each line once, rather than every pair of them. */
+  private void explainStyles(Legend legend) {
+    List<String> colours =
+        layout.coloursQuantities()
+            ? quantities.stream().map(Quantity::label).toList()
+            : layout.colours().captions();
+    for (int colour = 0; colour < colours.size(); colour++) {
+      legend.add(colours.get(colour), Style.of(colour, colours.size()));
+    }
+    List<String> dashes = layout.dashes().captions();
+    for (int dash = 0; dash < dashes.size(); dash++) {
+      legend.add(dashes.get(dash), dashed(Style.NEUTRAL, dash));
+    }
+  }
+
+  private Style dashed(Style style, int dash) {
+    int rank = lineOrder().indexOf(dash);
+    return style.with(LINES.get(rank)).with(showsPoints() ? MARKERS.get(rank) : Marker.NONE);
+  }
+
+  /** Returns the dashes in the order of {@link #LINES}: the local model second, so dashed. */
+  private List<Integer> lineOrder() {
+    List<Integer> order =
+        new ArrayList<>(IntStream.range(0, (int) layout.dashes().count()).boxed().toList());
+    for (Dimension dimension : layout.dashes().dimensions()) {
+      if (dimension.localIndex() >= 0) {
+        order.add(1, order.remove(dimension.localIndex()));
+      }
+    }
+    return order;
+  }
+
+  private boolean showsPoints() {
+    return layout.x().size() <= Layout.FEW;
+  }
+}

@@ -1,0 +1,67 @@
+package org.hopesolver.internal.plot;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import org.hopesolver.internal.sweep.RowSink;
+import org.hopesolver.internal.sweep.Sweep;
+
+/**
+ * The picture of a sweep: curves over one range, or heat maps over two. It takes the rows as they
+ * are solved, in memory that does not grow with them, and shows those that it was given.
+ */
+public final class SweepPlot implements RowSink, Picture {
+  private final String title;
+  private final long[] sizes;
+  private final int columns;
+  private final Collector collector;
+
+  private SweepPlot(Sweep sweep, String title, Layout layout) {
+    this.title = title;
+    sizes = Dimension.of(sweep).stream().mapToLong(Dimension::size).toArray();
+    columns = layout.columns();
+    Dimension y = layout.y();
+    collector = y == null ? new SweepCurves(layout) : new SweepMaps(layout, y);
+  }
+
+  /**
+   * Returns a plot that is ready for the sweep's rows.
+   *
+   * @param quantities such as {@code A} or {@code R,T,A}; empty means all three for a single curve
+   *     and A otherwise
+   * @throws IllegalArgumentException if a quantity is unknown, or no picture could show the sweep
+   */
+  public static SweepPlot of(Sweep sweep, String title, String quantities) {
+    return new SweepPlot(sweep, title, Layout.of(sweep, Quantity.parse(quantities)));
+  }
+
+  @Override
+  public Stage newStage() {
+    long[] indices = new long[sizes.length];
+    return rows -> {
+      locate(rows.firstPoint(), indices);
+      for (int row = 0; row < rows.count(); row++) {
+        collector.add(indices, rows, row);
+        advance(indices);
+      }
+    };
+  }
+
+  @Override
+  public void write(OutputStream out, ImageFormat format) throws IOException {
+    Figure.grid(title, columns, collector.panels()).write(out, format);
+  }
+
+  private void locate(long point, long[] indices) {
+    long rest = point;
+    for (int axis = sizes.length - 1; axis >= 0; axis--) {
+      indices[axis] = rest % sizes[axis];
+      rest /= sizes[axis];
+    }
+  }
+
+  private void advance(long[] indices) {
+    for (int axis = sizes.length - 1; axis >= 0 && ++indices[axis] == sizes[axis]; axis--) {
+      indices[axis] = 0;
+    }
+  }
+}
