@@ -20,4 +20,24 @@ public interface Dispersion {
       imaginary[i] = value.imaginary();
     }
   }
+
+  /**
+   * Returns samples joined by straight lines in frequency. Outside their range it throws, and never
+   * extrapolates. The arrays are copied.
+   *
+   * @param terahertz the samples' frequencies, strictly ascending
+   */
+  static Dispersion linearInFrequency(double[] terahertz, double[] real, double[] imaginary) {
+    return new TabulatedResponse(false, terahertz, real, imaginary);
+  }
+
+  /**
+   * Returns samples joined by straight lines in wavelength, and otherwise as {@link
+   * #linearInFrequency} does.
+   *
+   * @param micrometres the samples' wavelengths in vacuum, strictly ascending
+   */
+  static Dispersion linearInWavelength(double[] micrometres, double[] real, double[] imaginary) {
+    return new TabulatedResponse(true, micrometres, real, imaginary);
+  }
 }

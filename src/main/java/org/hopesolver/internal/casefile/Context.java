@@ -1,0 +1,58 @@
+package org.hopesolver.internal.casefile;
+
+import java.util.List;
+import org.hopesolver.model.Method;
+import org.jspecify.annotations.Nullable;
+
+/** What reading a layer needs to know of the rest of its case. */
+record Context(
+    Light light,
+    @Nullable Numbers period,
+    Method method,
+    boolean gainAllowed,
+    List<String> warnings) {
+  /** Returns the period, which the pattern typed at {@code envelope} needs. */
+  Numbers periodFor(Node envelope) {
+    if (period == null) {
+      throw envelope.error(
+          "a patterned sheet needs a period; add a line like period = \"8 um\" at the top");
+    }
+    return period;
+  }
+
+  /**
+   * Refuses gain unless the case allows it.
+   *
+   * @param finding such as "Im ε is negative"
+   * @param mend how to turn the other convention into ours
+   */
+  void refuseGain(Node node, String finding, String mend) {
+    if (!gainAllowed) {
+      throw node.error(
+          finding
+              + ", which is gain here and nearly always means the other sign convention (ours is"
+              + " exp(-i omega t), with loss positive); "
+              + mend
+              + ", or put allow_gain = true at the top of the case if gain is meant");
+    }
+  }
+
+  /**
+   * Refuses those of some keys that have not been read. Where an override has made a file's key
+   * idle, the file is not at fault, and a warning is enough.
+   *
+   * @param selector the key whose value decides which of them apply
+   */
+  void refuseUnread(Section section, List<String> keys, String selector, String reason) {
+    for (Node node : section.unread(keys)) {
+      if (!section.optional(selector, "").origin().override() || node.origin().override()) {
+        throw node.error(reason + "; remove this key, or change " + selector);
+      }
+      warnIgnored(node, reason);
+    }
+  }
+
+  void warnIgnored(Node node, String reason) {
+    warnings.add(node.place() + ": ignored, since " + reason);
+  }
+}

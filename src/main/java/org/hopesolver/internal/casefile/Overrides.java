@@ -1,0 +1,136 @@
+package org.hopesolver.internal.casefile;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.hopesolver.internal.casefile.Node.Kind;
+import org.hopesolver.internal.casefile.Node.Origin;
+import org.hopesolver.internal.casefile.text.Spelling;
+
+/** Applies {@code key=value} to a case before it is read. */
+final class Overrides {
+  private static final int DEEPEST_PATH = 16;
+
+  private final Node root;
+  private final Origin origin;
+
+  private Overrides(Node root, String override) {
+    this.root = root;
+    this.origin = new Origin("override " + Spelling.quote(override), 0, true);
+  }
+
+  static void apply(Node root, String override) {
+    Overrides target = new Overrides(root, override);
+    int equals = override.indexOf('=');
+    if (equals < 1) {
+      throw target.error("it lacks a key or a value; write it like light.angle=\"30 deg\"");
+    }
+    target.set(target.resolve(override.substring(0, equals)), override.substring(equals + 1));
+  }
+
+  /** Returns the keys from the root down, with a layer as its number. */
+  private List<String> resolve(String typed) {
+    String path = Spelling.fold(typed).replace('[', '.').replace("]", "").replace("\"", "");
+    List<String> keys = List.of(path.split("\\.", -1));
+    if (keys.contains("") || keys.size() > DEEPEST_PATH) {
+      throw error("this is not a key; write one like light.angle or layer.2.fill");
+    }
+    boolean prefixed = keys.get(0).equals("layer");
+    if (keys.size() == 1
+        || (prefixed ? keys.get(1).matches("-?\\d+") : Keys.TOP.contains(keys.get(0)))) {
+      return keys;
+    }
+    String rest = prefixed ? path.substring("layer.".length()) : path;
+    Node stack = root.children().get("layer");
+    List<Node> layers = stack == null ? List.of() : stack.items();
+    List<String> names = new ArrayList<>();
+    for (int index = 0; index < layers.size(); index++) {
+      Node name = layers.get(index).children().get("name");
+      if (name != null) {
+        String prefix = Spelling.fold(name.text()) + ".";
+        if (rest.startsWith(prefix)) {
+          return inLayer(index + 1, rest.substring(prefix.length()));
+        }
+        names.add(name.text());
+      }
+    }
+    String first = keys.get(prefixed ? 1 : 0);
+    if (prefixed && Keys.LAYER.contains(first)) {
+      return inLayer(onlyLayerFor(first, layers), rest);
+    }
+    names.addAll(prefixed ? Keys.LAYER : List.of("light", "layer", "solver"));
+    throw error(
+        Spelling.quote(first)
+            + " is neither a key nor a layer's name; "
+            + Spelling.nearest(first, names)
+                .map(near -> "did you mean " + near + "?")
+                .orElse("write a key like light.angle or layer.2.fill"));
+  }
+
+  private static List<String> inLayer(int number, String rest) {
+    return List.of(("layer." + number + "." + rest).split("\\.", -1));
+  }
+
+  private int onlyLayerFor(String key, List<Node> layers) {
+    List<Integer> numbers = new ArrayList<>();
+    for (int index = 0; index < layers.size(); index++) {
+      if (canTake(layers.get(index), key, index == 0, index == layers.size() - 1)) {
+        numbers.add(index + 1);
+      }
+    }
+    if (numbers.size() == 1) {
+      return numbers.get(0);
+    }
+    if (numbers.isEmpty()) {
+      throw error("no layer takes " + key + "; write layer.N." + key + ", counting from 1");
+    }
+    List<String> paths = numbers.stream().limit(8).map(n -> "layer." + n + "." + key).toList();
+    throw error("several layers take " + key + "; write " + Spelling.either(paths));
+  }
+
+  private static boolean canTake(Node layer, String key, boolean first, boolean last) {
+    if (Keys.SHAPE.contains(key)) {
+      return layer.has("envelope");
+    }
+    return switch (key) {
+      case "name" -> true;
+      case "mirror" -> last;
+      case "thickness" -> !layer.has("sheet") && !first && !last;
+      case "permittivity", "index" -> layer.has("permittivity") || layer.has("index");
+      default -> layer.has("sheet");
+    };
+  }
+
+  private void set(List<String> keys, String value) {
+    Node parent = root;
+    for (String key : keys.subList(0, keys.size() - 1)) {
+      Node child = parent.children().get(key);
+      if (child == null || child.kind() == Kind.SCALAR) {
+        child = Node.container(Kind.TABLE, origin, parent.pathOf(key));
+        put(parent, key, child);
+      }
+      parent = child;
+    }
+    String key = keys.get(keys.size() - 1);
+    put(parent, key, TomlText.value(value, origin, parent.pathOf(key)));
+  }
+
+  private void put(Node parent, String key, Node value) {
+    Map<String, Node> siblings = parent.children();
+    if (parent.kind() == Kind.LIST && !parent.has(key)) {
+      throw error(
+          "%s is a list with no entry %s; count from 1 to %d"
+              .formatted(parent.path(), key, siblings.size()));
+    }
+    for (List<String> alternatives : Keys.ALTERNATIVES) {
+      if (alternatives.contains(key) && (!key.equals("mirror") || value.flag())) {
+        siblings.keySet().removeIf(other -> !other.equals(key) && alternatives.contains(other));
+      }
+    }
+    siblings.put(key, value);
+  }
+
+  private InputException error(String problemAndMend) {
+    return new InputException(origin + ": " + problemAndMend);
+  }
+}

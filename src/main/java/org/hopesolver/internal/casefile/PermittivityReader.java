@@ -1,0 +1,81 @@
+package org.hopesolver.internal.casefile;
+
+import java.util.function.LongFunction;
+import org.hopesolver.internal.casefile.Choices.Choice;
+import org.hopesolver.internal.casefile.text.Dimension;
+import org.hopesolver.internal.casefile.text.Numerals;
+import org.hopesolver.model.Complex;
+import org.hopesolver.model.Permittivity;
+
+/** Reads a medium's {@code permittivity} or {@code index}, and checks it over the whole sweep. */
+final class PermittivityReader {
+  private final Section section;
+  private final Context context;
+  private final boolean first;
+  private final String key;
+
+  private PermittivityReader(Section section, Context context, boolean first) {
+    this.section = section;
+    this.context = context;
+    this.first = first;
+    this.key = section.oneOf(Keys.MATERIAL, "3.9");
+  }
+
+  /** Reads a medium; the first one must be transparent. */
+  static LongFunction<Permittivity> read(Section section, Context context, boolean first) {
+    return new PermittivityReader(section, context, first).read();
+  }
+
+  private LongFunction<Permittivity> read() {
+    Node node = section.required(key, "");
+    if (ComplexValues.areReal(node)) {
+      Numbers values = section.numbers(key, node, Dimension.NUMBER, Limit.ANY);
+      checkConstant(node, new Complex(values.lowest(), 0));
+      return combination -> Permittivity.of(permittivityOf(new Complex(values.at(combination), 0)));
+    }
+    Choices<LongFunction<Permittivity>> choices = section.choices(key, node, this::choice);
+    return combination -> choices.at(combination).apply(combination);
+  }
+
+  private Choice<LongFunction<Permittivity>> choice(Node node) {
+    Complex value = node.parse(Dimension.NUMBER::parseComplex);
+    checkConstant(node, value);
+    Permittivity constant = Permittivity.of(permittivityOf(value));
+    return new Choice<>(combination -> constant, Numerals.format(value));
+  }
+
+  private Complex permittivityOf(Complex typed) {
+    return key.equals("index") ? typed.times(typed) : typed;
+  }
+
+  private void checkConstant(Node node, Complex typed) {
+    if (key.equals("index") && typed.real() < 0) {
+      throw node.error("a non-magnetic medium has no negative index; make its real part positive");
+    }
+    check(node, permittivityOf(typed), "");
+  }
+
+  /** Checks one permittivity; {@code where} tells a table's row, or is empty. */
+  private void check(Node node, Complex permittivity, String where) {
+    if (!Double.isFinite(permittivity.abs())) {
+      throw node.error("the permittivity is not finite" + where + "; check the numbers");
+    }
+    if (first && permittivity.imaginary() != 0) {
+      throw node.error(
+          "the first medium must be lossless, but it "
+              + (permittivity.imaginary() > 0 ? "absorbs" : "amplifies")
+              + where
+              + "; give it a real value, or give it a thickness and put a transparent [[layer]]"
+              + " before it");
+    }
+    if (first && permittivity.real() <= 0) {
+      throw node.error(
+          "no light travels in a first medium whose permittivity is not positive"
+              + where
+              + "; list the layers from the side that the light comes from");
+    }
+    if (permittivity.imaginary() < 0) {
+      context.refuseGain(node, "the imaginary part is negative" + where, "make it positive");
+    }
+  }
+}

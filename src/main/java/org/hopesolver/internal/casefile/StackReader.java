@@ -1,0 +1,162 @@
+package org.hopesolver.internal.casefile;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.LongFunction;
+import org.hopesolver.internal.casefile.text.Dimension;
+import org.hopesolver.internal.casefile.text.Spelling;
+import org.hopesolver.model.Layer;
+import org.hopesolver.model.Length;
+import org.hopesolver.model.Medium;
+import org.hopesolver.model.Mirror;
+import org.hopesolver.model.Permittivity;
+import org.hopesolver.model.Structure;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the {@code [[layer]]} tables, and checks that each may stand where it does. */
+final class StackReader {
+  private final Context context;
+  private final Columns columns;
+  private final List<LongFunction<? extends Layer>> layers = new ArrayList<>();
+  private final List<String> names = new ArrayList<>();
+  private final Set<String> foldedNames = new HashSet<>();
+  private final List<Map<String, Object>> resolved = new ArrayList<>();
+  private @Nullable Node pattern;
+
+  StackReader(Node list, Context context, Columns columns) {
+    this.context = context;
+    this.columns = columns;
+    List<Node> tables = list.items();
+    if (list.kind() != Node.Kind.LIST || tables.size() < 2) {
+      throw list.error(
+          "a stack needs two layers or more; start each with [[layer]], in double brackets");
+    }
+    if (tables.size() > Structure.MAX_LAYERS) {
+      throw tables
+          .get(Structure.MAX_LAYERS)
+          .error("this passes the limit of 1000 layers; use fewer");
+    }
+    for (Node table : tables) {
+      add(table, layers.isEmpty(), layers.size() == tables.size() - 1);
+    }
+  }
+
+  List<String> names() {
+    return List.copyOf(names);
+  }
+
+  List<Map<String, Object>> resolved() {
+    return resolved;
+  }
+
+  /** Returns the structure of a combination. */
+  Structure at(long combination) {
+    Layer[] stack = new Layer[layers.size()];
+    for (int index = 0; index < stack.length; index++) {
+      stack[index] = layers.get(index).apply(combination);
+    }
+    Numbers period = context.period();
+    Structure structure =
+        period == null
+            ? Structure.planar(stack)
+            : Structure.periodic(new Length(period.at(combination)), stack);
+    return context.gainAllowed() ? structure.allowingGain() : structure;
+  }
+
+  private void add(Node table, boolean first, boolean last) {
+    String name = nameOf(table);
+    String prefix = name.isEmpty() ? "" : name + "_";
+    Columns.Scope scope = new Columns.Scope(columns, prefix, "layer" + (layers.size() + 1) + "_");
+    Section section = new Section(table, Keys.LAYER, scope);
+    if (!name.isEmpty()) {
+      section.resolved().put("name", name);
+    }
+    int sweptBefore = columns.count();
+    LongFunction<? extends Layer> layer = read(section, first, last);
+    try {
+      Layer sample = layer.apply(0);
+      layers.add(columns.count() == sweptBefore ? combination -> sample : layer);
+    } catch (IllegalArgumentException extreme) {
+      throw new InputException(table.place(), extreme);
+    }
+    names.add(name);
+    resolved.add(section.resolved());
+  }
+
+  private String nameOf(Node table) {
+    Node node = table.children().get("name");
+    String name = node == null ? "" : node.text().strip();
+    if (node != null && !name.isEmpty() && !foldedNames.add(Spelling.fold(name))) {
+      throw node.error("another layer is called " + Spelling.quote(name) + " too; rename one");
+    }
+    return name;
+  }
+
+  private LongFunction<? extends Layer> read(Section section, boolean first, boolean last) {
+    Node mirror = section.optional("mirror", "false");
+    if (mirror.flag()) {
+      if (!last) {
+        throw mirror.error("a mirror must be the last layer; remove the layers after it");
+      }
+      refuse(section, Keys.MEDIUM, "a mirror");
+      refuse(section, Keys.SHEET, "a mirror");
+      section.resolved().put("mirror", true);
+      return combination -> new Mirror();
+    }
+    boolean looksLikeSheet =
+        section.unread(Keys.MEDIUM).isEmpty() && !section.unread(Keys.SHEET).isEmpty();
+    if (section.has("sheet") || looksLikeSheet) {
+      return sheet(section, first || last);
+    }
+    refuse(section, Keys.SHEET, "a medium");
+    return medium(section, first, last);
+  }
+
+  private LongFunction<? extends Layer> sheet(Section section, boolean outermost) {
+    refuse(section, Keys.MEDIUM, "a sheet");
+    if (outermost) {
+      throw section
+          .table()
+          .error("a sheet cannot end the stack; add a [[layer]] with a permittivity beyond it");
+    }
+    SheetReader sheet = new SheetReader(section, context);
+    if (sheet.mayBePatterned()) {
+      Node envelope = section.required("envelope", "");
+      if (pattern != null) {
+        throw envelope.error(
+            "one sheet at most is patterned, and " + pattern.path() + " is; remove one envelope");
+      }
+      pattern = envelope;
+    }
+    return sheet::at;
+  }
+
+  private LongFunction<Medium> medium(Section section, boolean first, boolean last) {
+    LongFunction<Permittivity> permittivity = PermittivityReader.read(section, context, first);
+    if (first || last) {
+      if (section.has("thickness")) {
+        throw section
+            .required("thickness", "")
+            .error(
+                "the first and last media are half-spaces; remove the thickness, or add a"
+                    + " [[layer]] beyond this one");
+      }
+      return combination -> Medium.halfSpace(permittivity.apply(combination));
+    }
+    Numbers thickness = section.numbers("thickness", Dimension.LENGTH, Limit.POSITIVE);
+    return combination ->
+        Medium.film(permittivity.apply(combination), new Length(thickness.at(combination)));
+  }
+
+  private static void refuse(Section section, List<String> keys, String kind) {
+    List<Node> foreign = section.unread(keys);
+    if (!foreign.isEmpty()) {
+      throw foreign
+          .get(0)
+          .error(kind + " does not take this key; remove it, or start a new [[layer]] for it");
+    }
+  }
+}

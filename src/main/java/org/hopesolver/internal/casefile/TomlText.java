@@ -1,0 +1,105 @@
+package org.hopesolver.internal.casefile;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.hopesolver.internal.casefile.Node.Kind;
+import org.hopesolver.internal.casefile.Node.Origin;
+import org.hopesolver.internal.casefile.text.Spelling;
+import org.tomlj.Toml;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseOptions;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlTable;
+
+/** Parses TOML into nodes, whose keys are in lower case. */
+final class TomlText {
+  private static final TomlParseOptions OPTIONS =
+      TomlParseOptions.sourceless().withMaxNestingDepth(16);
+
+  private TomlText() {}
+
+  /** Parses a whole case. Valid TOML is taken as it is, and only lines that fail are repaired. */
+  static Node document(String text, String source) {
+    Origin origin = new Origin(source, 0, false);
+    TomlParseResult parsed = Toml.parse(text, OPTIONS);
+    if (parsed.hasErrors()) {
+      String[] lines = text.split("\n", -1);
+      String[] repaired = lines.clone();
+      for (TomlParseError error : parsed.errors()) {
+        int index = lineOf(error, lines) - 1;
+        repaired[index] = TomlRepair.line(lines[index]);
+      }
+      parsed = Toml.parse(String.join("\n", repaired), OPTIONS);
+      if (parsed.hasErrors()) {
+        TomlParseError error = parsed.errors().get(0);
+        int line = lineOf(error, lines);
+        throw new InputException(
+            "%s: %s: %s"
+                .formatted(
+                    origin.atLine(line), Spelling.quote(lines[line - 1].strip()), explain(error)));
+      }
+    }
+    return convert(parsed, origin, "");
+  }
+
+  /** Parses an override's value: TOML, or a bare string. */
+  static Node value(String typed, Origin origin, String path) {
+    String text = typed.strip();
+    if (text.isEmpty() || "\"'[{".indexOf(text.charAt(0)) < 0) {
+      return Node.scalar(origin, path, text);
+    }
+    TomlParseResult parsed = Toml.parse("value = " + text, OPTIONS);
+    if (parsed.hasErrors()) {
+      // A shell strips the quotes inside a list.
+      parsed = Toml.parse(TomlRepair.line("value = " + text), OPTIONS);
+    }
+    if (parsed.hasErrors() || parsed.size() > 1) {
+      throw Node.scalar(origin, path, text)
+          .error("the value is not TOML; close every quote, bracket and brace");
+    }
+    return convert(Objects.requireNonNull(parsed.get("value")), origin, path);
+  }
+
+  private static int lineOf(TomlParseError error, String[] lines) {
+    return Math.min(error.position().line(), lines.length);
+  }
+
+  private static String explain(TomlParseError error) {
+    String complaint = String.valueOf(error.getMessage());
+    if (complaint.contains("previously defined")) {
+      return complaint + "; give each key once, and start each layer with [[layer]]";
+    }
+    return "this is not TOML ("
+        + complaint
+        + "); write key = value, with a decimal point, and close every quote and bracket";
+  }
+
+  private static Node convert(Object value, Origin origin, String path) {
+    if (value instanceof TomlTable table) {
+      Node node = Node.container(Kind.TABLE, origin, path);
+      for (Map.Entry<String, Object> entry : table.entrySet()) {
+        String key = Spelling.fold(entry.getKey());
+        int line = Objects.requireNonNull(table.inputPositionOf(List.of(entry.getKey()))).line();
+        Node child = convert(entry.getValue(), origin.atLine(line), node.pathOf(key));
+        if (node.children().put(key, child) != null) {
+          throw child.error("this key is given twice, in different letter case; keep one spelling");
+        }
+      }
+      return node;
+    }
+    if (value instanceof TomlArray array) {
+      Node node = Node.container(Kind.LIST, origin, path);
+      for (int index = 0; index < array.size(); index++) {
+        String key = Integer.toString(index + 1);
+        Object item = array.get(index);
+        Origin place = origin.atLine(array.inputPositionOf(index).line());
+        node.children()
+            .put(key, convert(item, place, item instanceof TomlTable ? node.pathOf(key) : path));
+      }
+      return node;
+    }
+    return Node.scalar(origin, path, value.toString());
+  }
+}
