@@ -1,6 +1,7 @@
 package org.hopesolver.internal.plot;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,9 +17,7 @@ import org.hopesolver.internal.sweep.Sweep;
  */
 record Dimension(int place, Axis axis) {
   private static final Map<String, String> UNITS =
-      Map.of(
-          "um", "µm", "deg", "°", "cm^-1", "cm⁻¹", "cm-1", "cm⁻¹", "per_cm", "cm⁻¹", "m_per_s",
-          "m/s");
+      Map.of("um", "µm", "deg", "°", "per_cm", "cm⁻¹", "m_per_s", "m/s", "cm2_per_Vs", "cm²/(V s)");
 
   /** Returns every axis of a sweep, the one that varies fastest last. */
   static List<Dimension> of(Sweep sweep) {
@@ -49,6 +48,15 @@ record Dimension(int place, Axis axis) {
     return nonlocal() ? ((Axis.Words) axis).values().indexOf("none") : -1;
   }
 
+  /** Returns a value's place among a few: by size for numbers, and as listed for words. */
+  int rank(int index) {
+    if (!numeric()) {
+      return index;
+    }
+    Comparator<Integer> bySize = Comparator.comparingDouble(other -> numbers().value(other));
+    return IntStream.range(0, (int) size()).boxed().sorted(bySize).toList().indexOf(index);
+  }
+
   /** Returns the number at the point that has these indices on the sweep's axes. */
   double valueAt(long[] indices) {
     return numbers().value(indices[place]);
@@ -58,7 +66,8 @@ record Dimension(int place, Axis axis) {
   PlotAxis plotAxis() {
     String name = name().substring(0, 1).toUpperCase(Locale.ROOT) + name().substring(1);
     String label = unit().isEmpty() ? name : name + " (" + unit() + ")";
-    return numbers().logarithmic() ? PlotAxis.log(label) : PlotAxis.linear(label);
+    boolean logarithmic = numbers().logarithmic() && numbers().value(0) > 0;
+    return logarithmic ? PlotAxis.log(label) : PlotAxis.linear(label);
   }
 
   Bins bins(int pixels) {

@@ -4,8 +4,7 @@ import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
-import java.util.function.IntFunction;
-import java.util.function.ToDoubleFunction;
+import java.util.function.ToDoubleBiFunction;
 
 /** Panels side by side or one above another, with their boxes aligned, under one title. */
 public final class Figure implements Picture {
@@ -50,25 +49,11 @@ public final class Figure implements Picture {
 
   @Override
   public void write(OutputStream out, ImageFormat format) throws IOException {
-    double[] lefts = new double[columns];
-    double right = 0;
-    for (int column = 0; column < columns; column++) {
-      lefts[column] = right + room(column, row -> panel -> Frame.sideRoom(panel.up(), height(row)));
-      right = lefts[column] + width() + room(column, row -> panel -> panel.rightRoom(height(row)));
-      right += RIGHT_MARGIN;
-    }
+    double[] lefts = lefts();
+    double right = lefts[columns];
     List<String> titleLines = Text.lines(title, Text.TITLE, right - 2 * MARGIN);
-    double[] tops = new double[rows()];
-    double bottom = MARGIN + LINE * titleLines.size();
-    for (int row = 0; row < rows(); row++) {
-      tops[row] = bottom + MARGIN / 2.0 + LINE * headingLines(row);
-      bottom = tops[row] + height(row) + Frame.FOOT;
-    }
-    Canvas canvas =
-        switch (format) {
-          case PNG -> new PngCanvas((int) right, (int) bottom);
-          case SVG -> new SvgCanvas((int) right, (int) bottom);
-        };
+    double[] tops = tops(MARGIN + LINE * titleLines.size());
+    Canvas canvas = format.canvas((int) right, (int) tops[rows()]);
     double centre = (lefts[0] + lefts[columns - 1] + width()) / 2;
     boolean fitsOverBoxes =
         titleLines.stream().allMatch(line -> Text.width(line, Text.TITLE) < 2 * (centre - MARGIN));
@@ -81,6 +66,30 @@ public final class Figure implements Picture {
           new Rectangle2D.Double(lefts[index % columns], tops[row], width(), height(row)));
     }
     canvas.write(out);
+  }
+
+  /** Returns the left edge of each column's boxes, and then the page's right edge. */
+  private double[] lefts() {
+    double[] lefts = new double[columns + 1];
+    double edge = 0;
+    for (int column = 0; column < columns; column++) {
+      lefts[column] = edge + room(column, Panel::leftRoom);
+      edge = lefts[column] + width() + room(column, Panel::rightRoom) + RIGHT_MARGIN;
+    }
+    lefts[columns] = edge;
+    return lefts;
+  }
+
+  /** Returns the top edge of each row's boxes, and then the page's bottom edge. */
+  private double[] tops(double start) {
+    double[] tops = new double[rows() + 1];
+    double edge = start;
+    for (int row = 0; row < rows(); row++) {
+      tops[row] = edge + MARGIN / 2.0 + LINE * headingLines(row);
+      edge = tops[row] + height(row) + Frame.FOOT;
+    }
+    tops[rows()] = edge;
+    return tops;
   }
 
   private void draw(Canvas canvas, Panel panel, Rectangle2D box) {
@@ -98,10 +107,10 @@ public final class Figure implements Picture {
   }
 
   /** Returns the most room that any panel of a column needs, in whole points. */
-  private double room(int column, IntFunction<ToDoubleFunction<Panel>> needInRow) {
+  private double room(int column, ToDoubleBiFunction<Panel, Integer> needAtHeight) {
     double room = 0;
     for (int index = column; index < panels.size(); index += columns) {
-      room = Math.max(room, needInRow.apply(index / columns).applyAsDouble(panels.get(index)));
+      room = Math.max(room, needAtHeight.applyAsDouble(panels.get(index), height(index / columns)));
     }
     return Math.ceil(room);
   }

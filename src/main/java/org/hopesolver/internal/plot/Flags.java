@@ -3,10 +3,9 @@ package org.hopesolver.internal.plot;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import org.hopesolver.model.Status;
 import org.jspecify.annotations.Nullable;
 
@@ -15,14 +14,12 @@ final class Flags {
   /** The statuses that are marked, the gravest last. */
   private static final List<Status> MARKED = List.of(Status.UNCONVERGED, Status.UNPHYSICAL);
 
-  /** Of the marks in a square of this side one is drawn, so that the data still shows. */
-  private static final int SPACING = 14;
+  /** A mark this near to a like one is left out, so that the data still shows. */
+  private static final int SPACING = 13;
 
   private final List<Flag> flags = new ArrayList<>();
 
   private record Flag(double x, double y, Status status) {}
-
-  private record Square(long column, long row, Status status) {}
 
   /** Returns whether a status is marked, and in preference to the one so far. */
   static boolean graver(Status status, @Nullable Status soFar) {
@@ -44,15 +41,23 @@ final class Flags {
   }
 
   void draw(Canvas canvas, Frame frame) {
+    MARKED.forEach(status -> draw(canvas, frame, status));
+  }
+
+  private void draw(Canvas canvas, Frame frame, Status status) {
     Rectangle2D box = frame.box();
-    Set<Square> taken = new HashSet<>();
+    int pageWidth = (int) box.getMaxX() + 2 * SPACING + 2;
+    BitSet covered = new BitSet();
     for (Flag flag : flags) {
       double x = frame.x(flag.x);
       double y = Double.isNaN(flag.y) ? box.getMaxY() : frame.y(flag.y);
       y = Math.max(box.getMinY(), Math.min(box.getMaxY(), y));
-      Square square = new Square(Math.round(x / SPACING), Math.round(y / SPACING), flag.status);
-      if (taken.add(square)) {
-        style(flag.status).drawMarker(canvas, x, y);
+      int corner = pageWidth * (int) y + (int) x;
+      if (flag.status == status && !covered.get(corner + SPACING * (pageWidth + 1))) {
+        style(status).drawMarker(canvas, x, y);
+        for (int row = 0; row <= 2 * SPACING; row++) {
+          covered.set(corner + row * pageWidth, corner + row * pageWidth + 2 * SPACING + 1);
+        }
       }
     }
   }

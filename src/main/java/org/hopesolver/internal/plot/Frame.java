@@ -9,7 +9,7 @@ import java.util.List;
 
 /** The box that a panel's data is drawn in, with its two scales. */
 record Frame(Rectangle2D box, Scale across, Scale up) {
-  static final int TICK_LENGTH = 6;
+  private static final int TICK_LENGTH = 6;
 
   /** The room beneath the box for its ticks and its label. */
   static final int FOOT = 66;
@@ -17,8 +17,8 @@ record Frame(Rectangle2D box, Scale across, Scale up) {
   private static final Color GRID = new Color(0xE6E6E6);
 
   /** Returns the ticks of a vertical scale of some height. */
-  static List<Tick> verticalTicks(Scale scale, double height) {
-    return Tick.along(scale, (int) (height / 48));
+  private static List<Tick> verticalTicks(Scale scale, double height) {
+    return Tick.along(scale, (int) (height / 42));
   }
 
   /** Returns the room beside a vertical scale for its ticks and its label. */

@@ -115,8 +115,8 @@ public final class HeatMap extends Panel {
   }
 
   private BufferedImage raster(Frame frame, Scale scale) {
-    int width = (int) frame.box().getWidth() * Canvas.DENSITY;
-    int height = (int) frame.box().getHeight() * Canvas.DENSITY;
+    int width = (int) (frame.box().getWidth() * Canvas.DENSITY);
+    int height = (int) (frame.box().getHeight() * Canvas.DENSITY);
     int[] colours =
         Arrays.stream(values).mapToInt(value -> colour(scale, value).getRGB()).toArray();
     int[] columns = new int[width];

@@ -13,8 +13,10 @@ final class Numerals {
 
   /** Returns a value in the notation that suits a magnitude, such as its axis's largest. */
   static String of(BigDecimal value, double magnitude) {
-    boolean ordinary = value.signum() == 0 || (magnitude >= 1e-3 && magnitude < 1e6);
-    return ordinary ? plain(value) : scientific(value);
+    if (magnitude >= 1e-3 && magnitude < 1e6) {
+      return plain(value);
+    }
+    return value.signum() == 0 ? "0" : scientific(value);
   }
 
   /** Returns values with six digits at most, or as many more as tell them apart. */
@@ -24,7 +26,9 @@ final class Numerals {
       MathContext rounding = new MathContext(digits);
       List<String> texts =
           Arrays.stream(values)
-              .mapToObj(value -> of(new BigDecimal(value, rounding), Math.abs(value)))
+              .mapToObj(
+                  value ->
+                      of(new BigDecimal(value, rounding).stripTrailingZeros(), Math.abs(value)))
               .toList();
       if (digits == 17 || texts.stream().distinct().count() == different) {
         return texts;
@@ -33,14 +37,14 @@ final class Numerals {
   }
 
   static String plain(BigDecimal value) {
-    return value.stripTrailingZeros().toPlainString().replace('-', '−');
+    return value.toPlainString().replace('-', '−');
   }
 
-  /** Returns a value such as 2×10⁻⁶ or 10³. */
+  /** Returns a value such as 2×10⁻⁶ . */
   static String scientific(BigDecimal value) {
     int exponent = value.precision() - value.scale() - 1;
-    String mantissa = plain(value.scaleByPowerOfTen(-exponent));
-    StringBuilder text = new StringBuilder(mantissa.equals("1") ? "10" : mantissa + "×10");
+    String mantissa = plain(value.scaleByPowerOfTen(-exponent).stripTrailingZeros());
+    StringBuilder text = new StringBuilder(mantissa + "×10");
     Integer.toString(exponent)
         .chars()
         .forEach(digit -> text.append(digit == '-' ? '⁻' : SUPERSCRIPTS.charAt(digit - '0')));

@@ -5,6 +5,7 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /** The lines and labels over a heat map: black on white, to show on every colour. */
 final class Overlays {
@@ -14,16 +15,17 @@ final class Overlays {
   private final List<Stroke> strokes = new ArrayList<>();
   private final List<Label> labels = new ArrayList<>();
 
-  private record Stroke(double fromX, double toX, double y, double width) {}
+  private record Stroke(Function<Frame, Line2D> place, double width) {}
 
   private record Label(double y, String text, boolean raised) {}
 
   void addLevel(double y) {
-    strokes.add(new Stroke(Double.NaN, Double.NaN, y, 1));
+    strokes.add(
+        new Stroke(frame -> level(frame, frame.across().from(), frame.across().to(), y), 1));
   }
 
   void addSegment(double fromX, double toX, double y) {
-    strokes.add(new Stroke(fromX, toX, y, 5));
+    strokes.add(new Stroke(frame -> level(frame, fromX, toX, y), 5));
   }
 
   /** Adds a label that is centred on a height, or raised to stand on it. */
@@ -38,18 +40,16 @@ final class Overlays {
         frame.box(),
         () -> {
           strokes.forEach(
-              one -> canvas.stroke(line(frame, one), Color.WHITE, one.width + 1.6, Line.SOLID));
+              one ->
+                  canvas.stroke(one.place.apply(frame), Color.WHITE, one.width + 1.6, Line.SOLID));
           strokes.forEach(
-              one -> canvas.stroke(line(frame, one), Color.BLACK, one.width, Line.SOLID));
+              one -> canvas.stroke(one.place.apply(frame), Color.BLACK, one.width, Line.SOLID));
           drawLabels(canvas, frame);
         });
   }
 
-  private static Line2D line(Frame frame, Stroke stroke) {
-    double y = frame.y(stroke.y);
-    return Double.isNaN(stroke.fromX)
-        ? new Line2D.Double(frame.box().getMinX(), y, frame.box().getMaxX(), y)
-        : new Line2D.Double(frame.x(stroke.fromX), y, frame.x(stroke.toX), y);
+  private static Line2D level(Frame frame, double fromX, double toX, double y) {
+    return new Line2D.Double(frame.x(fromX), frame.y(y), frame.x(toX), frame.y(y));
   }
 
   /** A label that would cover an earlier one, as a thin layer's does, moves to the right. */

@@ -29,6 +29,11 @@ public abstract sealed class Panel implements Picture permits LinePlot, HeatMap 
   /** Returns the room between a box of some height and the legend. */
   abstract double keyWidth(double height);
 
+  /** Returns the room taken on the left of a box of some height. */
+  final double leftRoom(double height) {
+    return Frame.sideRoom(up(), height);
+  }
+
   /** Returns the room taken on the right of a box of some height. */
   final double rightRoom(double height) {
     return keyWidth(height) + legend.width(height);

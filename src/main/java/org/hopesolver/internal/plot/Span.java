@@ -2,7 +2,7 @@ package org.hopesolver.internal.plot;
 
 import org.hopesolver.model.Status;
 
-/** The range of a quantity over its physical points, so that one wild value flattens no picture. */
+/** The range of a quantity, less its wild values: one of those would flatten the picture. */
 final class Span {
   /** Results that differ by less than this differ by rounding. */
   private static final double ROUNDING = 1e-12;
@@ -11,7 +11,7 @@ final class Span {
   private double greatest = Double.NEGATIVE_INFINITY;
 
   void add(double value, Status status) {
-    if (status != Status.UNPHYSICAL && Double.isFinite(value)) {
+    if (status == Status.UNPHYSICAL ? value > -0.1 && value < 1.1 : Double.isFinite(value)) {
       least = Math.min(least, value);
       greatest = Math.max(greatest, value);
     }

@@ -93,10 +93,7 @@ final class SweepCurves implements Collector {
 
   private void addCurves(LinePlot plot, Trace[][][] curves, int quantity) {
     for (int colour = 0; colour < curves.length; colour++) {
-      Style style =
-          layout.coloursQuantities()
-              ? Style.of(quantity, quantities.size())
-              : Style.of(colour, curves.length);
+      Style style = coloured(layout.coloursQuantities() ? quantity : colour);
       for (int dash = 0; dash < curves[colour].length; dash++) {
         curves[colour][dash][quantity].addTo(plot, dashed(style, dash));
       }
@@ -110,12 +107,21 @@ final class SweepCurves implements Collector {
             ? quantities.stream().map(Quantity::label).toList()
             : layout.colours().captions();
     for (int colour = 0; colour < colours.size(); colour++) {
-      legend.add(colours.get(colour), Style.of(colour, colours.size()));
+      legend.add(colours.get(colour), coloured(colour));
     }
     List<String> dashes = layout.dashes().captions();
     for (int dash = 0; dash < dashes.size(); dash++) {
       legend.add(dashes.get(dash), dashed(Style.NEUTRAL, dash));
     }
+  }
+
+  /** Returns the style of a quantity or of a swept value, whichever the colours stand for. */
+  private Style coloured(int index) {
+    if (layout.coloursQuantities()) {
+      return Style.of(index, quantities.size());
+    }
+    Dimension dimension = layout.colours().dimensions().get(0);
+    return Style.of(dimension.rank(index), (int) dimension.size());
   }
 
   private Style dashed(Style style, int dash) {

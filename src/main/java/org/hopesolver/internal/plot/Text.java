@@ -16,10 +16,11 @@ final class Text {
   /** More characters than fit on any line. */
   private static final int LONGEST = 400;
 
-  static {
-    // Every picture measures text first. Without this, a stale DISPLAY would stop Java 2D.
-    System.getProperties().putIfAbsent("java.awt.headless", "true");
-  }
+  /** The width of an average character over its size, for a machine with no font to measure. */
+  private static final double AVERAGE_WIDTH = 0.6;
+
+  /** Whether Java 2D can draw letters here. A bare container or compute node may have no font. */
+  static final boolean HAS_FONT = findFont();
 
   private Text() {}
 
@@ -33,8 +34,7 @@ final class Text {
   }
 
   static double width(String text, int size) {
-    FontRenderContext smooth = new FontRenderContext(null, true, true);
-    return font(size).getStringBounds(printable(text), smooth).getWidth();
+    return HAS_FONT ? measure(printable(text), size) : AVERAGE_WIDTH * size * text.length();
   }
 
   /** Returns a text with a space for each character that XML forbids or that has no shape. */
@@ -62,6 +62,20 @@ final class Text {
       rest = rest.substring(end).strip();
     }
     return lines;
+  }
+
+  private static double measure(String text, int size) {
+    return font(size).getStringBounds(text, new FontRenderContext(null, true, true)).getWidth();
+  }
+
+  private static boolean findFont() {
+    // Every picture starts here. Without this, a stale DISPLAY would stop Java 2D.
+    System.getProperties().putIfAbsent("java.awt.headless", "true");
+    try {
+      return measure("A", SMALL) > 0;
+    } catch (RuntimeException | InternalError | LinkageError noFontOrNoFreeType) {
+      return false;
+    }
   }
 
   private static int endOfLine(String text, int size, double room) {

@@ -38,7 +38,7 @@ record Tick(double value, String label) {
         .map(digit -> BigDecimal.valueOf(digit, -exponent))
         .filter(round -> round.doubleValue() >= value)
         .findFirst()
-        .orElse(BigDecimal.valueOf(10, -exponent));
+        .orElse(BigDecimal.valueOf(1, -exponent - 1));
   }
 
   private static List<Tick> logarithmic(Scale scale, int most) {
@@ -55,7 +55,8 @@ record Tick(double value, String label) {
             labelsWithinDecades
                 ? ROUND_DIGITS.contains(digit)
                 : digit == 1 && exponent % stride == 0;
-        String label = powers ? Numerals.scientific(value) : Numerals.plain(value);
+        String label =
+            powers ? Numerals.scientific(value).replace("1×", "") : Numerals.plain(value);
         ticks.add(new Tick(value.doubleValue(), labelled ? label : ""));
       }
     }
