@@ -1,0 +1,72 @@
+package org.hopesolver.internal.output;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * How far an unfinished run has come. Its file holds two JSON values: the progress, padded to a
+ * fixed size, and then what never changes. Saving overwrites the first in place, in a single write
+ * that needs no free space.
+ *
+ * @param files the name of each table, without its folder
+ */
+record Checkpoint(Provenance provenance, List<String> files, Progress progress) {
+  private static final int PROGRESS_BYTES = 512;
+
+  /** The points that every table holds in full, and each table's extent at the last of them. */
+  record Progress(Tally tally, List<Extent> extents) {
+    /** Records this progress in a checkpoint's file. */
+    void save(Path file) throws IOException {
+      try (RandomAccessFile out = new RandomAccessFile(file.toFile(), "rw")) {
+        out.write(toBytes());
+      }
+    }
+
+    private byte[] toBytes() throws IOException {
+      List<Object> data = new ArrayList<>();
+      for (Extent extent : extents) {
+        data.add(extent.toJson());
+      }
+      byte[] json = new Json(Json.object("statuses", tally.toJson(), "data", data)).toBytes();
+      byte[] padded = Arrays.copyOf(json, PROGRESS_BYTES);
+      Arrays.fill(padded, json.length, PROGRESS_BYTES, (byte) ' ');
+      return padded;
+    }
+  }
+
+  void create(Path file) throws IOException {
+    Map<String, Object> json = provenance.toJson();
+    json.put("files", files);
+    AtomicFile.write(
+        file,
+        out -> {
+          out.write(progress.toBytes());
+          out.write(new Json(json).toBytes());
+        });
+  }
+
+  static Checkpoint read(Path file) throws IOException {
+    byte[] bytes = Files.readAllBytes(file);
+    try {
+      Json progress = Json.parse(bytes);
+      Json rest = Json.parse(Arrays.copyOfRange(bytes, PROGRESS_BYTES, bytes.length));
+      List<Extent> extents = new ArrayList<>();
+      for (Json extent : progress.list("data")) {
+        extents.add(Extent.fromJson(extent));
+      }
+      return new Checkpoint(
+          Provenance.fromJson(rest),
+          rest.texts("files"),
+          new Progress(Tally.fromJson(progress.get("statuses")), extents));
+    } catch (IOException | IllegalArgumentException e) {
+      throw new IllegalArgumentException(
+          "cannot resume, since " + file + " is damaged; start over without --resume", e);
+    }
+  }
+}

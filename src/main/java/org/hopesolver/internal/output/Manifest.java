@@ -1,0 +1,40 @@
+package org.hopesolver.internal.output;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** The JSON file beside a finished table. It holds no time, so equal runs give equal files. */
+record Manifest(
+    Provenance provenance, Contents contents, List<Column> columns, Extent extent, Tally tally) {
+
+  byte[] toBytes() throws IOException {
+    Map<String, Object> types = Json.object();
+    for (Column column : columns) {
+      types.put(column.name(), column.type());
+    }
+    Map<String, Object> json = provenance.toJson();
+    json.put("contents", Names.of(contents));
+    json.put("columns", types);
+    json.put("data", extent.toJson());
+    json.put("statuses", tally.toJson());
+    return new Json(json).toBytes();
+  }
+
+  static Manifest parse(byte[] bytes) throws IOException {
+    Json json = Json.parse(bytes);
+    Provenance provenance = Provenance.fromJson(json);
+    List<Column> columns = new ArrayList<>();
+    for (String name : json.map("columns").keySet()) {
+      columns.add(new Column(name, json.get("columns").text(name)));
+    }
+    boolean orders = json.text("contents").equals(Names.of(Contents.ORDERS));
+    return new Manifest(
+        provenance,
+        orders ? Contents.ORDERS : Contents.RESULTS,
+        columns,
+        Extent.fromJson(json.get("data")),
+        Tally.fromJson(json.get("statuses")));
+  }
+}

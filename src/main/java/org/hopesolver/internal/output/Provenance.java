@@ -1,0 +1,64 @@
+package org.hopesolver.internal.output;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Where a file's rows come from: which case, which part of its sweep, and which hardware.
+ *
+ * @param backend one name, or several joined by semicolons after a resumed run or a merge
+ * @param device likewise
+ */
+public record Provenance(Origin origin, Shard shard, String backend, String device) {
+  private static final String SEPARATOR = "; ";
+
+  /** Returns the first point. */
+  long from() {
+    return shard.from(origin.points());
+  }
+
+  /** Returns this provenance with more hardware, where it is not yet named. */
+  Provenance alsoOn(String otherBackend, String otherDevice) {
+    return new Provenance(origin, shard, union(backend, otherBackend), union(device, otherDevice));
+  }
+
+  private static String union(String first, String second) {
+    Set<String> names = new LinkedHashSet<>(List.of((first + SEPARATOR + second).split(SEPARATOR)));
+    return String.join(SEPARATOR, names);
+  }
+
+  /** Refuses to go on from a file of this provenance with another case or another shard. */
+  void checkResumable(Path file, Origin newOrigin, Shard newShard) throws IOException {
+    String difference =
+        shard.equals(newShard)
+            ? newOrigin.differenceFrom(origin).orElse("")
+            : "this is " + newShard + ", not " + shard;
+    if (!difference.isEmpty()) {
+      throw new IllegalArgumentException(
+          "cannot resume %s, since the case has changed: %s.".formatted(file, difference)
+              + " Undo that, or start over without --resume");
+    }
+  }
+
+  Map<String, Object> toJson() {
+    Map<String, Object> json = origin.toJson();
+    json.put("shard", Json.object("index", shard.index(), "count", shard.count()));
+    json.put("backend", backend);
+    json.put("device", device);
+    return json;
+  }
+
+  static Provenance fromJson(Json json) throws IOException {
+    Origin origin = Origin.fromJson(json);
+    Json shard = json.get("shard");
+    return new Provenance(
+        origin,
+        new Shard((int) shard.number("index"), (int) shard.number("count")),
+        json.text("backend"),
+        json.text("device"));
+  }
+}

@@ -1,0 +1,66 @@
+package org.hopesolver.internal.output;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+
+/** Rows of a table as one format's bytes. Once it has grown to a block, it allocates nothing. */
+abstract sealed class RowBuffer permits CsvBuffer, NpyBuffer {
+  private ByteBuffer bytes = ByteBuffer.allocate(0);
+  private int rows;
+
+  /** The count of bytes in use. */
+  int length;
+
+  /** Returns a text cell's bytes, which {@link #cell} takes. */
+  abstract byte[] encode(String text, Column column);
+
+  abstract void number(double value);
+
+  /** Adds a number for which NaN means that there is none. */
+  abstract void optionalNumber(double value);
+
+  abstract void integer(int value);
+
+  final void cell(byte[] encoded) {
+    System.arraycopy(encoded, 0, reserve(encoded.length).array(), length, encoded.length);
+    length += encoded.length;
+  }
+
+  /** Adds again the cells that lie between two earlier lengths. */
+  final void repeat(int from, int to) {
+    byte[] array = reserve(to - from).array();
+    System.arraycopy(array, from, array, length, to - from);
+    length += to - from;
+  }
+
+  void endRow() {
+    rows++;
+  }
+
+  final void clear() {
+    length = 0;
+    rows = 0;
+  }
+
+  final int rows() {
+    return rows;
+  }
+
+  final byte[] array() {
+    return bytes.array();
+  }
+
+  /** Returns the little-endian storage, with room for more bytes after {@link #length}. */
+  final ByteBuffer reserve(int more) {
+    if (more > bytes.capacity() - length) {
+      grow(Math.addExact(length, more));
+    }
+    return bytes;
+  }
+
+  private void grow(int needed) {
+    int capacity = Math.max(needed, needed + needed / 2);
+    bytes = ByteBuffer.wrap(Arrays.copyOf(array(), capacity)).order(ByteOrder.LITTLE_ENDIAN);
+  }
+}

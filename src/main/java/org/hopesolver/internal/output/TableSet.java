@@ -1,0 +1,135 @@
+package org.hopesolver.internal.output;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.hopesolver.internal.output.Checkpoint.Progress;
+import org.hopesolver.internal.sweep.RowSink;
+import org.hopesolver.internal.sweep.Rows;
+import org.hopesolver.internal.sweep.Sweep;
+
+/** The growing tables of one run, results first, which take each block of points in step. */
+final class TableSet implements RowSink, Closeable {
+  private final Sweep sweep;
+  private final List<GrowingTable> tables = new ArrayList<>();
+  private final List<String> fileNames = new ArrayList<>();
+  private volatile Progress progress = new Progress(Tally.NONE, List.of());
+
+  TableSet(Sweep sweep) {
+    this.sweep = sweep;
+  }
+
+  /** Locks each table's partial file. */
+  void open(Map<Contents, Path> names) throws IOException {
+    for (Map.Entry<Contents, Path> name : new EnumMap<>(names).entrySet()) {
+      tables.add(new GrowingTable(name.getValue(), name.getKey(), name.getKey().columns(sweep)));
+      fileNames.add(String.valueOf(name.getValue().getFileName()));
+    }
+  }
+
+  List<String> fileNames() {
+    return fileNames;
+  }
+
+  /** Returns the state after the last whole block. Any thread may ask. */
+  Progress progress() {
+    return progress;
+  }
+
+  void restart() throws IOException {
+    for (GrowingTable table : tables) {
+      table.restart();
+    }
+    advance(Tally.NONE);
+  }
+
+  /** Goes on from an earlier run, and returns true, if all its rows are still there. */
+  boolean restore(Progress saved) throws IOException {
+    for (int i = 0; i < tables.size(); i++) {
+      if (!tables.get(i).restore(saved.extents().get(i))) {
+        return false;
+      }
+    }
+    progress = saved;
+    return true;
+  }
+
+  /** Gives a sink the results so far, which start at a given point. */
+  void replay(long from, RowSink sink) throws IOException {
+    GrowingTable results = tables.get(0);
+    new StoredRows(sweep, from, sink)
+        .replay(results.readRows(), results.format(), results.extent().rows());
+  }
+
+  @Override
+  public boolean needsOrders() {
+    return tables.get(tables.size() - 1).contents() == Contents.ORDERS;
+  }
+
+  @Override
+  public Stage newStage() {
+    RowEncoder[] encoders = new RowEncoder[tables.size()];
+    for (int i = 0; i < encoders.length; i++) {
+      encoders[i] = new RowEncoder(sweep, tables.get(i).contents(), tables.get(i).format());
+    }
+    return new Stage() {
+      private Tally block = Tally.NONE;
+
+      @Override
+      public void prepare(Rows rows) {
+        block = Tally.of(rows);
+        for (RowEncoder encoder : encoders) {
+          encoder.encode(rows);
+        }
+      }
+
+      @Override
+      public void commit(Rows rows) throws IOException {
+        for (int i = 0; i < encoders.length; i++) {
+          tables.get(i).append(encoders[i].buffer());
+        }
+        advance(progress.tally().plus(block));
+      }
+    };
+  }
+
+  private void advance(Tally tally) {
+    List<Extent> extents = new ArrayList<>(tables.size());
+    for (GrowingTable table : tables) {
+      extents.add(table.extent());
+    }
+    progress = new Progress(tally, extents);
+  }
+
+  void sync() throws IOException {
+    for (GrowingTable table : tables) {
+      table.sync();
+    }
+  }
+
+  /** Gives every table its name, the results last: whoever sees those can count on the rest. */
+  void publish(Provenance provenance) throws IOException {
+    for (GrowingTable table : tables) {
+      table.seal(provenance, progress.tally());
+    }
+    for (int i = tables.size() - 1; i >= 0; i--) {
+      tables.get(i).publish();
+    }
+  }
+
+  /** Leaves the partial files for a later run. */
+  void keep() {
+    tables.forEach(GrowingTable::keep);
+  }
+
+  @Override
+  public void close() throws IOException {
+    for (GrowingTable table : tables) {
+      table.close();
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package org.hopesolver.internal.output;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import org.hopesolver.internal.sweep.RowSink;
+import org.hopesolver.internal.sweep.Rows;
+import org.hopesolver.internal.sweep.Sweep;
+
+/** Sends one of a sweep's tables down a stream, such as standard output. */
+public final class TableStream implements RowSink {
+  private final Sweep sweep;
+  private final Contents contents;
+  private final TableFormat format;
+  private final OutputStream out;
+  private byte[] unwrittenHeader;
+
+  /** Makes a sink for a shard's rows. A case that fails at once leaves the stream untouched. */
+  public TableStream(
+      Sweep sweep, Shard shard, Contents contents, TableFormat format, OutputStream out) {
+    if (contents == Contents.ORDERS && format == TableFormat.NPY) {
+      throw new IllegalArgumentException(
+          "orders in .npy need a regular file, since their count is known only at the end");
+    }
+    this.sweep = sweep;
+    this.contents = contents;
+    this.format = format;
+    this.out = out;
+    unwrittenHeader = format.header(contents.columns(sweep), shard.points(sweep.size()));
+  }
+
+  @Override
+  public boolean needsOrders() {
+    return contents == Contents.ORDERS;
+  }
+
+  @Override
+  public Stage newStage() {
+    RowEncoder encoder = new RowEncoder(sweep, contents, format);
+    return new Stage() {
+      @Override
+      public void prepare(Rows rows) {
+        encoder.encode(rows);
+      }
+
+      @Override
+      public void commit(Rows rows) throws IOException {
+        writeHeader();
+        out.write(encoder.buffer().array(), 0, encoder.buffer().length);
+      }
+    };
+  }
+
+  /** Ends the table, which has a header even if it has no rows. */
+  public void finish() throws IOException {
+    writeHeader();
+    out.flush();
+  }
+
+  private void writeHeader() throws IOException {
+    if (unwrittenHeader.length > 0) {
+      out.write(unwrittenHeader);
+      unwrittenHeader = new byte[0];
+    }
+  }
+}

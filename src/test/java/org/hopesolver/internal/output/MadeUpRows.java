@@ -1,0 +1,83 @@
+package org.hopesolver.internal.output;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.hopesolver.internal.sweep.Axis;
+import org.hopesolver.internal.sweep.RowSink;
+import org.hopesolver.internal.sweep.Rows;
+import org.hopesolver.internal.sweep.RunReport;
+import org.hopesolver.internal.sweep.Sweep;
+import org.hopesolver.model.Status;
+
+/** Rows that are simple functions of their point, in place of a solver's. */
+record MadeUpRows(Sweep sweep, long firstPoint, int count) implements Rows {
+  static final RunReport REPORT = new RunReport("scalar", "cpu", Map.of(), Map.of(), 0, List.of());
+
+  /** Returns two periods and two awkward file names, at frequencies of 1, 2, 3... THz. */
+  static Sweep sweep(long frequencies) {
+    Axis.Numbers terahertz = new Axis.Numbers("frequency", "THz", frequencies, k -> k + 1, false);
+    List<Axis> axes =
+        List.of(
+            Axis.Numbers.of("period", "um", 0.5, 8),
+            new Axis.Words("envelope", List.of("a,\"b\"\n.csv", "µ.csv")),
+            new Axis.Words("polarization", List.of("TM")),
+            Axis.Numbers.of("angle", "deg", 30));
+    return new Sweep(axes, terahertz, terahertz, combination -> null);
+  }
+
+  static Provenance provenance(Sweep sweep, Shard shard, String angle) {
+    Map<String, Object> resolved = Map.of("light", Map.of("angle", List.of(angle), "points", 3L));
+    Origin origin =
+        new Origin("1.0", "/case.toml", List.of(), resolved, Map.of(), sweep.size(), false);
+    return new Provenance(origin, shard, REPORT.backend(), REPORT.device());
+  }
+
+  /** Gives a sink some points, in blocks that do not line up with the combinations. */
+  static void feed(Sweep sweep, long from, long to, RowSink sink) throws IOException {
+    RowSink.Stage stage = sink.newStage();
+    for (long first = from; first < to; first += 7) {
+      Rows rows = new MadeUpRows(sweep, first, (int) Math.min(7, to - first));
+      stage.prepare(rows);
+      stage.commit(rows);
+    }
+  }
+
+  @Override
+  public double terahertz(int row) {
+    return sweep.frequencies().value((firstPoint + row) % sweep.frequencies().size());
+  }
+
+  @Override
+  public double reflectance(int row) {
+    return 1.0 / (firstPoint + row + 2);
+  }
+
+  @Override
+  public double transmittance(int row) {
+    return 0.25;
+  }
+
+  @Override
+  public double error(int row) {
+    return status(row) == Status.FIXED ? Double.NaN : 1e-9;
+  }
+
+  @Override
+  public Status status(int row) {
+    return switch ((int) ((firstPoint + row) % 4)) {
+      case 0 -> Status.OK;
+      case 1 -> Status.UNCONVERGED;
+      case 2 -> Status.FIXED;
+      default -> Status.UNPHYSICAL;
+    };
+  }
+
+  @Override
+  public void visitOrders(int row, OrderVisitor visitor) {
+    visitor.visit(0, false, reflectance(row), 0.5, -0.5);
+    if ((firstPoint + row) % 3 == 0) {
+      visitor.visit(-12, true, transmittance(row), 0, 1);
+    }
+  }
+}
