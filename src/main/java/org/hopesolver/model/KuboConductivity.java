@@ -1,11 +1,13 @@
 package org.hopesolver.model;
 
 /**
- * Graphene's intraband and interband conductivity at any temperature, in closed form.
+ * Graphene's intraband and interband conductivity at any temperature.
  *
- * <p>The intraband part is Drude's, with 2kT ln(2 cosh(E_F/2kT)) for |E_F|. The interband part is
- * α{π + i[ψ(w₋/t) - ψ(w₊/t)]}, with ψ the digamma function, t = 4πkT and w∓ = t/2 + Γ - i(ħω ∓
- * 2|E_F|). Working with w rather than w/t makes 0 K an ordinary case.
+ * <p>The intraband part is Drude's, with 2kT ln(2 cosh(E_F/2kT)) for |E_F|. The interband part
+ * integrates 1 - f(E - |E_F|) - f(E + |E_F|), with f the Fermi function about zero. With the last
+ * sign reversed, that is even in E and gives α{π + i[ψ(w₋/t) - ψ(w₊/t)]}, with ψ the digamma
+ * function, t = 4πkT and w∓ = t/2 + Γ - i(ħω ∓ 2|E_F|). Working with w rather than w/t makes 0 K an
+ * ordinary case. {@link MinorityCarriers} adds the remaining -2f(E + |E_F|).
  */
 final class KuboConductivity implements BulkDispersion, Conductivity {
   /** B₂ₙ/2n, from n = 8 down to 1, of ψ(z) ~ ln z - 1/2z - Σ B₂ₙ/(2n z²ⁿ): DLMF 5.11.2. */
@@ -17,6 +19,7 @@ final class KuboConductivity implements BulkDispersion, Conductivity {
   private static final double SERIES_RADIUS = 7;
 
   private final DrudeConductivity intraband;
+  private final MinorityCarriers minority;
   private final double threshold;
   private final double thermalStep;
   private final double broadening;
@@ -28,6 +31,7 @@ final class KuboConductivity implements BulkDispersion, Conductivity {
     double level = Math.abs(fermiLevel.inElectronvolts());
     double excited = thermal > 0 ? 2 * thermal * Math.log1p(Math.exp(-level / thermal)) : 0;
     intraband = new DrudeConductivity(new Energy(level + excited), damping);
+    minority = new MinorityCarriers(level, damping.inElectronvolts(), thermal);
     threshold = 2 * level;
     thermalStep = 4 * Math.PI * thermal;
     broadening = thermalStep / 2 + damping.inElectronvolts();
@@ -37,12 +41,16 @@ final class KuboConductivity implements BulkDispersion, Conductivity {
   public void fill(double[] terahertz, int from, int to, double[] real, double[] imaginary) {
     intraband.fill(terahertz, from, to, real, imaginary);
     for (int i = from; i < to; i++) {
-      addInterband(Constants.PLANCK_ELECTRONVOLTS_PER_TERAHERTZ * terahertz[i], i, real, imaginary);
+      double photon = Constants.PLANCK_ELECTRONVOLTS_PER_TERAHERTZ * terahertz[i];
+      addDigammas(photon, i, real, imaginary);
+      minority.add(photon, i, real, imaginary);
+      // Rounding must not turn a vanishing loss into gain.
+      real[i] = Math.max(0, real[i]);
     }
   }
 
-  /** Adds the interband part, with w₋ = width - i·below and w₊ = width - i·above. */
-  private void addInterband(double photon, int index, double[] real, double[] imaginary) {
+  /** Adds the closed form, with w₋ = width - i·below and w₊ = width - i·above. */
+  private void addDigammas(double photon, int index, double[] real, double[] imaginary) {
     double below = photon - threshold;
     double above = photon + threshold;
     // With no broadening at all the threshold is a logarithmic pole: stay one rounding away.
@@ -80,8 +88,7 @@ final class KuboConductivity implements BulkDispersion, Conductivity {
         Math.log((width * width + below * below) / (width * width + above * above)) / 2;
     // π - arg(w₋/w₊), taken directly since it is small below the threshold.
     double supplement = Math.atan2(2 * width * threshold, -(width * width + below * above));
-    // Rounding must not turn a vanishing loss into gain.
-    real[index] += Constants.FINE_STRUCTURE * Math.max(0, supplement - differenceImaginary);
+    real[index] += Constants.FINE_STRUCTURE * (supplement - differenceImaginary);
     imaginary[index] += Constants.FINE_STRUCTURE * (logModulus + differenceReal);
   }
 }

@@ -77,7 +77,8 @@ public final class CaseReader {
     Section solverSection = table("solver", Keys.SOLVER);
     Light light = Light.read(lightSection);
     SolverSettings settings = SolverReader.read(solverSection, warnings);
-    Context context = new Context(light, period, settings.method(), gainAllowed, warnings);
+    TableFiles files = new TableFiles(folder);
+    Context context = new Context(light, period, settings.method(), gainAllowed, files, warnings);
     StackReader stack = new StackReader(top.optional("layer", ""), context, columns);
     Sweep sweep = sweepOf(stack, light);
 
@@ -87,7 +88,7 @@ public final class CaseReader {
     // The order of the axes decides the order of the rows, and a map's equality ignores order.
     resolved.put("axes", sweep.axes().stream().map(Axis::column).toList());
     return new Case(
-        title, sweep, settings, stack.names(), resolved, Map.of(), List.copyOf(warnings));
+        title, sweep, settings, stack.names(), resolved, files.digests(), List.copyOf(warnings));
   }
 
   /** Returns a top-level table, which may be absent. Its values are not among the layers' axes. */

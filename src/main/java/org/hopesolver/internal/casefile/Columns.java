@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -47,7 +46,7 @@ final class Columns {
 
   /** Returns the axes in the file's order with the light's last, and sets each one's stride. */
   List<Axis> arrange(Node root, Light light) {
-    Map<Node, Integer> order = new IdentityHashMap<>();
+    Map<Node, Integer> order = new HashMap<>();
     number(root, order);
     List<Column> columns = new ArrayList<>(swept);
     columns.sort(Comparator.comparing(column -> order.get(column.parameter().node())));

@@ -10,6 +10,7 @@ record Context(
     @Nullable Numbers period,
     Method method,
     boolean gainAllowed,
+    TableFiles files,
     List<String> warnings) {
   /** Returns the period, which the pattern typed at {@code envelope} needs. */
   Numbers periodFor(Node envelope) {
@@ -24,16 +25,13 @@ record Context(
    * Refuses gain unless the case allows it.
    *
    * @param finding such as "Im ε is negative"
-   * @param mend how to turn the other convention into ours
    */
-  void refuseGain(Node node, String finding, String mend) {
+  void refuseGain(Node node, String finding) {
     if (!gainAllowed) {
       throw node.error(
           finding
               + ", which is gain here and nearly always means the other sign convention (ours is"
-              + " exp(-i omega t), with loss positive); "
-              + mend
-              + ", or put allow_gain = true at the top of the case if gain is meant");
+              + " exp(-i omega t), with loss positive); make it positive, or put allow_gain = true at the top of the case if gain is meant");
     }
   }
 

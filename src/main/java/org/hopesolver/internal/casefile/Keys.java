@@ -14,6 +14,7 @@ final class Keys {
       List.of("method", "tolerance", "modes", "order", "x0", "delta", "summation");
 
   static final List<String> MATERIAL = List.of("permittivity", "index");
+  static final List<String> COMPLEX = join(MATERIAL, List.of("conductivity"));
   static final List<String> SCATTERING = List.of("damping", "mobility");
   static final List<String> RIBBON = List.of("fill", "width");
   static final List<String> SHAPE = join(RIBBON, List.of("depth"));

@@ -1,8 +1,9 @@
 package org.hopesolver.internal.casefile;
 
+import java.util.Locale;
 import org.hopesolver.internal.casefile.Choices.Choice;
+import org.hopesolver.internal.casefile.table.Band;
 import org.hopesolver.internal.casefile.text.Dimension;
-import org.hopesolver.internal.casefile.text.Numerals;
 import org.hopesolver.internal.casefile.text.Spectral;
 import org.hopesolver.internal.casefile.text.Spelling;
 import org.hopesolver.internal.sweep.Axis;
@@ -16,7 +17,7 @@ import org.hopesolver.model.Polarization;
 record Light(Spectral spectral, Numbers points, Choices<Polarization> polarization, Numbers angle) {
   static Light read(Section section) {
     String key = section.oneOf(Keys.SPECTRAL, "{ from = \"1 THz\", to = \"9 THz\", points = 200 }");
-    Spectral spectral = Spectral.values()[Keys.SPECTRAL.indexOf(key)];
+    Spectral spectral = Spectral.valueOf(key.toUpperCase(Locale.ROOT));
     for (Node sample : section.required(key, "").samples()) {
       requireOwnUnit(sample, spectral);
     }
@@ -28,18 +29,15 @@ record Light(Spectral spectral, Numbers points, Choices<Polarization> polarizati
                 "polarization", section.optional("polarization", "TM"), Light::polarizationOf),
             section.numbers(
                 "angle", section.optional("angle", "0 deg"), Dimension.ANGLE, Limit.ANGLE));
-    if (!(light.lowestTerahertz() > 0 && Double.isFinite(light.highestTerahertz()))) {
+    if (!(light.band().lowest() > 0 && Double.isFinite(light.band().highest()))) {
       throw light.points.node().error("this is beyond any spectrum; check the number and unit");
     }
     return light;
   }
 
-  double lowestTerahertz() {
-    return Math.min(spectral.toTerahertz(points.lowest()), spectral.toTerahertz(points.highest()));
-  }
-
-  double highestTerahertz() {
-    return Math.max(spectral.toTerahertz(points.lowest()), spectral.toTerahertz(points.highest()));
+  Band band() {
+    return Band.between(
+        spectral.toTerahertz(points.lowest()), spectral.toTerahertz(points.highest()));
   }
 
   /** Returns the frequencies of the points as they were typed, or that very axis if in THz. */
@@ -61,9 +59,7 @@ record Light(Spectral spectral, Numbers points, Choices<Polarization> polarizati
       return;
     }
     String example = spectral.dimension().example();
-    Spectral meant =
-        sample.parse(
-            text -> Spectral.ofUnit(Numerals.quantity(text, example).unit()).orElse(spectral));
+    Spectral meant = sample.parse(spectral::orThatOf);
     if (meant != spectral) {
       throw sample.error(
           "%1$s has a unit of %2$s; use the key %2$s, or write it like %3$s"

@@ -1,7 +1,10 @@
 package org.hopesolver.internal.casefile;
 
 import java.util.function.LongFunction;
+import java.util.function.Supplier;
 import org.hopesolver.internal.casefile.Choices.Choice;
+import org.hopesolver.internal.casefile.table.Material;
+import org.hopesolver.internal.casefile.table.Quantity;
 import org.hopesolver.internal.casefile.text.Dimension;
 import org.hopesolver.internal.casefile.text.Numerals;
 import org.hopesolver.model.Complex;
@@ -13,6 +16,7 @@ final class PermittivityReader {
   private final Context context;
   private final boolean first;
   private final String key;
+  private int models;
 
   private PermittivityReader(Section section, Context context, boolean first) {
     this.section = section;
@@ -38,10 +42,46 @@ final class PermittivityReader {
   }
 
   private Choice<LongFunction<Permittivity>> choice(Node node) {
+    if (node.kind() == Node.Kind.TABLE) {
+      return node.has("file") ? measured(node) : terms(node);
+    }
     Complex value = node.parse(Dimension.NUMBER::parseComplex);
     checkConstant(node, value);
     Permittivity constant = Permittivity.of(permittivityOf(value));
     return new Choice<>(combination -> constant, Numerals.format(value));
+  }
+
+  private Choice<LongFunction<Permittivity>> measured(Node node) {
+    Quantity expected = key.equals("index") ? Quantity.INDEX : Quantity.PERMITTIVITY;
+    Material material = context.files().material(node, expected, context.light());
+    Permittivity permittivity =
+        material.quantity() == Quantity.INDEX
+            ? Permittivity.fromIndex(material.response())
+            : Permittivity.from(material.response());
+    for (double terahertz : material.corners(context.light().band())) {
+      check(node, permittivity.at(terahertz), () -> TableFiles.rowOf(node, material, terahertz));
+    }
+    return TableFiles.choice(node, combination -> permittivity);
+  }
+
+  private Choice<LongFunction<Permittivity>> terms(Node node) {
+    String label = "model" + (models + 1);
+    models++;
+    boolean listed = section.required(key, "").kind() == Node.Kind.LIST;
+    Section terms =
+        new Section(
+            node, Oscillators.KEYS, listed ? section.scope().within(label) : section.scope());
+    if (key.equals("index")) {
+      throw node.error("Drude and Lorentz terms add up to a permittivity; use that key for them");
+    }
+    Oscillators oscillators = new Oscillators(terms, context);
+    if (first) {
+      // Only the signs matter.
+      Complex signs =
+          new Complex(oscillators.staysPositive() ? 1 : -1, oscillators.absorbs() ? 1 : 0);
+      check(node, signs, () -> " somewhere in the sweep");
+    }
+    return new Choice<>(oscillators, label, terms.resolved());
   }
 
   private Complex permittivityOf(Complex typed) {
@@ -52,30 +92,30 @@ final class PermittivityReader {
     if (key.equals("index") && typed.real() < 0) {
       throw node.error("a non-magnetic medium has no negative index; make its real part positive");
     }
-    check(node, permittivityOf(typed), "");
+    check(node, permittivityOf(typed), () -> "");
   }
 
   /** Checks one permittivity; {@code where} tells a table's row, or is empty. */
-  private void check(Node node, Complex permittivity, String where) {
+  private void check(Node node, Complex permittivity, Supplier<String> where) {
     if (!Double.isFinite(permittivity.abs())) {
-      throw node.error("the permittivity is not finite" + where + "; check the numbers");
+      throw node.error("the permittivity is not finite" + where.get() + "; check the numbers");
     }
     if (first && permittivity.imaginary() != 0) {
       throw node.error(
           "the first medium must be lossless, but it "
               + (permittivity.imaginary() > 0 ? "absorbs" : "amplifies")
-              + where
+              + where.get()
               + "; give it a real value, or give it a thickness and put a transparent [[layer]]"
               + " before it");
     }
     if (first && permittivity.real() <= 0) {
       throw node.error(
           "no light travels in a first medium whose permittivity is not positive"
-              + where
+              + where.get()
               + "; list the layers from the side that the light comes from");
     }
     if (permittivity.imaginary() < 0) {
-      context.refuseGain(node, "the imaginary part is negative" + where, "make it positive");
+      context.refuseGain(node, "the imaginary part is negative" + where.get());
     }
   }
 }

@@ -1,7 +1,6 @@
 package org.hopesolver.internal.casefile;
 
 import org.hopesolver.internal.casefile.text.Dimension;
-import org.hopesolver.internal.casefile.text.Numerals;
 import org.hopesolver.internal.casefile.text.Spectral;
 import org.hopesolver.internal.casefile.text.Spelling;
 import org.hopesolver.model.Frequency;
@@ -30,8 +29,7 @@ public final class Quantities {
    */
   public static Frequency frequency(String option, String text) {
     try {
-      String unit = Numerals.quantity(text, Dimension.FREQUENCY.example()).unit();
-      Spectral spectral = Spectral.ofUnit(unit).orElse(Spectral.FREQUENCY);
+      Spectral spectral = Spectral.FREQUENCY.orThatOf(text);
       double value = spectral.dimension().parse(text);
       if (value <= 0) {
         throw new IllegalArgumentException(Spelling.quote(text) + " must be positive");

@@ -153,13 +153,22 @@ final class Section {
   /** Reads each of a key's values, which may be a list or a range of complex numbers. */
   <T> Choices<T> choices(String key, Node node, Function<Node, Choice<T>> reader) {
     List<Choice<T>> all = new ArrayList<>();
-    for (Node item : node.isRange() ? ComplexValues.expand(node) : itemsOf(node)) {
+    for (Node item : valuesOf(key, node)) {
       all.add(reader.apply(item));
     }
     Choices<T> choices = new Choices<>(node, all);
     resolved.put(key, choices.resolved());
     scope.add(key, choices);
     return choices;
+  }
+
+  private static List<Node> valuesOf(String key, Node node) {
+    for (Node item : node.items()) {
+      if (item.isRange() && (node.kind() == Kind.LIST || !Keys.COMPLEX.contains(key))) {
+        throw item.error("a range cannot stand here; list the values");
+      }
+    }
+    return node.isRange() ? ComplexValues.expand(node) : itemsOf(node);
   }
 
   /** Returns the values of those keys that are given but have not been read. */

@@ -9,16 +9,17 @@ import org.hopesolver.model.Complex;
 /** Reads and writes real and complex numbers, whatever the locale. */
 public final class Numerals {
   /** A number without a sign, with a decimal point or comma, and an exponent in C or Fortran. */
-  private static final String UNSIGNED = "(?:\\d++[.,]?+\\d*+|[.,]\\d++)(?:[eEdD][+-]?\\d++)?+";
+  private static final String UNSIGNED =
+      "(?:\\d++(?:\\.\\d*+|,\\d++)?+|[.,]\\d++)(?:[eEdD][+-]?\\d++)?+";
 
-  /** A regular expression for a real number. */
-  public static final String REAL = "[+-]?" + UNSIGNED;
+  private static final String REAL = "[+-]?" + UNSIGNED;
 
   private static final String IMAGINARY = "(?:(" + UNSIGNED + ") *\\*? *)?[ijIJ]";
   private static final Pattern COMPLEX =
       Pattern.compile(
           "\\(? *(?:(" + REAL + ") *(?=[+-]))?([+-]?) *" + IMAGINARY + " *\\)?\\s*+(.*)");
   private static final Pattern QUANTITY = Pattern.compile("(" + REAL + ")\\s*+(.*)");
+  private static final Pattern NUMBER = Pattern.compile(REAL);
   private static final Pattern THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
 
   /** A number and whatever follows it, which should be a unit. */
@@ -50,7 +51,12 @@ public final class Numerals {
     return THOUSANDS.matcher(number).matches();
   }
 
-  /** Returns the value of text that matches {@link #REAL}. */
+  /** Returns whether text is one real number and nothing else. */
+  public static boolean isReal(String text) {
+    return NUMBER.matcher(text).matches();
+  }
+
+  /** Returns the value of text for which {@link #isReal} holds. */
   public static double parse(String number) {
     double value = Double.parseDouble(number.replace(',', '.').replace('d', 'e').replace('D', 'e'));
     if (Double.isInfinite(value)) {

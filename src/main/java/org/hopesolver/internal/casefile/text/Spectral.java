@@ -29,6 +29,13 @@ public enum Spectral {
     return Optional.empty();
   }
 
+  /**
+   * Returns the way that a quantity's unit belongs to, or this one where the unit does not tell.
+   */
+  public Spectral orThatOf(String quantity) {
+    return ofUnit(Numerals.quantity(quantity, dimension.example()).unit()).orElse(this);
+  }
+
   /** Returns the key in a case file. */
   public String key() {
     return name().toLowerCase(Locale.ROOT);

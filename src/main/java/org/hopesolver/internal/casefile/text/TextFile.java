@@ -7,13 +7,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
 
 /**
  * A text file, whatever its encoding and line ends.
@@ -54,15 +53,17 @@ public record TextFile(String text, boolean guessed) {
   /** Decodes UTF-8, UTF-16 or UTF-32, with or without a mark, and otherwise Windows-1252. */
   public static TextFile decode(byte[] bytes) {
     Charset charset = charsetOf(bytes);
-    try {
-      return of(charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString(), false);
-    } catch (CharacterCodingException malformed) {
-      if (!charset.equals(UTF_8)) {
-        throw new IllegalArgumentException(
-            "it is not text, or is broken " + charset + "; save it as UTF-8 text", malformed);
-      }
-      return of(new String(bytes, Charset.forName("windows-1252")), true);
+    String text = new String(bytes, charset);
+    // Malformed bytes are replaced, and so do not come back when the text is encoded.
+    if (text.indexOf('\uFFFD') < 0 || Arrays.equals(text.getBytes(charset), bytes)) {
+      return of(text, false);
     }
+    if (!charset.equals(UTF_8)) {
+      throw new IllegalArgumentException(
+          "it is not text, or is broken " + charset + "; save it as UTF-8 text");
+    }
+    int mark = text.startsWith("\uFEFF") ? 3 : 0;
+    return of(new String(bytes, mark, bytes.length - mark, Charset.forName("windows-1252")), true);
   }
 
   /** Tidies text that is already decoded. */
