@@ -27,10 +27,10 @@ final class TomlText {
     if (parsed.hasErrors()) {
       String[] lines = text.split("\n", -1);
       String[] repaired = lines.clone();
-      for (TomlParseError error : parsed.errors()) {
-        int index = lineOf(error, lines) - 1;
-        repaired[index] = TomlRepair.line(lines[index]);
-      }
+      parsed.errors().stream()
+          .mapToInt(error -> lineOf(error, lines) - 1)
+          .distinct()
+          .forEach(index -> repaired[index] = TomlRepair.line(lines[index]));
       parsed = Toml.parse(String.join("\n", repaired), OPTIONS);
       if (parsed.hasErrors()) {
         TomlParseError error = parsed.errors().get(0);
@@ -48,7 +48,11 @@ final class TomlText {
   static Node value(String typed, Origin origin, String path) {
     String text = typed.strip();
     if (text.isEmpty() || "\"'[{".indexOf(text.charAt(0)) < 0) {
-      return Node.scalar(origin, path, text);
+      Node bare = Node.scalar(origin, path, text);
+      if (text.matches("[+-]?\\d+,\\d.*") && !path.matches("title|.*\\.(name|file)")) {
+        throw bare.error("the comma may mark decimals or a list; write 0.5, or [0, 5] in brackets");
+      }
+      return bare;
     }
     TomlParseResult parsed = Toml.parse("value = " + text, OPTIONS);
     if (parsed.hasErrors()) {

@@ -73,6 +73,7 @@ class MistakesTest {
           layer.3.thickness=1 um                           | half-spaces
           layer.3.fill=0.5                                 | a medium does not take this key
           layer.temperature=4 K                            | only a kubo sheet
+          layer.3.permittivity=3,4                         | decimals or a list
           period=[1 um                                     | close every
           light.frequency.points=1e13                      | limit of 1e12
           light.frequency.points=2.5                       | whole number

@@ -42,6 +42,7 @@ class TablesTest {
         "Silica, 20 C~Run,7~~Wavelength (µm);N;K~1,5;1,5;0,25~;;~2,5;2,5;0,75~End of data",
         "\"Wavelength, μm\"\tn\tk~2.5\t2.5\t0.75~1.5\t1.5\t0.25",
         "# lambda [nm]  n  k~ 2500 2.5 .75~ 4000 1 0~# 2000 9 9~ 1.5E+3 1.5 .25~",
+        "wavelength_um,n,k~um,-,-~1.5,1.5,0.25~2.5,2.5,0.75",
         "k,n,WAVELENGTH/NM,note~0.25,1.5,1500,a~0.75,2.5,2500~0.75,2.5,2500",
         "sep=,~Wavelength,n,k~nm,,~\"1500\",\"1,5\",\"0,25\",~\"2500\",\"2,5\",\"0,75\",",
         ",wavelength_m,n,k\r~0, 1.5e-6, 1.5, 0.25\r~1, 2.5e-6, 2.5, 0.75\r~",
@@ -69,6 +70,7 @@ class TablesTest {
           wl,n,k~1,2,0~3,2                     | t.csv, line 3 | k: the cell is empty
           wl,n,k~1,2,0~3,NaN,0                 | t.csv, line 3 | "NaN" is not a number
           wl,n,k~1,2,0~n/a,n/a,n/a~3,2,0       | t.csv, line 3 | neither a header nor numbers
+          wl,n~1,2~#DIV/0!,2~3,2               | t.csv, line 3 | "#DIV/0!" is not a number
           wl,n~1,5,2,5~3,5,2,5                 | t.csv, line 2 | semicolons
           nm,n~900,1.5~"3,000",1.5             | t.csv, line 3 | decimals or thousands
           nm;n~900;1,5~3.000;1,5               | t.csv, line 3 | decimals or thousands
@@ -118,6 +120,8 @@ class TablesTest {
         "x/d,X~0,0~0.5,1~0.5,0~1,0",
         "1 0~0.5 0~0.5 1~0 0",
         "My profile~x (nm);envelope~0;0~4000;1~4000;0",
+        "id,x_um,error,envelope,note~# measured~1,0,9,0,a~2,4,9,1~3,4,9,0",
+        "Ribbon of 4 um~0 0~0.5 1~0.5 0",
         "envelope,position~0,-0.5~0,0~1,0.5"
       })
   void envelopesReadAlike(String table) {
@@ -135,6 +139,8 @@ class TablesTest {
           x,X~0,1~0.5,-1               | never negative
           x,X~0.5,1~0,0~0.5,0~1,0      | sort the rows
           x,X~0,5,1,0~0,7,1,0          | semicolons
+          x,left,right~0,1,2~1,1,2     | no one column
+          x,X~NaN,1~0.5,1~1,0          | "NaN" is not a number
           x_um,X~0,1~4,1               | the period is swept
           """)
   void aBadEnvelopeIsRefused(String table, String mend) {

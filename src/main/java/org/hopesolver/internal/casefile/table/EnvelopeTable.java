@@ -1,5 +1,7 @@
 package org.hopesolver.internal.casefile.table;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import org.hopesolver.internal.casefile.text.Numerals;
@@ -15,10 +17,12 @@ public final class EnvelopeTable {
   private final Decimals decimals;
   private final DoubleSupplier periodMicrometres;
   private final Samples samples = new Samples();
-  private @Nullable Row lastText;
+  private @Nullable Row header;
+  private @Nullable Row pendingText;
   private Optional<Unit> unit = Optional.empty();
   private int positionColumn;
   private int valueColumn = 1;
+  private int width = 2;
 
   private EnvelopeTable(Decimals decimals, DoubleSupplier periodMicrometres) {
     this.decimals = decimals;
@@ -41,22 +45,29 @@ public final class EnvelopeTable {
 
   private void accept(Row row) {
     boolean started = samples.size() > 0;
-    // Above the numbers, a row such as "sample,3" is still a title.
-    boolean title = !started && row.countNumbers() == 1 && !Numerals.isReal(row.cell(0));
-    if (row.comment() || row.countNumbers() == 0 || title) {
-      lastText = started && row.comment() ? lastText : row;
-      return;
+
+    // Above the header, a row such as "sample,3" is still a title.
+    boolean title =
+        !started && header == null && row.countNumbers() == 1 && !Numerals.isReal(row.cell(0));
+    if (!row.comment() && row.countNumbers() > 0 && !title) {
+      if (!started) {
+        readHeader(row);
+      }
+      acceptNumbers(row);
+    } else if (started) {
+      pendingText = row.comment() ? pendingText : row;
+    } else if (positionIn(row) >= 0) {
+      header = row;
     }
-    if (lastText != null && started) {
-      throw lastText.error("this row has no numbers; remove it, or start it with #");
+  }
+
+  private void acceptNumbers(Row row) {
+    if (pendingText != null) {
+      throw pendingText.error("this row has no numbers; remove it, or start it with #");
     }
-    if (lastText != null) {
-      readHeader(lastText);
-      lastText = null;
-    }
-    if (row.cells().size() > Math.max(positionColumn, valueColumn) + 1) {
+    if (row.cells().size() > width) {
       throw row.error(
-          "an envelope has two columns, x/d and X; with decimal commas, separate them by semicolons");
+          "the row has too many cells; head the columns x/d and envelope, and with decimal commas separate them by semicolons");
     }
     double position = decimals.read(row, positionColumn, "position");
     double value = decimals.read(row, valueColumn, "envelope");
@@ -69,18 +80,47 @@ public final class EnvelopeTable {
         row.line());
   }
 
-  private void readHeader(Row header) {
-    // A first column without a heading numbers the rows.
-    int first = header.cell(0).isEmpty() ? 1 : 0;
-    boolean swapped = namesPosition(header.cell(first + 1)) && !namesPosition(header.cell(first));
-    positionColumn = swapped ? first + 1 : first;
-    valueColumn = swapped ? first : first + 1;
+  /** Finds the two columns. Without a heading for the position, they are the only two. */
+  private void readHeader(Row firstNumbers) {
+    if (header == null) {
+      return;
+    }
+    positionColumn = positionIn(header);
     unit = Heading.lengthUnit(header.cell(positionColumn));
+    width = Math.max(2, header.cells().size());
+    List<Integer> named = new ArrayList<>();
+    List<Integer> numeric = new ArrayList<>();
+    for (int column = 0; column < width; column++) {
+      String heading = Spelling.fold(header.cell(column));
+      if (column != positionColumn && heading.matches("envelope.*|profile|value|x(\\(x\\))?")) {
+        named.add(column);
+      }
+      // A first column without a heading numbers the rows.
+      boolean counter = column == 0 && heading.isEmpty();
+      if (column != positionColumn && !counter && Numerals.isReal(firstNumbers.cell(column))) {
+        numeric.add(column);
+      }
+    }
+    List<Integer> candidates = named.isEmpty() ? numeric : named;
+    if (candidates.size() != 1) {
+      throw header.error("no one column holds the envelope; head the columns x/d and envelope");
+    }
+    valueColumn = candidates.get(0);
   }
 
-  private static boolean namesPosition(String cell) {
-    return Spelling.fold(cell).matches("x_?/_?d|position.*")
-        || Heading.lengthUnit(cell).isPresent();
+  /** Returns the column that a row heads as the position, or -1. A bare x may also be X. */
+  private static int positionIn(Row row) {
+    int bare = -1;
+    for (int column = 0; column < row.cells().size(); column++) {
+      String cell = row.cell(column);
+      boolean isLength = Heading.lengthUnit(cell).isPresent() && !cell.matches(".*\\d.*");
+      if (isLength || Spelling.fold(cell).matches("x_?(/|over)_?(d|period)|position.*")) {
+        return column;
+      }
+      boolean better = bare < 0 || (cell.equals("x") && !row.cell(bare).equals("x"));
+      bare = cell.equalsIgnoreCase("x") && better ? column : bare;
+    }
+    return bare;
   }
 
   /** Returns the samples from 0 to 1, with those left of 0 moved on by a period. */

@@ -3,6 +3,7 @@ package org.hopesolver.internal.casefile.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.hopesolver.internal.casefile.table.Heading.Abscissa;
 import org.hopesolver.internal.casefile.table.Heading.Ordinate;
 
@@ -50,7 +51,11 @@ record Header(Row row, List<Pair> pairs, List<Integer> unknown) {
   static Row joined(Row names, Row units) {
     List<String> cells = new ArrayList<>();
     for (int column = 0; column < names.cells().size(); column++) {
-      cells.add((names.cell(column) + " " + units.cell(column)).strip());
+      String name = names.cell(column);
+      String unit = units.cell(column);
+      boolean adds =
+          !unit.equals("-") && !name.matches(".*[ _(\\[]" + Pattern.quote(unit) + "[)\\]]?");
+      cells.add(adds ? (name + " " + unit).strip() : name);
     }
     return new Row(names.line(), cells, names.comment());
   }

@@ -50,7 +50,8 @@ final class MaterialYaml {
   private static Optional<Node> compose(String text) {
     LoadSettings settings = LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).build();
     // YAML forbids tabs as indentation, and the control characters that some references hold.
-    String tidy = text.replace("\t", "    ").replaceAll("[\\p{Cc}\\p{Zs}&&[^\\n ]]", " ");
+    // A tab is taken as the database's own step of two spaces.
+    String tidy = text.replace("\t", "  ").replaceAll("[\\p{Cc}\\p{Zs}&&[^\\n ]]", " ");
     try {
       return new Compose(settings).composeString(tidy);
     } catch (MarkedYamlEngineException broken) {

@@ -19,7 +19,11 @@ final class Rows {
 
   private static final int SAMPLED_LINES = 200;
   private static final Pattern STARTS_WITH_NUMBER = Pattern.compile("[\\s\"';,|]*+[-+−]?[.,]?\\d");
-  private static final Pattern COMMENT_MARK = Pattern.compile("(?:#|%|!|//)++\\s*+");
+
+  /** A spreadsheet's #N/A or #DIV/0! is a spoilt cell, not a comment. */
+  private static final Pattern COMMENT_MARK =
+      Pattern.compile("(?!#N/?[AV]\\b|#[A-Z/0]++[!?])(?:#|%|!|//)++\\s*+");
+
   private static final Pattern SPACES = Pattern.compile("[\\s\\p{Zs}]++");
 
   private final String text;

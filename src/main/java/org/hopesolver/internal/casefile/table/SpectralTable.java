@@ -64,13 +64,13 @@ final class SpectralTable {
   }
 
   private void acceptText(Row row) {
-    Optional<Header> found =
-        previousText == null
-            ? Optional.empty()
-            : Header.of(Header.joined(previousText, row), expected);
-    Optional<Header> alone = Header.of(row, expected);
-    if (alone.isPresent() || found.isPresent()) {
-      header = alone.or(() -> found).orElseThrow();
+    Optional<Header> found = Header.of(row, expected);
+
+    if (found.isEmpty() && previousText != null) {
+      found = Header.of(Header.joined(previousText, row), expected);
+    }
+    if (found.isPresent()) {
+      header = found.get();
       pendingText = null;
     } else if (!row.comment() && pendingText == null && !isRule(row)) {
       pendingText = row;
@@ -141,7 +141,9 @@ final class SpectralTable {
     if ((real == null || imaginary == null) && unknownNumbers != null) {
       throw unknownNumbers;
     }
-    if (real == null || (imaginary == null && parts.size() > 1)) {
+    // Only a medium that gives nothing else is plainly meant to be lossless.
+    boolean needsBoth = expected == Quantity.CONDUCTIVITY || parts.size() > 1;
+    if (real == null || (imaginary == null && needsBoth)) {
       throw new IllegalArgumentException("a column is missing; " + headerMend());
     }
     return new Material(quantity, real, imaginary);

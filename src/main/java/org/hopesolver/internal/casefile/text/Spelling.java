@@ -8,7 +8,7 @@ import java.util.Optional;
 
 /** Compares words as people type them, and quotes them in messages. */
 public final class Spelling {
-  private static final int LONGEST_QUOTE = 60;
+  private static final int LONGEST_QUOTE = 120;
 
   private Spelling() {}
 
