@@ -1,6 +1,7 @@
 package org.hopesolver.internal.sweep;
 
 import java.io.IOException;
+import java.util.List;
 
 /** Where a sweep's rows go. Formatting runs on the worker threads, and writing in order. */
 @FunctionalInterface
@@ -11,6 +12,11 @@ public interface RowSink {
   /** Returns whether {@link Rows#visitOrders} will be called. */
   default boolean needsOrders() {
     return false;
+  }
+
+  /** Returns a sink that gives every block to each of these in turn. */
+  static RowSink all(RowSink... sinks) {
+    return new JoinedSink(List.of(sinks));
   }
 
   /** Carries one block of rows at a time, and may keep buffers between blocks. */

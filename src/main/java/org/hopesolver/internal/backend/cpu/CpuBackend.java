@@ -1,0 +1,108 @@
+package org.hopesolver.internal.backend.cpu;
+
+import java.util.List;
+import java.util.Optional;
+import org.hopesolver.internal.backend.Backend;
+import org.hopesolver.internal.backend.DeviceStatus;
+import org.hopesolver.internal.backend.Engine;
+import org.hopesolver.model.BackendException;
+import org.hopesolver.model.Method;
+
+/** The CPU, with vector or scalar kernels. This is the one place that chooses between them. */
+public final class CpuBackend implements Backend {
+  private static final int BLOCK_SIZE = 1024;
+
+  private final boolean vector;
+  private final int threads;
+
+  private CpuBackend(boolean vector, int threads) {
+    this.vector = vector;
+    this.threads = threads;
+  }
+
+  /** Returns the vector back end where it is usable, and otherwise the scalar one. */
+  public static CpuBackend fastest(int threads) {
+    return new CpuBackend(vectorObstacle().isEmpty(), threads);
+  }
+
+  /** Returns the scalar back end. */
+  public static CpuBackend scalar(int threads) {
+    return new CpuBackend(false, threads);
+  }
+
+  /**
+   * Returns the vector back end.
+   *
+   * @throws BackendException where it is unusable
+   */
+  public static CpuBackend vector(int threads) {
+    Optional<String> obstacle = vectorObstacle();
+    if (obstacle.isPresent()) {
+      throw new BackendException("the vector back end is unusable: " + obstacle.get());
+    }
+    return new CpuBackend(true, threads);
+  }
+
+  /** Lists both back ends. */
+  public static List<DeviceStatus> describe() {
+    int cores = Runtime.getRuntime().availableProcessors();
+    Optional<String> obstacle = vectorObstacle();
+    return List.of(
+        new DeviceStatus(
+            "vector",
+            -1,
+            "CPU",
+            obstacle.isEmpty(),
+            false,
+            obstacle.orElseGet(() -> vector(cores).detail())),
+        new DeviceStatus("scalar", -1, "CPU", true, false, scalar(cores).detail()));
+  }
+
+  @Override
+  public String name() {
+    return vector ? "vector" : "scalar";
+  }
+
+  @Override
+  public String device() {
+    return "CPU (" + detail() + ")";
+  }
+
+  @Override
+  public boolean serves(Method method) {
+    return true;
+  }
+
+  @Override
+  public int engineCount() {
+    return threads;
+  }
+
+  @Override
+  public int blockSize() {
+    return BLOCK_SIZE;
+  }
+
+  @Override
+  public Engine newEngine(int index) {
+    return new CpuEngine(vector ? VectorKernels.create() : Kernels.scalar());
+  }
+
+  @Override
+  public void close() {}
+
+  private String detail() {
+    String lanes = vector ? ", " + VectorKernels.LANES + " lanes" : "";
+    return threads + (threads == 1 ? " thread" : " threads") + lanes;
+  }
+
+  /** The vector classes cannot even be loaded without their module, so that is asked first. */
+  private static Optional<String> vectorObstacle() {
+    if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+      return Optional.of("Java was started without --add-modules jdk.incubator.vector");
+    }
+    return VectorKernels.hardwareSuffices()
+        ? Optional.empty()
+        : Optional.of("this CPU lacks SIMD with fused multiply-add, such as AVX2 or NEON");
+  }
+}

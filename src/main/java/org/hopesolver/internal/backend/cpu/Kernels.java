@@ -1,0 +1,122 @@
+package org.hopesolver.internal.backend.cpu;
+
+import org.hopesolver.internal.method.FourierGrid;
+import org.hopesolver.internal.method.GalerkinTables;
+import org.hopesolver.internal.optics.Batch;
+import org.hopesolver.internal.optics.StackLayout;
+import org.hopesolver.internal.optics.Wavenumbers;
+
+/** One engine's kernels, and the memory that they share. Every {@code int} place is an offset. */
+record Kernels(
+    LaneMemory memory,
+    Symbol symbol,
+    Filter filter,
+    Series series,
+    RowAlgebra rows,
+    Assembly assembly,
+    Factorization factorization) {
+  /** Returns the kernels that take one point at a time. */
+  static Kernels scalar() {
+    LaneMemory memory = new LaneMemory(1);
+    return new Kernels(
+        memory,
+        new ScalarSymbol(memory),
+        new ScalarFilter(memory),
+        new ScalarSeries(memory),
+        new ScalarRowAlgebra(memory),
+        new ScalarAssembly(memory),
+        new ScalarFactorization(memory));
+  }
+
+  /** Evaluates the stack. */
+  interface Symbol {
+    /** Reserves what {@link #evaluate} needs, after the memory has been cleared. */
+    default void reserve(StackLayout layout) {}
+
+    /** Writes a row of g for each wavenumber, for the points from a slot of the batch onward. */
+    void evaluate(Batch batch, int firstSlot, Wavenumbers wavenumbers, int symbol);
+  }
+
+  /** The product with an envelope, the transform, a factor for each order, and the inverse. */
+  interface Filter {
+    /** The rows of a spectrum that are kept or dropped together. */
+    int TAP_ROWS = 8;
+
+    /**
+     * Sets output = F⁻¹(multiplier · F(weights · input)), with neither transform scaled. The output
+     * may be the input.
+     *
+     * @param spectrum receives the rows between the multiplier and the inverse, where tapped
+     * @param tapped whether each {@link #TAP_ROWS} of them are wanted
+     */
+    void apply(
+        FourierGrid grid,
+        double[] weights,
+        int input,
+        int multiplier,
+        int output,
+        int spectrum,
+        boolean[] tapped);
+  }
+
+  /** Sums HOPE's series. */
+  interface Series {
+    /** Reserves what {@link #sum} needs, after the memory has been cleared. */
+    default void reserve(int degree) {}
+
+    /** Writes the Padé approximant of the rows c₀ to c_L, as {@link Pade#sum} defines it. */
+    void sum(int terms, int order, int degree, int result);
+  }
+
+  /**
+   * Pointwise work. Where weights are given they set the count of rows, and a zero skips its row.
+   */
+  interface RowAlgebra {
+    /** Sets each row to its real value, zero or not. */
+    void fill(int target, double[] values);
+
+    /** Sets target = (a + b g)/(1 + c g). The target may be the symbol. */
+    void fraction(int target, int symbol, int rows, double a, double b, double c);
+
+    /** Sets target += weights · source. */
+    void addWeighted(int target, double[] weights, int source);
+
+    /** Sets target = weights · source + factor · target, with one factor for each lane. */
+    void blend(int target, double[] weights, int source, int factor);
+
+    /** Sets target += factor · source, and the real part of norm to Σ |target|². */
+    void addScaled(int target, double[] support, int source, int factor, int norm);
+
+    /** Sets result = Σ weights_j · left_j · right_(-j). */
+    void mirroredDot(double[] weights, int left, int right, int result);
+  }
+
+  /** Builds Galerkin's matrix, as complex rows packed by {@link EdgeBasis#packed}. */
+  interface Assembly {
+    /** Sets matrix = Gram + Σ_j g_j Tail_j. */
+    void combineTables(GalerkinTables tables, int tailSymbol, int matrix);
+
+    /** Writes one order's b as real rows, from real rows of Chebyshev's polynomials. */
+    void transforms(GalerkinTables tables, int orderIndex, int polynomials, int target);
+
+    /** Sets matrix += Σ g b bᵀ, over vectors that follow one another. */
+    void addOuterProducts(int matrix, int size, int symbol, int vectors, int count);
+  }
+
+  /** Solves with Galerkin's matrix. */
+  interface Factorization {
+    /**
+     * Overwrites the matrix with L below its diagonal and 1/d on it, and writes real row scales.
+     */
+    void factor(GalerkinTables tables, int matrix, int scales);
+
+    /** Sets y = L⁻¹b, from real rows to complex ones. */
+    void forward(int matrix, int size, int vector, int y);
+
+    /**
+     * Writes two rows: Σ y_k y⁰_k/d_k; then the sizes of its terms from {@code firstTail} on as the
+     * real part, and Σ scale_k |c_k|² as the imaginary part, where c = L⁻ᵀD⁻¹y overwrites y.
+     */
+    void project(int matrix, int size, int scales, int y, int incident, int firstTail, int result);
+  }
+}

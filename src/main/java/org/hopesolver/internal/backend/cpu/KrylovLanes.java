@@ -1,0 +1,204 @@
+package org.hopesolver.internal.backend.cpu;
+
+import org.hopesolver.internal.method.FourierGrid;
+import org.hopesolver.internal.method.KrylovScheme;
+import org.hopesolver.internal.optics.Batch;
+import org.hopesolver.internal.optics.MutableComplex;
+
+/**
+ * {@link KrylovScheme}'s iteration. A lane that has stopped takes steps of zero while the others go
+ * on, so its result does not depend on them.
+ *
+ * <p>φ itself is never stored: each step's spectrum g p̂ is tapped from the operator, and e_p is
+ * updated from that.
+ */
+final class KrylovLanes implements LaneSolver<KrylovScheme> {
+  /** The residual that the recurrence tracks drifts from the true one by this much of its peak. */
+  private static final double DRIFT = 1e-15;
+
+  /** The vectors of one of the two coupled recurrences. */
+  private static final class Vectors {
+    int residual;
+    int direction;
+    int image;
+    int norm;
+  }
+
+  private final Kernels kernels;
+  private final LaneMemory memory;
+  private final Taps taps = new Taps();
+  private final Vectors own = new Vectors();
+  private final Vectors shadow = new Vectors();
+  private final MutableComplex value = new MutableComplex();
+  private final MutableComplex other = new MutableComplex();
+  private final boolean[] running;
+  private final double[] peakResidual;
+  private boolean[] tapped = Taps.NONE;
+  private double[] zeros = new double[0];
+  private double supportSize;
+  private int preconditioner;
+  private int spectrum;
+  private int product;
+  private int previousProduct;
+  private int curvature;
+  private int factor;
+
+  KrylovLanes(Kernels kernels) {
+    this.kernels = kernels;
+    memory = kernels.memory();
+    running = new boolean[memory.lanes];
+    peakResidual = new double[memory.lanes];
+  }
+
+  @Override
+  public void prepare(KrylovScheme scheme, Batch batch) {
+    int size = scheme.grid().size();
+    preconditioner = memory.reserve(size);
+    reserve(own, size);
+    if (!scheme.even()) {
+      reserve(shadow, size);
+    }
+    spectrum = memory.reserve(size);
+    product = memory.reserve(1);
+    previousProduct = memory.reserve(1);
+    curvature = memory.reserve(1);
+    factor = memory.reserve(1);
+    tapped = taps.of(scheme.grid(), batch.orders());
+    zeros = zeros.length == size ? zeros : new double[size];
+    supportSize = 0;
+    for (double inside : scheme.side().support()) {
+      supportSize += inside;
+    }
+  }
+
+  @Override
+  public void solve(KrylovScheme scheme, Batch batch, int firstSlot, int count, int symbol) {
+    int size = scheme.grid().size();
+    Kernels.RowAlgebra rows = kernels.rows();
+    rows.fraction(preconditioner, symbol, size, 1.0 / size, 0, scheme.uniformEnvelope());
+    rows.fraction(symbol, symbol, size, 0, 1.0 / size, 0);
+    Vectors twin = scheme.even() ? own : shadow;
+    boolean coupled = !scheme.even();
+    boolean unfinished = start(scheme, batch, firstSlot, count);
+    for (int iteration = 0; unfinished && iteration < scheme.maxIterations(); iteration++) {
+      precondition(scheme, scheme.side(), own);
+      rows.mirroredDot(scheme.side().weight(), own.image, twin.residual, product);
+      divide(product, previousProduct, iteration == 0 ? 0 : 1);
+      memory.copy(product, previousProduct, 1);
+      applyOperator(scheme, scheme.side(), own, symbol, tapped);
+      if (coupled) {
+        precondition(scheme, scheme.twin(), twin);
+        applyOperator(scheme, scheme.twin(), twin, symbol, Taps.NONE);
+      }
+      rows.mirroredDot(scheme.side().support(), own.image, twin.direction, curvature);
+      divide(product, curvature, -1);
+      rows.addScaled(own.residual, scheme.side().support(), own.image, factor, own.norm);
+      if (coupled) {
+        rows.addScaled(twin.residual, scheme.twin().support(), twin.image, factor, twin.norm);
+      }
+      unfinished = false;
+      for (int lane = 0; lane < count; lane++) {
+        if (running[lane]) {
+          running[lane] = advance(scheme, batch, firstSlot + lane, lane, symbol, twin);
+          unfinished |= running[lane];
+        }
+      }
+    }
+  }
+
+  private void reserve(Vectors vectors, int size) {
+    vectors.residual = memory.reserve(size);
+    vectors.direction = memory.reserve(size);
+    vectors.image = memory.reserve(size);
+    vectors.norm = memory.reserve(1);
+  }
+
+  /** Starts from φ = 0, which is the answer where the envelope is zero everywhere. */
+  private boolean start(KrylovScheme scheme, Batch batch, int firstSlot, int count) {
+    kernels.rows().fill(own.residual, scheme.side().support());
+    kernels.rows().fill(own.direction, zeros);
+    if (!scheme.even()) {
+      kernels.rows().fill(shadow.residual, scheme.twin().support());
+      kernels.rows().fill(shadow.direction, zeros);
+    }
+    for (int lane = 0; lane < memory.lanes; lane++) {
+      running[lane] = lane < count;
+      peakResidual[lane] = 1;
+    }
+    for (int slot = firstSlot; slot < firstSlot + count; slot++) {
+      for (int order = batch.orders().first(); order <= batch.orders().last(); order++) {
+        batch.setField(slot, order, order == 0 ? 1 : 0, 0, supportSize > 0 ? 1 : 0, 0);
+      }
+    }
+    return supportSize > 0;
+  }
+
+  /** Leaves the preconditioned residual in the image, but for its last factor w. */
+  private void precondition(KrylovScheme scheme, KrylovScheme.Side side, Vectors vectors) {
+    kernels
+        .filter()
+        .apply(
+            scheme.grid(),
+            side.weight(),
+            vectors.residual,
+            preconditioner,
+            vectors.image,
+            spectrum,
+            Taps.NONE);
+  }
+
+  /** Turns the direction, and leaves the operator's product with it in the image. */
+  private void applyOperator(
+      KrylovScheme scheme, KrylovScheme.Side side, Vectors vectors, int symbol, boolean[] wanted) {
+    kernels.rows().blend(vectors.direction, side.weight(), vectors.image, factor);
+    kernels
+        .filter()
+        .apply(
+            scheme.grid(),
+            side.support(),
+            vectors.direction,
+            symbol,
+            vectors.image,
+            spectrum,
+            wanted);
+    kernels.rows().addWeighted(vectors.image, side.resistance(), vectors.direction);
+  }
+
+  /** Sets each running lane's factor to sign · top/bottom, and stops a lane that breaks down. */
+  private void divide(int top, int bottom, double sign) {
+    for (int lane = 0; lane < memory.lanes; lane++) {
+      memory.set(factor, lane, 0, 0);
+      if (running[lane] && sign != 0) {
+        memory.get(top, lane, value).divide(memory.get(bottom, lane, other)).multiply(sign);
+        running[lane] = Double.isFinite(value.size());
+        if (running[lane]) {
+          memory.set(factor, lane, value.real, value.imaginary);
+        }
+      }
+    }
+  }
+
+  /** Adds the step to a point's fields, and returns whether any is still too uncertain. */
+  private boolean advance(
+      KrylovScheme scheme, Batch batch, int slot, int lane, int symbol, Vectors twin) {
+    FourierGrid grid = scheme.grid();
+    double residual = Math.sqrt(memory.real(own.norm, lane) / supportSize);
+    double twinResidual = Math.sqrt(memory.real(twin.norm, lane) / supportSize);
+    peakResidual[lane] = Math.max(peakResidual[lane], residual);
+    boolean uncertain = false;
+    for (int order = batch.orders().first(); order <= batch.orders().last(); order++) {
+      int row = grid.rowOf(order) * memory.row;
+      int at = batch.recordOf(slot, order) + Batch.FIELD;
+      // Near a pole of g the field saturates, and follows the residual one to one.
+      double coupling = Math.min(1, grid.size() * memory.get(symbol + row, lane, value).size());
+      double truncation =
+          KrylovScheme.RESONANCE_MARGIN * coupling * residual * (order == 0 ? twinResidual : 1);
+      memory.get(spectrum + row, lane, value).multiply(memory.get(factor, lane, other));
+      value.add(batch.amplitudes()[at], batch.amplitudes()[at + 1]);
+      batch.setField(
+          slot, order, value.real, value.imaginary, truncation, DRIFT * peakResidual[lane]);
+      uncertain |= truncation > scheme.tolerance();
+    }
+    return uncertain;
+  }
+}

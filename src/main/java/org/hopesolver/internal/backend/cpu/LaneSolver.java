@@ -1,0 +1,17 @@
+package org.hopesolver.internal.backend.cpu;
+
+import org.hopesolver.internal.method.Scheme;
+import org.hopesolver.internal.optics.Batch;
+
+/** One method's work on the points that fill the lanes once. */
+interface LaneSolver<S extends Scheme> {
+  /** Reserves memory for a batch. */
+  void prepare(S scheme, Batch batch);
+
+  /**
+   * Sets the fields of {@code count} points from a slot onward.
+   *
+   * @param symbol the rows of g at the scheme's wavenumbers, which it may overwrite
+   */
+  void solve(S scheme, Batch batch, int firstSlot, int count, int symbol);
+}

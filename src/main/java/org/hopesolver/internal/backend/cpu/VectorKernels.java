@@ -1,0 +1,42 @@
+package org.hopesolver.internal.backend.cpu;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * The kernels that hold one point in each SIMD lane, which needs no shuffles.
+ *
+ * <p>No vector passes from one of their methods to another: where the compiler does not inline such
+ * a call it boxes the vector, and the kernel runs several times slower. So complex products are
+ * written out, and methods meet through {@link LaneMemory}.
+ */
+final class VectorKernels {
+  static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
+
+  /** The length of a real row. */
+  static final int LANES = SPECIES.length();
+
+  /** The length of a complex row. */
+  static final int ROW = 2 * LANES;
+
+  private VectorKernels() {}
+
+  /** On x86, 256-bit integer vectors mean AVX2, which comes with fused multiply-add. */
+  static boolean hardwareSuffices() {
+    boolean x86 = System.getProperty("os.arch", "").matches("amd64|x86.*|i.86");
+    return LongVector.SPECIES_PREFERRED.length() >= (x86 ? 4 : 2);
+  }
+
+  static Kernels create() {
+    LaneMemory memory = new LaneMemory(LANES);
+    return new Kernels(
+        memory,
+        new VectorSymbol(memory),
+        new VectorFilter(memory),
+        new VectorSeries(memory),
+        new VectorRowAlgebra(memory),
+        new VectorAssembly(memory),
+        new VectorFactorization(memory));
+  }
+}

@@ -1,0 +1,130 @@
+package org.hopesolver.internal.backend.cpu;
+
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+import static org.hopesolver.internal.backend.cpu.VectorKernels.LANES;
+import static org.hopesolver.internal.backend.cpu.VectorKernels.ROW;
+import static org.hopesolver.internal.backend.cpu.VectorKernels.SPECIES;
+
+import jdk.incubator.vector.DoubleVector;
+
+/** Pointwise work across lanes. */
+final class VectorRowAlgebra implements Kernels.RowAlgebra {
+  private final LaneMemory memory;
+
+  VectorRowAlgebra(LaneMemory memory) {
+    this.memory = memory;
+  }
+
+  @Override
+  public void fill(int target, double[] values) {
+    double[] data = memory.data;
+    for (int row = 0; row < values.length; row++) {
+      broadcast(SPECIES, values[row]).intoArray(data, target + row * ROW);
+      broadcast(SPECIES, 0.0).intoArray(data, target + row * ROW + LANES);
+    }
+  }
+
+  @Override
+  public void fraction(int target, int symbol, int rows, double a, double b, double c) {
+    double[] data = memory.data;
+    for (int at = 0; at < rows * ROW; at += ROW) {
+      DoubleVector symbolRe = fromArray(SPECIES, data, symbol + at);
+      DoubleVector symbolIm = fromArray(SPECIES, data, symbol + at + LANES);
+      DoubleVector bottomRe = symbolRe.mul(c).add(1.0);
+      DoubleVector bottomIm = symbolIm.mul(c);
+      DoubleVector scale =
+          broadcast(SPECIES, 1.0).div(bottomRe.fma(bottomRe, bottomIm.mul(bottomIm)));
+      DoubleVector topRe = symbolRe.mul(b).add(a).mul(scale);
+      DoubleVector topIm = symbolIm.mul(b).mul(scale);
+      topRe.fma(bottomRe, topIm.mul(bottomIm)).intoArray(data, target + at);
+      topIm.mul(bottomRe).sub(topRe.mul(bottomIm)).intoArray(data, target + at + LANES);
+    }
+  }
+
+  @Override
+  public void addWeighted(int target, double[] weights, int source) {
+    double[] data = memory.data;
+    for (int row = 0; row < weights.length; row++) {
+      if (weights[row] != 0) {
+        DoubleVector weight = broadcast(SPECIES, weights[row]);
+        int from = source + row * ROW;
+        int to = target + row * ROW;
+        fromArray(SPECIES, data, from)
+            .fma(weight, fromArray(SPECIES, data, to))
+            .intoArray(data, to);
+        fromArray(SPECIES, data, from + LANES)
+            .fma(weight, fromArray(SPECIES, data, to + LANES))
+            .intoArray(data, to + LANES);
+      }
+    }
+  }
+
+  @Override
+  public void blend(int target, double[] weights, int source, int factor) {
+    double[] data = memory.data;
+    DoubleVector factorRe = fromArray(SPECIES, data, factor);
+    DoubleVector factorIm = fromArray(SPECIES, data, factor + LANES);
+    for (int row = 0; row < weights.length; row++) {
+      if (weights[row] != 0) {
+        DoubleVector weight = broadcast(SPECIES, weights[row]);
+        int from = source + row * ROW;
+        int to = target + row * ROW;
+        DoubleVector oldRe = fromArray(SPECIES, data, to);
+        DoubleVector oldIm = fromArray(SPECIES, data, to + LANES);
+        DoubleVector keptRe = oldRe.mul(factorRe).sub(oldIm.mul(factorIm));
+        DoubleVector keptIm = oldRe.fma(factorIm, oldIm.mul(factorRe));
+        fromArray(SPECIES, data, from).fma(weight, keptRe).intoArray(data, to);
+        fromArray(SPECIES, data, from + LANES).fma(weight, keptIm).intoArray(data, to + LANES);
+      }
+    }
+  }
+
+  @Override
+  public void addScaled(int target, double[] support, int source, int factor, int norm) {
+    double[] data = memory.data;
+    DoubleVector factorRe = fromArray(SPECIES, data, factor);
+    DoubleVector factorIm = fromArray(SPECIES, data, factor + LANES);
+    DoubleVector sum = broadcast(SPECIES, 0.0);
+    for (int row = 0; row < support.length; row++) {
+      if (support[row] != 0) {
+        int to = target + row * ROW;
+        DoubleVector sourceRe = fromArray(SPECIES, data, source + row * ROW);
+        DoubleVector sourceIm = fromArray(SPECIES, data, source + row * ROW + LANES);
+        DoubleVector oldRe = fromArray(SPECIES, data, to);
+        DoubleVector oldIm = fromArray(SPECIES, data, to + LANES);
+        DoubleVector stepRe = sourceRe.mul(factorRe).sub(sourceIm.mul(factorIm));
+        DoubleVector stepIm = sourceRe.fma(factorIm, sourceIm.mul(factorRe));
+        DoubleVector nextRe = oldRe.add(stepRe);
+        DoubleVector nextIm = oldIm.add(stepIm);
+        nextRe.intoArray(data, to);
+        nextIm.intoArray(data, to + LANES);
+        sum = sum.add(nextRe.fma(nextRe, nextIm.mul(nextIm)));
+      }
+    }
+    sum.intoArray(data, norm);
+  }
+
+  @Override
+  public void mirroredDot(double[] weights, int left, int right, int result) {
+    double[] data = memory.data;
+    DoubleVector sumRe = broadcast(SPECIES, 0.0);
+    DoubleVector sumIm = broadcast(SPECIES, 0.0);
+    for (int row = 0; row < weights.length; row++) {
+      if (weights[row] != 0) {
+        int mirrored = right + (-row & (weights.length - 1)) * ROW;
+        DoubleVector leftRe = fromArray(SPECIES, data, left + row * ROW);
+        DoubleVector leftIm = fromArray(SPECIES, data, left + row * ROW + LANES);
+        DoubleVector rightRe = fromArray(SPECIES, data, mirrored);
+        DoubleVector rightIm = fromArray(SPECIES, data, mirrored + LANES);
+        DoubleVector termRe = leftRe.mul(rightRe).sub(leftIm.mul(rightIm));
+        DoubleVector termIm = leftRe.fma(rightIm, leftIm.mul(rightRe));
+        DoubleVector weight = broadcast(SPECIES, weights[row]);
+        sumRe = termRe.fma(weight, sumRe);
+        sumIm = termIm.fma(weight, sumIm);
+      }
+    }
+    sumRe.intoArray(data, result);
+    sumIm.intoArray(data, result + LANES);
+  }
+}

@@ -1,0 +1,60 @@
+package org.hopesolver.internal.optics;
+
+import org.hopesolver.model.SolverSettings;
+
+/** The diffraction orders from {@code first} to {@code last}, among them the zeroth. */
+public record OrderRange(int first, int last) {
+  /** The zeroth order alone. */
+  public static final OrderRange SPECULAR = new OrderRange(0, 0);
+
+  /** No method reaches further than this order. */
+  public static final int FURTHEST = SolverSettings.MAX_MODES / 2;
+
+  /** Returns the orders of a grid of N points, -N/2 to N/2 - 1. */
+  public static OrderRange ofGrid(int modes) {
+    return new OrderRange(-modes / 2, modes / 2 - 1);
+  }
+
+  /**
+   * Returns the orders that may propagate in the first or the last medium, packed for {@link
+   * #unpack} so that a point allocates nothing.
+   */
+  public static long packedOpen(StackLayout layout, PointTable points, int point) {
+    double permittivity = points.get(0, PointTable.REAL, point);
+    if (layout.kind(layout.last()) == StackLayout.Kind.MEDIUM) {
+      permittivity = Math.max(permittivity, points.get(layout.last(), PointTable.REAL, point));
+    }
+    // The slack keeps an order that only rounding opens.
+    double index = Math.sqrt(permittivity) * (1 + 1e-14);
+    double tangential = points.column(PointTable.TANGENTIAL)[point];
+    double step = points.column(PointTable.ORDER_STEP)[point];
+    long below = (long) Math.min(FURTHEST + 1, (index + tangential) / step);
+    long above = (long) Math.min(FURTHEST + 1, (index - tangential) / step);
+    return below << 16 | above;
+  }
+
+  /** Returns the range in the low 32 bits of {@code packed}. */
+  public static OrderRange unpack(long packed) {
+    return new OrderRange(firstOf(packed), lastOf(packed));
+  }
+
+  /** Returns the first order of a packed range. */
+  public static int firstOf(long packed) {
+    return -(int) (packed >> 16 & 0xffff);
+  }
+
+  /** Returns the last order of a packed range. */
+  public static int lastOf(long packed) {
+    return (int) (packed & 0xffff);
+  }
+
+  /** Returns the count of orders. */
+  public int count() {
+    return last - first + 1;
+  }
+
+  /** Returns the orders that both ranges hold. */
+  public OrderRange within(OrderRange other) {
+    return new OrderRange(Math.max(first, other.first), Math.min(last, other.last));
+  }
+}

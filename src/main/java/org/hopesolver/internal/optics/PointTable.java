@@ -1,0 +1,169 @@
+package org.hopesolver.internal.optics;
+
+import java.util.Arrays;
+import org.hopesolver.model.Constants;
+import org.hopesolver.model.Layer;
+import org.hopesolver.model.Length;
+import org.hopesolver.model.Medium;
+import org.hopesolver.model.Nonlocality;
+import org.hopesolver.model.Problem;
+import org.hopesolver.model.Sheet;
+
+/**
+ * The dimensionless numbers that define each point of a block, one array for each. They are all
+ * that a kernel needs to know of a point.
+ *
+ * <p>Three columns describe the light, and four each layer: a medium's ε and k₀h, or a sheet's σ̂
+ * and Qk₀².
+ */
+public final class PointTable {
+  /** The column of λ/d, the step in wavenumber from one diffraction order to the next. */
+  public static final int ORDER_STEP = 0;
+
+  /** The column of α₀ = √ε sin θ. */
+  public static final int TANGENTIAL = 1;
+
+  /** The column of γ₀² = ε cos²θ, kept apart since ε - α₀² cancels at grazing incidence. */
+  public static final int NORMAL_SQUARED = 2;
+
+  /** Within a layer's columns: Re ε or Re σ̂. */
+  public static final int REAL = 0;
+
+  /** Within a layer's columns: Im ε or Im σ̂. */
+  public static final int IMAGINARY = 1;
+
+  /** Within a medium's columns: k₀h. */
+  public static final int THICKNESS = 2;
+
+  /** Within a sheet's columns: Re Qk₀². */
+  public static final int NONLOCAL_REAL = 2;
+
+  /** Within a sheet's columns: Im Qk₀². */
+  public static final int NONLOCAL_IMAGINARY = 3;
+
+  private final double[] terahertz;
+  private double[][] columns = new double[0][];
+
+  /** Makes a table for this many points. */
+  public PointTable(int capacity) {
+    terahertz = new double[capacity];
+  }
+
+  /** Returns a table of one point. */
+  public static PointTable of(Stack stack, double terahertz) {
+    PointTable table = new PointTable(1);
+    table.terahertz[0] = terahertz;
+    table.fill(stack, 0, 1);
+    return table;
+  }
+
+  /** Returns the index of a layer's column, such as {@link #REAL}. */
+  public static int columnOf(int layer, int part) {
+    return 3 + 4 * layer + part;
+  }
+
+  /** Returns the count of columns that a layout uses. */
+  public static int columnCount(StackLayout layout) {
+    return columnOf(layout.kinds().size(), 0);
+  }
+
+  /** Returns the points' frequencies, which the caller sets before {@link #fill}. */
+  public double[] terahertz() {
+    return terahertz;
+  }
+
+  /** Returns a column, not a copy. */
+  public double[] column(int index) {
+    return columns[index];
+  }
+
+  /** Returns one of a layer's numbers at one point. */
+  public double get(int layer, int part, int point) {
+    return columns[columnOf(layer, part)][point];
+  }
+
+  /**
+   * Evaluates a stack at the frequencies of the points from {@code from} up to {@code to}.
+   *
+   * @throws IllegalArgumentException where a frequency or a material's response is not allowed
+   */
+  public void fill(Stack stack, int from, int to) {
+    reserve(columnCount(stack.layout()));
+    ResponseChecks.frequencies(terahertz, from, to);
+    for (int index = 0; index < stack.layers().size(); index++) {
+      Layer layer = stack.layers().get(index);
+      double[] real = columns[columnOf(index, REAL)];
+      double[] imaginary = columns[columnOf(index, IMAGINARY)];
+      if (layer instanceof Medium medium) {
+        medium.permittivity().fill(terahertz, from, to, real, imaginary);
+        fillThickness(medium, columns[columnOf(index, THICKNESS)], from, to);
+      } else if (layer instanceof Sheet sheet) {
+        sheet.conductivity().fill(terahertz, from, to, real, imaginary);
+        fillNonlocality(sheet.nonlocality(), stack.layout(), index, from, to);
+      }
+      ResponseChecks.layer(stack, index, this, from, to);
+    }
+    fillLight(stack.problem(), from, to);
+  }
+
+  private void reserve(int count) {
+    int known = columns.length;
+    if (count > known) {
+      columns = Arrays.copyOf(columns, count);
+      for (int index = known; index < count; index++) {
+        columns[index] = new double[terahertz.length];
+      }
+    }
+  }
+
+  private void fillThickness(Medium medium, double[] column, int from, int to) {
+    double micrometres = medium.thickness().map(Length::inMicrometres).orElse(0.0);
+    double perTerahertz = 2 * Math.PI * micrometres / Constants.LIGHT_SPEED_MICROMETRE_TERAHERTZ;
+    for (int point = from; point < to; point++) {
+      column[point] = perTerahertz * terahertz[point];
+    }
+  }
+
+  /** Qk₀² = (a + ib x)/(1 + ix)², with x = 1/(ωτ), or 1/(fτ) as printed. */
+  private void fillNonlocality(
+      Nonlocality nonlocality, StackLayout layout, int layer, int from, int to) {
+    double[] real = columns[columnOf(layer, NONLOCAL_REAL)];
+    double[] imaginary = columns[columnOf(layer, NONLOCAL_IMAGINARY)];
+    if (nonlocality.model() == Nonlocality.Model.NONE) {
+      Arrays.fill(real, from, to, 0);
+      Arrays.fill(imaginary, from, to, 0);
+      return;
+    }
+    boolean printed = nonlocality.model() == Nonlocality.Model.BGK_PAPER;
+    boolean longitudinal = printed || layout.transverseMagnetic();
+    double radiansPerCycle = printed ? 1 : 2 * Math.PI;
+    double speed =
+        nonlocality.fermiVelocityMetresPerSecond()
+            / (1e6 * Constants.LIGHT_SPEED_MICROMETRE_TERAHERTZ)
+            * (2 * Math.PI / radiansPerCycle);
+    double rate = 1 / (radiansPerCycle * nonlocality.lifetimePicoseconds());
+    double a = (longitudinal ? 3 : 1) * speed * speed / 4;
+    double b = (longitudinal ? 2 : 0) * speed * speed / 4;
+    for (int point = from; point < to; point++) {
+      double x = rate / terahertz[point];
+      double scale = 1 / ((1 + x * x) * (1 + x * x));
+      real[point] = (a * (1 - x * x) + 2 * b * x * x) * scale;
+      imaginary[point] = (b * (1 - x * x) - 2 * a) * x * scale;
+    }
+  }
+
+  private void fillLight(Problem problem, int from, int to) {
+    double degrees = problem.angle().inDegrees();
+    double sine = Math.sin(Math.toRadians(degrees));
+    double cosine = Math.sin(Math.toRadians(90 - Math.abs(degrees)));
+    // Without a period only the zeroth order is lit, so any step will do.
+    double period = problem.structure().period().map(Length::inMicrometres).orElse(1.0);
+    double[] permittivity = columns[columnOf(0, REAL)];
+    for (int point = from; point < to; point++) {
+      columns[ORDER_STEP][point] =
+          Constants.LIGHT_SPEED_MICROMETRE_TERAHERTZ / (period * terahertz[point]);
+      columns[TANGENTIAL][point] = Math.sqrt(permittivity[point]) * sine;
+      columns[NORMAL_SQUARED][point] = permittivity[point] * cosine * cosine;
+    }
+  }
+}

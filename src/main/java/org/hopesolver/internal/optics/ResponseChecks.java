@@ -1,0 +1,57 @@
+package org.hopesolver.internal.optics;
+
+import java.util.Locale;
+
+/** Refuses what a caller's own material function may return but no answer can be right for. */
+final class ResponseChecks {
+  /** Rounding in a lossless formula may leave this much gain, relative to the response. */
+  private static final double ROUNDING = 1e-13;
+
+  private ResponseChecks() {}
+
+  static void frequencies(double[] terahertz, int from, int to) {
+    for (int point = from; point < to; point++) {
+      if (!(terahertz[point] > 0 && terahertz[point] < Double.POSITIVE_INFINITY)) {
+        throw new IllegalArgumentException(
+            "a frequency must be positive and finite, but is " + terahertz[point] + " THz");
+      }
+    }
+  }
+
+  static void layer(Stack stack, int layer, PointTable points, int from, int to) {
+    StackLayout.Kind kind = stack.layout().kind(layer);
+    if (kind == StackLayout.Kind.MIRROR) {
+      return;
+    }
+    double[] real = points.column(PointTable.columnOf(layer, PointTable.REAL));
+    double[] imaginary = points.column(PointTable.columnOf(layer, PointTable.IMAGINARY));
+    double[] loss = kind == StackLayout.Kind.MEDIUM ? imaginary : real;
+    boolean passive = !stack.problem().structure().gainAllowed();
+    for (int point = from; point < to; point++) {
+      double size = Math.abs(real[point]) + Math.abs(imaginary[point]);
+      String fault;
+      if (!Double.isFinite(size)) {
+        fault = "which is not finite";
+      } else if (layer == 0 && !(real[point] > 0 && imaginary[point] == 0)) {
+        fault = "but the first medium must be lossless, with a positive permittivity";
+      } else if (passive && loss[point] < -ROUNDING * size) {
+        fault =
+            "which is gain under exp(-iωt); conjugate it if it was written for exp(+iωt),"
+                + " or allow gain";
+      } else {
+        continue;
+      }
+      int inserted = stack.layers().size() - stack.problem().structure().layers().size();
+      throw new IllegalArgumentException(
+          String.format(
+              Locale.ROOT,
+              "at %s THz, layer %d has the %s %.6g%+.6gi, %s",
+              points.terahertz()[point],
+              Math.max(1, layer + 1 - inserted),
+              kind == StackLayout.Kind.MEDIUM ? "permittivity" : "conductivity",
+              real[point],
+              imaginary[point],
+              fault));
+    }
+  }
+}

@@ -1,0 +1,50 @@
+package org.hopesolver.internal.optics;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hopesolver.model.Complex;
+import org.hopesolver.model.Conductivity;
+import org.hopesolver.model.Layer;
+import org.hopesolver.model.Medium;
+import org.hopesolver.model.Problem;
+import org.hopesolver.model.Sheet;
+
+/**
+ * A problem's layers, with one sheet singled out to be solved: the patterned one, else the first,
+ * else one without conductivity that is put under the first medium.
+ */
+public record Stack(Problem problem, List<Layer> layers, StackLayout layout) {
+  private static final Sheet NO_SHEET = Sheet.of(Conductivity.of(Complex.ZERO));
+
+  /** Returns the stack of a problem. */
+  public static Stack of(Problem problem) {
+    List<Layer> layers = new ArrayList<>(problem.structure().layers());
+    int solved = -1;
+    for (int index = 0; index < layers.size(); index++) {
+      if (layers.get(index) instanceof Sheet sheet && (solved < 0 || sheet.isPatterned())) {
+        solved = index;
+      }
+    }
+    if (solved < 0) {
+      solved = 1;
+      layers.add(solved, NO_SHEET);
+    }
+    List<StackLayout.Kind> kinds = new ArrayList<>(layers.size());
+    for (Layer layer : layers) {
+      kinds.add(kindOf(layer));
+    }
+    return new Stack(problem, layers, new StackLayout(kinds, solved, problem.polarization()));
+  }
+
+  /** Returns the sheet that is solved. */
+  public Sheet sheet() {
+    return (Sheet) layers.get(layout.sheet());
+  }
+
+  private static StackLayout.Kind kindOf(Layer layer) {
+    if (layer instanceof Medium) {
+      return StackLayout.Kind.MEDIUM;
+    }
+    return layer instanceof Sheet ? StackLayout.Kind.SHEET : StackLayout.Kind.MIRROR;
+  }
+}

@@ -1,0 +1,39 @@
+package org.hopesolver.internal.optics;
+
+import java.util.List;
+import org.hopesolver.model.Polarization;
+
+/**
+ * What the points of a batch share of their stack: the kinds of layer, and the polarization.
+ *
+ * @param kinds each layer's kind, from the side that the light comes from
+ * @param sheet the index of the sheet whose equation is solved
+ */
+public record StackLayout(List<Kind> kinds, int sheet, Polarization polarization) {
+  /** The kinds of layer. */
+  public enum Kind {
+    MEDIUM,
+    SHEET,
+    MIRROR
+  }
+
+  /** Returns the index of the last layer. */
+  public int last() {
+    return kinds.size() - 1;
+  }
+
+  /** Returns a layer's kind. */
+  public Kind kind(int layer) {
+    return kinds.get(layer);
+  }
+
+  /** Returns whether the polarization is TM. */
+  public boolean transverseMagnetic() {
+    return polarization == Polarization.TM;
+  }
+
+  /** Returns whether another sheet lies directly on the one that is solved. */
+  public boolean sheetsTouch() {
+    return kind(sheet - 1) == Kind.SHEET || kind(sheet + 1) == Kind.SHEET;
+  }
+}

@@ -1,0 +1,34 @@
+package org.hopesolver.internal.sweep;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+
+/** Several sinks as one. */
+record JoinedSink(List<RowSink> sinks) implements RowSink {
+  @Override
+  public boolean needsOrders() {
+    return sinks.stream().anyMatch(RowSink::needsOrders);
+  }
+
+  @Override
+  public Stage newStage() {
+    Stage[] stages = new Stage[sinks.size()];
+    Arrays.setAll(stages, index -> sinks.get(index).newStage());
+    return new Stage() {
+      @Override
+      public void prepare(Rows rows) {
+        for (Stage stage : stages) {
+          stage.prepare(rows);
+        }
+      }
+
+      @Override
+      public void commit(Rows rows) throws IOException {
+        for (Stage stage : stages) {
+          stage.commit(rows);
+        }
+      }
+    };
+  }
+}

@@ -1,0 +1,99 @@
+package org.hopesolver.internal.sweep;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.hopesolver.internal.backend.Backend;
+import org.hopesolver.internal.backend.cpu.CpuBackend;
+import org.hopesolver.internal.solver.SharedTables;
+import org.hopesolver.model.BackendChoice;
+import org.hopesolver.model.BackendException;
+import org.hopesolver.model.Hardware;
+import org.hopesolver.model.SolverSettings;
+
+/** Solves sweeps with one set of settings on one back end, keeping its tables and buffers. */
+public final class SweepRunner implements AutoCloseable {
+  private final SolverSettings settings;
+  private final Hardware hardware;
+  private final SharedTables tables = new SharedTables();
+  private Crew crew;
+
+  /** Whether {@code auto} has had its one look for devices. */
+  private boolean devicesTried;
+
+  SweepRunner(SolverSettings settings, Hardware hardware, Backend backend) {
+    this.settings = settings;
+    this.hardware = hardware;
+    crew = new Crew(settings, tables, backend);
+    devicesTried = hardware.backend() != BackendChoice.AUTO || !(backend instanceof CpuBackend);
+  }
+
+  /**
+   * Opens the back end that suits about this many points.
+   *
+   * @throws BackendException if one that was asked for by name is unusable
+   * @throws IllegalArgumentException if it does not serve the method
+   */
+  public static SweepRunner open(SolverSettings settings, Hardware hardware, long points) {
+    SweepRunner runner = new SweepRunner(settings, hardware, Backends.open(hardware, settings));
+    runner.considerDevices(points);
+    return runner;
+  }
+
+  /** Returns the back end's name. */
+  public synchronized String backend() {
+    return crew.backend().name();
+  }
+
+  /** Returns the device's name. */
+  public synchronized String device() {
+    return crew.backend().device();
+  }
+
+  /**
+   * Solves the points from {@code from} up to {@code to}, and gives their rows to a sink in order.
+   * What a stage throws stops the run, and is thrown again here.
+   *
+   * @throws CancellationException if the calling thread is interrupted
+   */
+  public synchronized RunReport run(Sweep sweep, long from, long to, RowSink sink)
+      throws IOException {
+    considerDevices(to - from);
+    Tally tally = new Tally();
+    List<String> warnings = new ArrayList<>();
+    long next = from;
+    while (next < to) {
+      try {
+        crew.run(sweep, next, to, sink, tally);
+      } catch (BackendException failure) {
+        if (hardware.backend() != BackendChoice.AUTO || crew.backend() instanceof CpuBackend) {
+          throw failure;
+        }
+        warnings.add(device() + " failed, so the CPU solved the rest: " + failure.getMessage());
+        next = crew.reached();
+        replace(CpuBackend.fastest(hardware.threads()));
+        continue;
+      }
+      next = to;
+    }
+    return tally.report(crew.backend(), warnings);
+  }
+
+  @Override
+  public synchronized void close() {
+    crew.close();
+  }
+
+  private synchronized void considerDevices(long points) {
+    if (!devicesTried && Backends.repaysDevices(points, hardware)) {
+      devicesTried = true;
+      Backends.openGpus(settings).ifPresent(this::replace);
+    }
+  }
+
+  private void replace(Backend backend) {
+    Crew previous = crew;
+    crew = new Crew(settings, tables, backend);
+    previous.close();
+  }
+}
