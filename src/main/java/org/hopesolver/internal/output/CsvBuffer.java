@@ -28,11 +28,8 @@ final class CsvBuffer extends RowBuffer {
   @Override
   byte[] encode(String text, Column column) {
     String cell = looksLikeFormula(text) ? "'" + text : text;
-    for (char special : NEEDS_QUOTES.toCharArray()) {
-      if (cell.indexOf(special) >= 0) {
-        cell = '"' + cell.replace("\"", "\"\"") + '"';
-        break;
-      }
+    if (cell.chars().anyMatch(character -> NEEDS_QUOTES.indexOf(character) >= 0)) {
+      cell = '"' + cell.replace("\"", "\"\"") + '"';
     }
     return (cell + ",").getBytes(StandardCharsets.UTF_8);
   }

@@ -64,7 +64,7 @@ public final class OutputPaths {
       throws IOException {
     for (Path other : others) {
       boolean same =
-          Files.exists(file) && Files.exists(other)
+          (Files.exists(file) && Files.exists(other))
               ? Files.isSameFile(file, other)
               : canonical(file).equals(canonical(other));
       if (same) {

@@ -154,8 +154,7 @@ public final class SweepFiles {
   public synchronized long close() throws IOException {
     Progress progress = tables.progress();
     try (tables) {
-      if (checkpoint == null || progress.tally().points() == 0) {
-        deleteCheckpoint();
+      if (checkpoint == null) {
         return 0;
       }
       tables.keep();

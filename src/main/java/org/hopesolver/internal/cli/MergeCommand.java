@@ -1,0 +1,88 @@
+package org.hopesolver.internal.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.hopesolver.internal.output.Contents;
+import org.hopesolver.internal.output.FinishedTable;
+import org.hopesolver.internal.output.Merge;
+import org.hopesolver.internal.output.Origin;
+import org.hopesolver.internal.output.OutputPaths;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+/** {@code hope merge}. It ends with the counts and the exit code of an unsharded run. */
+@Command(name = "merge", description = "Join the shards of a sweep's results, or of its orders.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class MergeCommand implements Callable<Integer> {
+  @ParentCommand private Main main;
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "OUT",
+      description = "The whole table, in the format of its parts.")
+  private Path output;
+
+  @Mixin private PlotOptions plotOptions;
+
+  @Option(
+      names = "--case",
+      paramLabel = "FILE",
+      description = "For --plot: the case file, if it has moved since the shards ran.")
+  private @Nullable Path caseFile;
+
+  @Parameters(arity = "1..*", paramLabel = "PART", description = "Every shard, in any order.")
+  private List<Path> parts;
+
+  @Override
+  public Integer call() throws IOException {
+    Merge merge = new Merge(parts);
+    Path picture = plotOptions.file();
+    List<Path> inputs = new ArrayList<>(parts);
+    inputs.addAll(merge.origin().inputs());
+    OutputPaths.check(picture == null ? List.of(output) : List.of(output, picture), inputs);
+    FinishedTable whole = picture == null ? merge.writeTo(output) : writeAndDraw(merge, picture);
+
+    Console console = main.console();
+    int exitCode = Summary.judge(whole.tally(), merge.origin().fixedResolution(), console);
+    console.note("merged into " + output + ": " + Summary.stored(whole));
+    return exitCode;
+  }
+
+  private FinishedTable writeAndDraw(Merge merge, Path picture) throws IOException {
+    if (merge.contents() != Contents.RESULTS) {
+      throw new IllegalArgumentException("--plot draws results, and these parts hold orders");
+    }
+    CaseFile input = readAgain(merge.origin());
+    PlotFile plot = plotOptions.prepare(input, picture);
+    FinishedTable whole = merge.writeTo(output);
+    whole.replay(input.sweep(), plot.sink());
+    plot.write();
+    return whole;
+  }
+
+  private CaseFile readAgain(Origin origin) throws IOException {
+    Path path = caseFile != null ? caseFile : Path.of(origin.caseFile());
+    if (!Files.exists(path)) {
+      throw new IllegalArgumentException(
+          "--plot needs the case file, which is not at " + path + "; give it with --case");
+    }
+    CaseFile input = CaseFile.read(path, origin.overrides());
+    Optional<String> difference = input.origin().differenceFrom(origin);
+    if (difference.isPresent()) {
+      throw new IllegalArgumentException(
+          "--plot needs the shards' case, but in %s %s; give it with --case"
+              .formatted(path, difference.get()));
+    }
+    return input;
+  }
+}

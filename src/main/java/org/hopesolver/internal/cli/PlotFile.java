@@ -1,0 +1,30 @@
+package org.hopesolver.internal.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.hopesolver.internal.casefile.Case;
+import org.hopesolver.internal.output.AtomicFile;
+import org.hopesolver.internal.plot.ImageFormat;
+import org.hopesolver.internal.plot.SweepPlot;
+import org.hopesolver.internal.sweep.RowSink;
+
+/** A sweep's picture, and the file that it goes to. */
+final class PlotFile {
+  private final Path name;
+  private final ImageFormat format;
+  private final SweepPlot plot;
+
+  PlotFile(Case input, String quantities, Path name) {
+    this.name = name;
+    format = ImageFormat.of(name);
+    plot = SweepPlot.of(input.sweep(), input.title(), quantities);
+  }
+
+  RowSink sink() {
+    return plot;
+  }
+
+  void write() throws IOException {
+    AtomicFile.write(name, out -> plot.write(out, format));
+  }
+}

@@ -1,0 +1,150 @@
+package org.hopesolver.internal.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.hopesolver.internal.output.FinishedTable;
+import org.hopesolver.internal.output.Provenance;
+import org.hopesolver.internal.output.Shard;
+import org.hopesolver.internal.output.SweepFiles;
+import org.hopesolver.internal.output.Tally;
+import org.hopesolver.internal.sweep.ResolutionCheck;
+import org.hopesolver.internal.sweep.RowSink;
+import org.hopesolver.internal.sweep.RunReport;
+import org.hopesolver.internal.sweep.Sweep;
+import org.hopesolver.internal.sweep.SweepRunner;
+import org.hopesolver.model.Hardware;
+import org.jspecify.annotations.Nullable;
+
+/** One shard of a case, from its first unsolved point to its files and closing lines. */
+final class SweepRun {
+  private final Console console;
+  private final CaseFile input;
+  private final Sweep sweep;
+  private final Shard shard;
+  private final Destinations destinations;
+  private final @Nullable PlotFile plot;
+
+  /** The points that an earlier run solved. */
+  private Tally inherited = Tally.NONE;
+
+  private double seconds;
+
+  SweepRun(
+      Console console,
+      CaseFile input,
+      Shard shard,
+      Destinations destinations,
+      @Nullable PlotFile plot) {
+    this.console = console;
+    this.input = input;
+    this.sweep = input.sweep();
+    this.shard = shard;
+    this.destinations = destinations;
+    this.plot = plot;
+  }
+
+  /** Returns the exit code. */
+  int execute(Hardware hardware, boolean resume) throws IOException {
+    Optional<FinishedTable> finished =
+        resume ? FinishedTable.find(destinations.files(), input.origin(), shard) : Optional.empty();
+    if (finished.isPresent()) {
+      return recall(finished.get());
+    }
+    RunReport report;
+    // Every shard and every resumed run weighs the whole sweep, so that all choose one back end.
+    try (SweepRunner runner = SweepRunner.open(input.settings(), hardware, sweep.size())) {
+      report =
+          destinations.files().isEmpty()
+              ? solve(runner, new ArrayList<>())
+              : solveIntoFiles(runner, resume);
+    }
+    report.warnings().forEach(console::warn);
+    Tally tally = inherited.plus(Tally.of(report));
+    int exitCode = finish(tally);
+    if (input.fixedResolution() && !console.quiet()) {
+      checkResolution();
+    }
+    console.note(Summary.closingLine(shard, tally, report, seconds));
+    return exitCode;
+  }
+
+  /** The results are written by now, so a case that auto cannot take is no reason to fail. */
+  private void checkResolution() {
+    try {
+      ResolutionCheck.of(sweep, shard.from(sweep.size()), shard.to(sweep.size()), input.settings())
+          .ifPresent(check -> console.note(Summary.resolution(check)));
+    } catch (IllegalArgumentException refused) {
+      console.warn("cannot tell how far off this resolution is: " + Failures.describe(refused));
+    }
+  }
+
+  /** Ends as the run that wrote a table did, which lets a job be requeued after it has finished. */
+  private int recall(FinishedTable results) throws IOException {
+    if (plot != null) {
+      results.replay(sweep, plot.sink());
+    }
+    int exitCode = finish(results.tally());
+    console.note(results.file() + " is already whole: " + Summary.stored(results));
+    return exitCode;
+  }
+
+  private int finish(Tally tally) throws IOException {
+    if (plot != null && tally.points() > 0) {
+      plot.write();
+    }
+    return Summary.judge(tally, input.fixedResolution(), console);
+  }
+
+  private RunReport solveIntoFiles(SweepRunner runner, boolean resume) throws IOException {
+    Provenance provenance =
+        new Provenance(input.origin(), shard, runner.backend(), runner.device());
+    SweepFiles files = new SweepFiles(sweep, destinations.files(), provenance);
+    Interruption interruption = Interruption.watch(files, console);
+    try {
+      inherited = files.start(resume, console::warn);
+      if (inherited.points() > 0) {
+        console.note("resuming after " + Summary.points(inherited.points()));
+      }
+      if (plot != null) {
+        files.replay(plot.sink());
+      }
+      RunReport report = solve(runner, new ArrayList<>(List.of(files.sink())));
+      files.publish(report);
+      return report;
+    } catch (IllegalArgumentException badInput) {
+      files.abandon();
+      throw badInput;
+    } finally {
+      interruption.end();
+    }
+  }
+
+  private RunReport solve(SweepRunner runner, List<RowSink> sinks) throws IOException {
+    long points = shard.points(sweep.size());
+    boolean showsProgress = console.showsProgress(!destinations.streams().isEmpty());
+    try (OpenStreams streams = new OpenStreams();
+        Progress progress =
+            showsProgress ? new Progress(console.err(), inherited.points(), points) : null) {
+      sinks.addAll(streams.open(destinations, sweep, shard, console));
+      if (plot != null) {
+        sinks.add(plot.sink());
+      }
+      if (progress != null) {
+        sinks.add(progress);
+      }
+      long from = shard.from(sweep.size());
+      long start = System.nanoTime();
+      RunReport report =
+          runner.run(
+              sweep,
+              from + inherited.points(),
+              from + points,
+              RowSink.all(sinks.toArray(new RowSink[0])));
+      seconds = 1e-9 * (System.nanoTime() - start);
+      streams.finish();
+      return report;
+    }
+  }
+}

@@ -1,0 +1,12 @@
+package org.hopesolver.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** How a command ended. */
+record Outcome(int exitCode, String out, String err) {
+  /** Asserts the exit code, and shows standard error if it is another. */
+  Outcome expect(int expected) {
+    assertThat(exitCode).as(err).isEqualTo(expected);
+    return this;
+  }
+}
