@@ -10,7 +10,9 @@ import org.hopesolver.internal.optics.MutableComplex;
  * on, so its result does not depend on them.
  *
  * <p>φ itself is never stored: each step's spectrum g p̂ is tapped from the operator, and e_p is
- * updated from that.
+ * updated from that. For e₀, the residual's product with its preconditioned self stands in for p̂₀.
+ * They are equal in exact arithmetic, but only this one keeps the error quadratic in the residual
+ * once rounding has spoilt the directions' orthogonality.
  */
 final class KrylovLanes implements LaneSolver<KrylovScheme> {
   /** The residual that the recurrence tracks drifts from the true one by this much of its peak. */
@@ -193,7 +195,12 @@ final class KrylovLanes implements LaneSolver<KrylovScheme> {
       double coupling = Math.min(1, grid.size() * memory.get(symbol + row, lane, value).size());
       double truncation =
           KrylovScheme.RESONANCE_MARGIN * coupling * residual * (order == 0 ? twinResidual : 1);
-      memory.get(spectrum + row, lane, value).multiply(memory.get(factor, lane, other));
+      if (order == 0) {
+        memory.get(symbol, lane, value).multiply(memory.get(product, lane, other));
+      } else {
+        memory.get(spectrum + row, lane, value);
+      }
+      value.multiply(memory.get(factor, lane, other));
       value.add(batch.amplitudes()[at], batch.amplitudes()[at + 1]);
       batch.setField(
           slot, order, value.real, value.imaginary, truncation, DRIFT * peakResidual[lane]);
