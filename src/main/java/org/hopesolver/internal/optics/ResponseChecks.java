@@ -3,13 +3,14 @@ package org.hopesolver.internal.optics;
 import java.util.Locale;
 
 /** Refuses what a caller's own material function may return but no answer can be right for. */
-final class ResponseChecks {
+public final class ResponseChecks {
   /** Rounding in a lossless formula may leave this much gain, relative to the response. */
   private static final double ROUNDING = 1e-13;
 
   private ResponseChecks() {}
 
-  static void frequencies(double[] terahertz, int from, int to) {
+  /** Refuses a frequency that is not positive and finite. */
+  public static void frequencies(double[] terahertz, int from, int to) {
     for (int point = from; point < to; point++) {
       if (!(terahertz[point] > 0 && terahertz[point] < Double.POSITIVE_INFINITY)) {
         throw new IllegalArgumentException(

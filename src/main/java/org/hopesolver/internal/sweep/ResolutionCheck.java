@@ -1,7 +1,5 @@
 package org.hopesolver.internal.sweep;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Optional;
 import org.hopesolver.model.BackendChoice;
 import org.hopesolver.model.Hardware;
@@ -64,20 +62,16 @@ public record ResolutionCheck(int samples, double largestDifference, double tera
 
   private static double[] powers(SweepRunner runner, Sweep sweep, long point) {
     double[] powers = new double[3];
-    try {
-      runner.run(
-          sweep,
-          point,
-          point + 1,
-          () ->
-              rows -> {
-                powers[0] = rows.reflectance(0);
-                powers[1] = rows.transmittance(0);
-                powers[2] = rows.absorbance(0);
-              });
-    } catch (IOException impossible) {
-      throw new UncheckedIOException(impossible);
-    }
+    runner.visit(
+        sweep,
+        point,
+        point + 1,
+        false,
+        rows -> {
+          powers[0] = rows.reflectance(0);
+          powers[1] = rows.transmittance(0);
+          powers[2] = rows.absorbance(0);
+        });
     return powers;
   }
 }

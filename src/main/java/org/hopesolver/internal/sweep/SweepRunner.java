@@ -1,8 +1,10 @@
 package org.hopesolver.internal.sweep;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.hopesolver.internal.backend.Backend;
 import org.hopesolver.internal.backend.cpu.CpuBackend;
 import org.hopesolver.internal.solver.SharedTables;
@@ -17,6 +19,7 @@ public final class SweepRunner implements AutoCloseable {
   private final Hardware hardware;
   private final SharedTables tables = new SharedTables();
   private Crew crew;
+  private boolean closed;
 
   /** Whether {@code auto} has had its one look for devices. */
   private boolean devicesTried;
@@ -58,6 +61,9 @@ public final class SweepRunner implements AutoCloseable {
    */
   public synchronized RunReport run(Sweep sweep, long from, long to, RowSink sink)
       throws IOException {
+    if (closed) {
+      throw new IllegalStateException("the plan is closed");
+    }
     considerDevices(to - from);
     Tally tally = new Tally();
     List<String> warnings = new ArrayList<>();
@@ -79,9 +85,33 @@ public final class SweepRunner implements AutoCloseable {
     return tally.report(crew.backend(), warnings);
   }
 
+  /** Solves a range of points for a consumer that writes to no file. */
+  public RunReport visit(Sweep sweep, long from, long to, boolean orders, Consumer<Rows> consumer) {
+    RowSink sink =
+        new RowSink() {
+          @Override
+          public Stage newStage() {
+            return consumer::accept;
+          }
+
+          @Override
+          public boolean needsOrders() {
+            return orders;
+          }
+        };
+    try {
+      return run(sweep, from, to, sink);
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+  }
+
   @Override
   public synchronized void close() {
-    crew.close();
+    if (!closed) {
+      closed = true;
+      crew.close();
+    }
   }
 
   private synchronized void considerDevices(long points) {

@@ -1,0 +1,92 @@
+package org.hopesolver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.IntStream;
+import org.hopesolver.model.Angle;
+import org.hopesolver.model.BackendChoice;
+import org.hopesolver.model.Complex;
+import org.hopesolver.model.Conductivity;
+import org.hopesolver.model.Energy;
+import org.hopesolver.model.Envelope;
+import org.hopesolver.model.Hardware;
+import org.hopesolver.model.Length;
+import org.hopesolver.model.Medium;
+import org.hopesolver.model.Method;
+import org.hopesolver.model.Permittivity;
+import org.hopesolver.model.Polarization;
+import org.hopesolver.model.Problem;
+import org.hopesolver.model.Sheet;
+import org.hopesolver.model.SolverSettings;
+import org.hopesolver.model.Structure;
+
+/** Problems and plans that many tests share. */
+public final class Fixtures {
+  /** The graphene of Nicholls and Zhu's example. */
+  public static final Conductivity GRAPHENE =
+      Conductivity.drude(new Energy(0.4), new Energy(3.7e-3));
+
+  public static final Conductivity LOSSLESS_GRAPHENE =
+      Conductivity.drude(new Energy(0.4), new Energy(0));
+
+  /** Smooth, without gaps, and not its own mirror image. */
+  public static final Envelope UNEVEN =
+      x -> 1 + 0.4 * Math.cos(2 * Math.PI * x) + 0.3 * Math.sin(4 * Math.PI * x);
+
+  private Fixtures() {}
+
+  /** Returns a sheet between the paper's two dielectrics. */
+  public static Structure between(double periodMicrometres, Sheet sheet) {
+    return Structure.periodic(
+        Length.micrometres(periodMicrometres), Medium.halfSpace(3), sheet, Medium.halfSpace(4));
+  }
+
+  public static Sheet graphene(Envelope envelope) {
+    return Sheet.of(GRAPHENE).withEnvelope(envelope);
+  }
+
+  public static Medium film(double real, double imaginary, double micrometres) {
+    return Medium.film(
+        Permittivity.of(new Complex(real, imaginary)), Length.micrometres(micrometres));
+  }
+
+  public static Problem lit(Structure structure, Polarization polarization, double degrees) {
+    return Problem.of(structure, polarization, Angle.degrees(degrees));
+  }
+
+  public static SolverSettings by(Method method) {
+    return SolverSettings.defaults().withMethod(method);
+  }
+
+  /** Solves on one thread of a back end, and asserts that it ran. */
+  public static Spectrum solve(
+      BackendChoice backend, SolverSettings settings, Problem problem, double... terahertz) {
+    Spectrum spectrum = Spectrum.ofSize(terahertz.length);
+    try (Plan plan =
+        Plan.create(settings, Hardware.defaults().withBackend(backend).withThreads(1))) {
+      Report report = plan.fill(problem, Frequencies.terahertz(terahertz), spectrum);
+      assertThat(report.backend()).isEqualToIgnoringCase(backend.name());
+    }
+    return spectrum;
+  }
+
+  public static Spectrum solve(SolverSettings settings, Problem problem, double... terahertz) {
+    return solve(BackendChoice.SCALAR, settings, problem, terahertz);
+  }
+
+  /** Returns the largest difference in R, T or A at one point. */
+  public static double distance(Spectrum first, Spectrum second, int index) {
+    double reflected = first.reflectance()[index] - second.reflectance()[index];
+    double transmitted = first.transmittance()[index] - second.transmittance()[index];
+    return Math.max(
+        Math.abs(reflected + transmitted), Math.max(Math.abs(reflected), Math.abs(transmitted)));
+  }
+
+  /** Returns the largest difference in R, T or A at any point, or NaN if one is NaN. */
+  public static double distance(Spectrum first, Spectrum second) {
+    return IntStream.range(0, first.size())
+        .mapToDouble(index -> distance(first, second, index))
+        .max()
+        .orElseThrow();
+  }
+}

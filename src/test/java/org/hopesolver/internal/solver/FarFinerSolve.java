@@ -1,0 +1,104 @@
+package org.hopesolver.internal.solver;
+
+import org.hopesolver.internal.backend.cpu.CpuBackend;
+import org.hopesolver.internal.method.GalerkinResolution;
+import org.hopesolver.internal.method.GalerkinScheme;
+import org.hopesolver.internal.method.GalerkinTables;
+import org.hopesolver.internal.method.PivotedGalerkin;
+import org.hopesolver.internal.optics.Batch;
+import org.hopesolver.internal.optics.OrderRange;
+import org.hopesolver.internal.optics.PointTable;
+import org.hopesolver.internal.optics.Scales;
+import org.hopesolver.internal.optics.Stack;
+import org.hopesolver.internal.solver.GalerkinChoice.Effort;
+import org.hopesolver.model.Envelope;
+import org.hopesolver.model.Method;
+import org.hopesolver.model.Problem;
+import org.hopesolver.model.SolverSettings;
+
+/**
+ * Galerkin's method with a basis that starts far beyond the undamped plasmon, whatever a small one
+ * suggests, and with more orders summed exactly.
+ */
+final class FarFinerSolve {
+  private static final double WANTED = 5e-12;
+  private static final int LARGEST_SIZE = 512;
+
+  final Answers answers;
+
+  FarFinerSolve(Problem problem, double[] terahertz) {
+    Stack stack = Stack.of(problem);
+    Geometry geometry = Geometry.of(stack);
+    PointTable points = new PointTable(terahertz.length);
+    System.arraycopy(terahertz, 0, points.terahertz(), 0, terahertz.length);
+    points.fill(stack, 0, terahertz.length);
+    GalerkinSizing sizing = new GalerkinSizing(geometry, points, WANTED);
+    Workbench bench =
+        new Workbench(
+            SolverSettings.defaults(),
+            new SharedTables(),
+            points,
+            CpuBackend.fastest(1).newEngine(0));
+    answers = new Answers(terahertz.length, false);
+    Worklist work = new Worklist();
+    Scales scales = new Scales(stack.layout(), points);
+    double fill = ((Envelope.Ribbon) geometry.envelope()).fill();
+    for (int point = 0; point < terahertz.length; point++) {
+      double wavenumber = Math.max(scales.at(point).plasmon(), scales.touchingIndex());
+      double degree = 2 * wavenumber * Math.PI * fill / scales.orderStep() + 64;
+      long first = sizing.first(point);
+      Effort effort =
+          GalerkinChoice.effort(first) == Effort.THIN_LAYER ? Effort.THIN_LAYER : Effort.FINE;
+      work.add(point, sizing.key(point, rungFor(geometry.normal() ? degree / 2 : degree), effort));
+    }
+    while (!work.isEmpty()) {
+      long key = work.take();
+      Batch batch = bench.select(geometry, OrderRange.unpack(key), work);
+      solve(bench, sizing.resolution(key), key);
+      int size = GalerkinChoice.size(GalerkinChoice.rung(key));
+      for (int slot = 0; slot < batch.count(); slot++) {
+        int point = batch.point(slot);
+        if (answers.offer(batch, slot, Method.GALERKIN, WANTED)) {
+          continue;
+        }
+        Effort effort = GalerkinChoice.effort(key);
+        if (batch.power(slot, Batch.TRUNCATION) > batch.power(slot, Batch.NOISE)) {
+          if (size < LARGEST_SIZE) {
+            work.add(point, sizing.key(point, rungFor(2 * size), effort));
+          }
+        } else if (effort == Effort.FINE && answers.error(point) > 10 * WANTED) {
+          work.add(point, sizing.key(point, GalerkinChoice.rung(key), Effort.PIVOTED));
+        }
+      }
+    }
+  }
+
+  private static void solve(Workbench bench, GalerkinResolution usual, long key) {
+    GalerkinResolution finer =
+        new GalerkinResolution(
+            usual.basis(),
+            usual.symbolPower(),
+            2 * usual.exactOrders() + 3,
+            usual.panels(),
+            usual.accuracy());
+    GalerkinScheme scheme =
+        GalerkinScheme.of(
+            bench.tables.get(finer, finer.footprint(), () -> new GalerkinTables(finer)),
+            GalerkinChoice.shift(key));
+    if (GalerkinChoice.effort(key) == Effort.FINE) {
+      bench.solve(scheme);
+      return;
+    }
+    PivotedGalerkin pivoted = new PivotedGalerkin(scheme);
+    for (int slot = 0; slot < bench.batch.count(); slot++) {
+      pivoted.solve(bench.batch, slot);
+      bench.radiation.radiate(bench.batch, slot);
+    }
+  }
+
+  /** Powers of two, so that few tables serve all points. */
+  private static int rungFor(double size) {
+    return GalerkinChoice.rungFor(
+        Math.min(LARGEST_SIZE, 2 * Integer.highestOneBit((int) size - 1)));
+  }
+}
