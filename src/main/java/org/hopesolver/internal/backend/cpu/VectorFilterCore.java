@@ -93,6 +93,7 @@ final class VectorFilterCore {
   }
 
   /** A radix-2 step with the eighth roots of unity, around two transforms of four. */
+  @SuppressWarnings("checkstyle:MethodLength") // Split in two, it would box its vectors.
   static void ofEight(
       double[] data, int start, int size, int multiplier, int spectrum, boolean[] tapped) {
     for (int row = 0; row < size; row += 8) {
