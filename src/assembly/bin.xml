@@ -12,6 +12,21 @@
       <directory>bin</directory>
       <fileMode>0755</fileMode>
     </fileSet>
+    <!-- The launcher compiles these against the user's own TornadoVM SDK. -->
+    <fileSet>
+      <directory>kernels/tornado</directory>
+      <excludes>
+        <exclude>prepare</exclude>
+        <exclude>test/**</exclude>
+      </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>kernels/tornado</directory>
+      <includes>
+        <include>prepare</include>
+      </includes>
+      <fileMode>0755</fileMode>
+    </fileSet>
     <fileSet>
       <includes>
         <include>README.md</include>

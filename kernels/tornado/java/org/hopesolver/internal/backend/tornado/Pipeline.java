@@ -1,0 +1,132 @@
+package org.hopesolver.internal.backend.tornado;
+
+import org.hopesolver.internal.method.FourierGrid;
+import org.hopesolver.model.BackendException;
+import uk.ac.manchester.tornado.api.GridScheduler;
+import uk.ac.manchester.tornado.api.KernelContext;
+import uk.ac.manchester.tornado.api.TaskGraph;
+import uk.ac.manchester.tornado.api.TornadoExecutionPlan;
+import uk.ac.manchester.tornado.api.WorkerGrid;
+import uk.ac.manchester.tornado.api.WorkerGrid1D;
+import uk.ac.manchester.tornado.api.common.TornadoDevice;
+import uk.ac.manchester.tornado.api.enums.DataTransferMode;
+import uk.ac.manchester.tornado.api.enums.ProfilerMode;
+import uk.ac.manchester.tornado.api.exceptions.TornadoExecutionPlanException;
+import uk.ac.manchester.tornado.api.types.arrays.DoubleArray;
+
+/** The task graph of one grid on one device, compiled once, with its buffers. */
+final class Pipeline implements AutoCloseable {
+  /** The wavenumbers of all of a launch's points. This bounds its memory and its time. */
+  private static final int WAVENUMBERS = 1 << 19;
+
+  /** A driver may allow a kernel fewer work-items than the device's limit, so ask for few. */
+  private static final int MOST_ITEMS = 128;
+
+  /** A larger field would leave room for too few work-groups on a GPU. */
+  private static final int MOST_LOCAL_BYTES = 32 << 10;
+
+  /** A plan keeps a record of every launch, so after this many it makes way for a new one. */
+  private static final int MOST_LAUNCHES = 1 << 16;
+
+  final Request request;
+  final Answers answers;
+
+  private final int size;
+  private final int items;
+  private final WorkerGrid wavenumberGrid = new WorkerGrid1D(1);
+  private final WorkerGrid recursionGrid = new WorkerGrid1D(1);
+  private final Timings timings;
+  private final TornadoExecutionPlan plan;
+  private int launches;
+
+  Pipeline(TornadoDevice device, FourierGrid grid, int answerLength, Timings timings) {
+    long start = System.nanoTime();
+    this.timings = timings;
+    size = grid.size();
+    long deviceItems = device.getPhysicalDevice().getDeviceMaxWorkGroupSize()[0];
+    items = Integer.highestOneBit((int) Math.min(Math.min(MOST_ITEMS, size / 4), deviceItems));
+    request = new Request(grid);
+    answers = new Answers(answerLength);
+    GridScheduler scheduler = new GridScheduler("hope.wavenumbers", wavenumberGrid);
+    scheduler.addWorkerGrid("hope.recursion", recursionGrid);
+    // The driver needs some local memory for itself.
+    long localBytes = Math.min(device.getDeviceLocalMemorySize() * 3 / 4, MOST_LOCAL_BYTES);
+    plan = new TornadoExecutionPlan(graph(2L * size * Double.BYTES <= localBytes).snapshot());
+    plan.withDevice(device).withGridScheduler(scheduler);
+    if (timings.enabled) {
+      plan.withProfiler(ProfilerMode.SILENT);
+    }
+    timings.addPlanning(System.nanoTime() - start);
+  }
+
+  /** Returns whether it can go on with a grid, and with answers of this length. */
+  boolean takes(FourierGrid grid, int answerLength) {
+    return grid.size() == size
+        && answerLength <= answers.array.getSize()
+        && launches < MOST_LAUNCHES;
+  }
+
+  /** Returns how many points of the request's batch one launch can take. */
+  int capacity(int answerLength) {
+    int room = Math.min(request.capacity(), answers.array.getSize() / answerLength);
+    return Math.min(room, WAVENUMBERS / size);
+  }
+
+  /** Sends the request up, runs both kernels for its points, and brings their answers back. */
+  void launch(int count) {
+    wavenumberGrid.setGlobalWork((long) count * size, 1, 1);
+    wavenumberGrid.setLocalWork(items, 1, 1);
+    recursionGrid.setGlobalWork((long) count * items, 1, 1);
+    recursionGrid.setLocalWork(items, 1, 1);
+    launches++;
+    timings.add(plan.execute().getProfilerResult());
+  }
+
+  @Override
+  public void close() {
+    try {
+      plan.close();
+    } catch (TornadoExecutionPlanException failure) {
+      throw new BackendException("TornadoVM could not release its device", failure);
+    }
+  }
+
+  /** The multipliers and the fields never come back to the host. */
+  private TaskGraph graph(boolean onChip) {
+    KernelContext context = new KernelContext();
+    DoubleArray up = request.array;
+    DoubleArray down = answers.array;
+    DoubleArray multipliers = new DoubleArray(2 * WAVENUMBERS);
+    TaskGraph graph =
+        new TaskGraph("hope")
+            .transferToDevice(DataTransferMode.FIRST_EXECUTION, multipliers, down)
+            .transferToDevice(DataTransferMode.EVERY_EXECUTION, up)
+            .task(
+                "wavenumbers",
+                WavenumberKernel::solveWavenumber,
+                context,
+                up,
+                multipliers,
+                down,
+                size);
+    if (onChip) {
+      graph.task(
+          "recursion", RecursionKernel::recurOnChip, context, up, multipliers, down, size, items);
+    } else {
+      double[] fields = new double[2 * WAVENUMBERS];
+      graph
+          .transferToDevice(DataTransferMode.FIRST_EXECUTION, fields)
+          .task(
+              "recursion",
+              RecursionKernel::recurOffChip,
+              context,
+              up,
+              multipliers,
+              down,
+              size,
+              items,
+              fields);
+    }
+    return graph.transferToHost(DataTransferMode.EVERY_EXECUTION, down);
+  }
+}

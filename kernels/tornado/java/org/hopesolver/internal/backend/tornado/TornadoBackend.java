@@ -1,0 +1,55 @@
+package org.hopesolver.internal.backend.tornado;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.hopesolver.internal.backend.Backend;
+import org.hopesolver.internal.backend.Engine;
+import org.hopesolver.model.Method;
+import uk.ac.manchester.tornado.api.common.TornadoDevice;
+
+/** Devices of TornadoVM, with one engine for each. It serves {@code hope} alone. */
+final class TornadoBackend implements Backend {
+  static final String NAME = "tornado";
+
+  private static final int BLOCK_SIZE = 4096;
+
+  private final List<TornadoDevice> devices;
+
+  TornadoBackend(List<TornadoDevice> devices) {
+    this.devices = devices;
+  }
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public String device() {
+    return devices.stream().map(TornadoDevices::nameOf).collect(Collectors.joining(", "));
+  }
+
+  @Override
+  public boolean serves(Method method) {
+    return method == Method.HOPE;
+  }
+
+  @Override
+  public int engineCount() {
+    return devices.size();
+  }
+
+  @Override
+  public int blockSize() {
+    return BLOCK_SIZE;
+  }
+
+  @Override
+  public Engine newEngine(int index) {
+    return new TornadoEngine(devices.get(index));
+  }
+
+  /** The engines hold the buffers, and TornadoVM keeps its devices until Java exits. */
+  @Override
+  public void close() {}
+}
