@@ -1,0 +1,145 @@
+// The product with an envelope, the transform, a factor for each order, and the inverse, by a team.
+//
+// The transform is by decimation in frequency and the inverse by decimation in time, so a spectrum
+// lies in bit-reversed order and nothing is permuted. A work-item takes four rows through each pass
+// in registers. The envelope rides on the first pass, and one pass in the middle ends the
+// transform, multiplies and starts the inverse.
+
+// FourierGrid.
+typedef struct {
+  int size;
+  TABLE Complex *twiddles;  // exp(-2πik/N).
+  TABLE int *orders;        // The order in each row of a spectrum.
+} Grid;
+
+// Where to keep some orders of the spectrum, between the multiplier and the inverse.
+typedef struct {
+  WORK Complex *values;
+  int firstOrder;
+  int count;
+} Taps;
+
+typedef struct {
+  Complex a, b, c, d;
+} Quartet;
+
+// Returns where a vector keeps a row. Shuffling each run of eight spreads every pass's accesses,
+// whatever its stride, evenly over the banks of local memory.
+INLINE int place(int row) {
+  return row ^ (5 * (row >> 3 & 3) >> 1);
+}
+
+INLINE Quartet loadQuartet(WORK const Complex *vector, int row, int stride) {
+  return (Quartet){vector[place(row)], vector[place(row + stride)], vector[place(row + 2 * stride)],
+                   vector[place(row + 3 * stride)]};
+}
+
+INLINE void storeQuartet(WORK Complex *vector, int row, int stride, Quartet x) {
+  vector[place(row)] = x.a;
+  vector[place(row + stride)] = x.b;
+  vector[place(row + 2 * stride)] = x.c;
+  vector[place(row + 3 * stride)] = x.d;
+}
+
+// Two transforms of size 2, which are their own inverses.
+INLINE Quartet pairs(Quartet x) {
+  return (Quartet){x.a + x.b, x.a - x.b, x.c + x.d, x.c - x.d};
+}
+
+// With pairs after it, this is the transform of size 4.
+INLINE Quartet split(Quartet x) {
+  return (Quartet){x.a + x.c, x.b + x.d, x.a - x.c, timesI(x.d - x.b)};
+}
+
+// With pairs before it, this is the inverse of size 4.
+INLINE Quartet merge(Quartet x) {
+  return (Quartet){x.a + x.c, x.b + timesI(x.d), x.a - x.c, x.b - timesI(x.d)};
+}
+
+// Returns the first of a butterfly's rows, which lie a stride apart.
+INLINE int firstRow(int butterfly, int stride) {
+  return 4 * butterfly - 3 * (butterfly & (stride - 1));
+}
+
+// Returns the index of a butterfly's twiddle, whose square and cube it also needs.
+INLINE int turnOf(Grid grid, int butterfly, int stride) {
+  return (butterfly & (stride - 1)) << (clz(stride) - clz(grid.size / 4));
+}
+
+INLINE void forwardPass(Team team, Grid grid, int stride, TABLE double *weights,
+                        WORK const Complex *input, WORK Complex *output) {
+  bool first = 4 * stride == grid.size;
+  FOR_EACH(butterfly, grid.size / 4, team) {
+    int row = firstRow(butterfly, stride);
+    Quartet x = loadQuartet(first ? input : output, row, stride);
+    if (first) {
+      x.a *= weights[row];
+      x.b *= weights[row + stride];
+      x.c *= weights[row + 2 * stride];
+      x.d *= weights[row + 3 * stride];
+    }
+    x = pairs(split(x));
+    int turn = turnOf(grid, butterfly, stride);
+    x.b = times(x.b, grid.twiddles[2 * turn]);
+    x.c = times(x.c, grid.twiddles[turn]);
+    x.d = times(x.d, grid.twiddles[3 * turn]);
+    storeQuartet(output, row, stride, x);
+  }
+}
+
+INLINE void inversePass(Team team, Grid grid, int stride, WORK Complex *vector) {
+  FOR_EACH(butterfly, grid.size / 4, team) {
+    int row = firstRow(butterfly, stride);
+    Quartet x = loadQuartet(vector, row, stride);
+    int turn = turnOf(grid, butterfly, stride);
+    x.b = times(x.b, conjugate(grid.twiddles[2 * turn]));
+    x.c = times(x.c, conjugate(grid.twiddles[turn]));
+    x.d = times(x.d, conjugate(grid.twiddles[3 * turn]));
+    storeQuartet(vector, row, stride, merge(pairs(x)));
+  }
+}
+
+INLINE Complex multiplyRow(Grid grid, int row, Complex value, WORK const Complex *multiplier,
+                           Taps taps) {
+  Complex product = times(value, multiplier[place(row)]);
+  int index = grid.orders[row] - taps.firstOrder;
+  if (index >= 0 && index < taps.count) {
+    taps.values[index] = product;
+  }
+  return product;
+}
+
+// The other passes have left transforms of size 4 where N is a power of 4, and else of size 2.
+INLINE void middlePass(Team team, Grid grid, bool ofFour, WORK const Complex *multiplier,
+                       WORK Complex *vector, Taps taps) {
+  FOR_EACH(butterfly, grid.size / 4, team) {
+    int row = 4 * butterfly;
+    Quartet x = loadQuartet(vector, row, 1);
+    x = pairs(ofFour ? split(x) : x);
+    x.a = multiplyRow(grid, row, x.a, multiplier, taps);
+    x.b = multiplyRow(grid, row + 1, x.b, multiplier, taps);
+    x.c = multiplyRow(grid, row + 2, x.c, multiplier, taps);
+    x.d = multiplyRow(grid, row + 3, x.d, multiplier, taps);
+    x = pairs(x);
+    storeQuartet(vector, row, 1, ofFour ? merge(x) : x);
+  }
+}
+
+// Sets output = F⁻¹(multiplier · F(weights · input)), with neither transform scaled. The output may
+// be the input. The team is in step before, and again after.
+INLINE void filter(Team team, Grid grid, TABLE double *weights, WORK const Complex *input,
+                   WORK const Complex *multiplier, WORK Complex *output, Taps taps) {
+  int stride = grid.size;
+  do {
+    stride /= 4;
+    forwardPass(team, grid, stride, weights, input, output);
+    synchronize();
+  } while (stride > 4);
+  middlePass(team, grid, stride == 4, multiplier, output, taps);
+  synchronize();
+  do {
+    inversePass(team, grid, stride, output);
+    synchronize();
+    stride *= 4;
+  } while (stride < grid.size);
+}

@@ -1,0 +1,192 @@
+// What a stack of layers does at one wavenumber, as seen from the solved sheet.
+// The formulas are those of OutgoingWave, StackResponse and Wavenumbers.
+
+// StackLayout.Kind.
+#define MEDIUM 0
+#define SHEET 1
+#define MIRROR 2
+
+#define GRAZING_NORMAL_SQUARED -1e-20
+#define SMALLEST_PERMITTIVITY 1e-30
+#define GUIDED_MODE_DETUNING 1e-16
+
+// A row of PointTable, and the layout that it belongs to.
+typedef struct {
+  double orderStep;
+  double tangential;
+  double normalSquared;
+  // For each layer a medium's ε and k₀h, or a sheet's σ̂ and Qk₀².
+  WORK const Complex *layers;
+  TABLE int *kinds;
+  int last;
+  int sheet;
+  bool transverseMagnetic;
+} Point;
+
+// A wave that leaves the stack on one side, followed back to the sheet.
+typedef struct {
+  Complex electric;
+  Complex magnetic;
+  Complex outerElectric;  // At the outer medium's surface, on the same scale.
+  Complex outerAdmittance;
+  Complex arrivingElectric;  // For an arriving wave with the same E at the outer surface.
+  Complex arrivingMagnetic;
+} Wave;
+
+typedef struct {
+  Wave upward;
+  Wave downward;
+  Complex impedance;  // z = 1/(Y↑ + Y↓).
+} Response;
+
+// Brings the team's point into its memory, so that each number crosses from global memory once.
+INLINE Point loadPoint(Team *team, Launch launch, global const Complex *points, TABLE int *kinds) {
+  int count = 2 + 2 * launch.layerCount;
+  WORK Complex *numbers = claim(team, count);
+  FOR_EACH(index, count, *team) {
+    numbers[index] = points[team->slot * count + index];
+  }
+  synchronize();
+  Point point;
+  point.orderStep = numbers[0].x;
+  point.tangential = numbers[0].y;
+  point.normalSquared = numbers[1].x;
+  point.layers = numbers + 2;
+  point.kinds = kinds;
+  point.last = launch.layerCount - 1;
+  point.sheet = launch.sheet;
+  point.transverseMagnetic = launch.transverseMagnetic;
+  return point;
+}
+
+INLINE Complex permittivityOf(Point point, int layer) {
+  return point.layers[2 * layer];
+}
+
+// Returns γ_p² = γ₀² - q(2α₀ + q) in the first medium, with q = pλ/d. No step may be fused: every
+// back end must agree on which side of a Rayleigh anomaly a point lies.
+INLINE double topNormalSquaredOfOrder(Point point, double order) {
+  double offset = order * point.orderStep;
+  return point.normalSquared - offset * (2 * point.tangential + offset);
+}
+
+// Returns Re γ² in a medium, which is positive where the wave propagates.
+INLINE double normalSquaredIn(Point point, int layer, double topNormalSquared) {
+  return topNormalSquared + (permittivityOf(point, layer).x - permittivityOf(point, 0).x);
+}
+
+// Returns a medium's γ = √(ε - α²), with Im γ ≥ 0. It is never zero.
+INLINE Complex normalWavenumber(Point point, int layer, double topNormalSquared) {
+  double real = normalSquaredIn(point, layer, topNormalSquared);
+  real = real == 0 ? GRAZING_NORMAL_SQUARED : real;
+  return upperSquareRoot((Complex)(real, permittivityOf(point, layer).y));
+}
+
+// Returns a sheet's s = σ̂(1 + Qα²).
+INLINE Complex sheetConductivity(Point point, int layer, double topNormalSquared) {
+  double tangentialSquared = permittivityOf(point, 0).x - topNormalSquared;
+  Complex nonlocal = scaledPlus(tangentialSquared, point.layers[2 * layer + 1], ONE);
+  return times(nonlocal, point.layers[2 * layer]);
+}
+
+INLINE Wave startWave(Point point, int outer, double topNormalSquared) {
+  Wave wave;
+  if (point.kinds[outer] == MIRROR) {
+    wave.electric = ZERO;
+    wave.magnetic = ONE;
+    wave.outerAdmittance = ZERO;
+  } else {
+    Complex normal = normalWavenumber(point, outer, topNormalSquared);
+    wave.electric = point.transverseMagnetic ? normal : ONE;
+    wave.magnetic = point.transverseMagnetic ? permittivityOf(point, outer) : normal;
+    wave.outerAdmittance = over(wave.magnetic, wave.electric);
+  }
+  wave.outerElectric = wave.electric;
+  wave.arrivingElectric = wave.electric;
+  wave.arrivingMagnetic = -wave.magnetic;
+  return wave;
+}
+
+// Returns (1 - φ²)/2 for φ = exp(exponent), by its series where the difference would cancel.
+INLINE Complex halfGap(Complex exponent, Complex phase) {
+  if (sizeOf(exponent) >= 0.03) {
+    return -0.5 * timesPlus(phase, phase, -ONE);
+  }
+  Complex sum = ONE;
+#pragma unroll
+  for (int term = 9; term > 1; term--) {
+    sum = timesPlus(sum, exponent * (2.0 / term), ONE);
+  }
+  return -times(sum, exponent);
+}
+
+// (E, H) becomes (cE + sH/Y, cH + sYE), with c = (1 + φ²)/2, s = (1 - φ²)/2 and φ = exp(iγh).
+INLINE Wave crossFilm(Point point, int layer, double topNormalSquared, Wave wave) {
+  Complex normal = normalWavenumber(point, layer, topNormalSquared);
+  Complex exponent = timesI(normal) * point.layers[2 * layer + 1].x;
+  double cosine = 1;
+  double sine = exponent.y == 0 ? 0 : sincos(exponent.y, &cosine);
+  Complex phase = exp(exponent.x) * (Complex)(cosine, sine);
+  Complex gap = halfGap(exponent, phase);
+  Complex diagonal = ONE - gap;
+  Complex electricPerMagnetic = over(gap, normal);
+  Complex magneticPerElectric = times(gap, normal);
+  if (point.transverseMagnetic) {
+    Complex permittivity = permittivityOf(point, layer);
+    permittivity.x = permittivity.x == 0 ? SMALLEST_PERMITTIVITY : permittivity.x;
+    Complex dual = times(electricPerMagnetic, permittivity);
+    electricPerMagnetic = over(magneticPerElectric, permittivity);
+    magneticPerElectric = dual;
+  }
+  Wave next = wave;
+  next.electric = timesPlus(electricPerMagnetic, wave.magnetic, times(diagonal, wave.electric));
+  next.magnetic = timesPlus(magneticPerElectric, wave.electric, times(diagonal, wave.magnetic));
+  next.arrivingElectric =
+      timesPlus(electricPerMagnetic, wave.arrivingMagnetic, times(diagonal, wave.arrivingElectric));
+  next.arrivingMagnetic =
+      timesPlus(magneticPerElectric, wave.arrivingElectric, times(diagonal, wave.arrivingMagnetic));
+  next.outerElectric = times(phase, wave.outerElectric);
+  return next;
+}
+
+// Follows the wave from the first layer or the last to the solved sheet.
+INLINE Wave follow(Point point, int outer, int inward, double topNormalSquared) {
+  Wave wave = startWave(point, outer, topNormalSquared);
+  for (int layer = outer + inward; layer != point.sheet; layer += inward) {
+    if (point.kinds[layer] == SHEET) {
+      Complex conductivity = sheetConductivity(point, layer, topNormalSquared);
+      wave.magnetic = timesPlus(conductivity, wave.electric, wave.magnetic);
+      wave.arrivingMagnetic = timesPlus(conductivity, wave.arrivingElectric, wave.arrivingMagnetic);
+    } else {
+      wave = crossFilm(point, layer, topNormalSquared, wave);
+    }
+    double scale = 1 / (sizeOf(wave.electric) + sizeOf(wave.magnetic));
+    wave.electric *= scale;
+    wave.magnetic *= scale;
+    wave.outerElectric *= scale;
+    wave.arrivingElectric *= scale;
+    wave.arrivingMagnetic *= scale;
+  }
+  return wave;
+}
+
+// The wavenumber is named by γ² in the first medium.
+INLINE Response respond(Point point, double topNormalSquared) {
+  Response response;
+  response.upward = follow(point, 0, 1, topNormalSquared);
+  response.downward = follow(point, point.last, -1, topNormalSquared);
+  Complex above = times(response.upward.magnetic, response.downward.electric);
+  Complex denominator = above + times(response.downward.magnetic, response.upward.electric);
+  if (sizeOf(denominator) == 0) {
+    denominator.y = GUIDED_MODE_DETUNING * sizeOf(above);
+  }
+  response.impedance =
+      over(times(response.upward.electric, response.downward.electric), denominator);
+  return response;
+}
+
+// Returns g = s z.
+INLINE Complex symbolAt(Point point, double topNormalSquared) {
+  Complex impedance = respond(point, topNormalSquared).impedance;
+  return times(sheetConductivity(point, point.sheet, topNormalSquared), impedance);
+}

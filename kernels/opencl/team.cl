@@ -1,0 +1,115 @@
+// The work-items that solve one point together, and the memory that they share.
+//
+// A work-group holds one team or several. Barriers span the group, so all its teams take every
+// step, and one that has nothing left to do takes it idly. A team reads nothing of another's but
+// its vote, so a point's bits do not depend on its neighbours.
+
+// Where the teams work: in local memory, or in global memory where a point is too large for that.
+#ifdef GLOBAL_WORKSPACE
+#define WORK global
+#define WORK_FENCE CLK_GLOBAL_MEM_FENCE
+#else
+#define WORK local
+#define WORK_FENCE CLK_LOCAL_MEM_FENCE
+#endif
+
+// The tables that all points share. Not constant memory, which is small and serves one address at
+// a time; a profiler may define it so, to count their traffic apart.
+#ifndef TABLE
+#define TABLE global const
+#endif
+
+// How many work-items add up the shares of a sum, before each adds up their subtotals.
+#define SUBTOTALS 8
+
+// What the points of a launch have in common. OpenClEngine fills it.
+typedef struct {
+  int teamSize;    // A power of two that divides the group's size.
+  int teamMemory;  // In complex numbers.
+  int layerCount;
+  int sheet;
+  int transverseMagnetic;
+  int firstOrder;
+  int orderCount;
+} Launch;
+
+typedef struct {
+  int rank;
+  int size;
+  int memory;
+  size_t slot;  // The point's place in the launch.
+  WORK Complex *groupMemory;
+  WORK Complex *shares;  // One for each work-item, at the start of the team's memory.
+  WORK Complex *unclaimed;
+} Team;
+
+INLINE Team joinTeam(Launch launch, WORK Complex *workspace) {
+  int shift = 31 - clz(launch.teamSize);
+  int index = (int)get_local_id(0) >> shift;
+  Team team;
+  team.rank = (int)get_local_id(0) & (launch.teamSize - 1);
+  team.size = launch.teamSize;
+  team.memory = launch.teamMemory;
+  team.slot = get_global_id(0) >> shift;
+#ifdef GLOBAL_WORKSPACE
+  team.groupMemory = workspace + (team.slot - index) * team.memory;
+#else
+  team.groupMemory = workspace;
+#endif
+  team.shares = team.groupMemory + index * team.memory;
+  team.unclaimed = team.shares + team.size;
+  return team;
+}
+
+// Returns room for some numbers. The host's Job for a kernel adds up what the kernel claims.
+INLINE WORK Complex *claim(Team *team, int count) {
+  WORK Complex *start = team->unclaimed;
+  team->unclaimed += count;
+  return start;
+}
+
+INLINE WORK double *claimReals(Team *team, int count) {
+  return (WORK double *)claim(team, (count + 1) / 2);
+}
+
+// Deals the indices below a count out among the team.
+#define FOR_EACH(index, count, team) \
+  for (int index = (team).rank; index < (count); index += (team).size)
+
+INLINE void synchronize(void) {
+  barrier(WORK_FENCE);
+}
+
+// Gives every work-item the sum of the team's shares, always added in the same order.
+INLINE Complex teamSum(Team team, Complex share) {
+  team.shares[team.rank] = share;
+  synchronize();
+  if (team.rank < SUBTOTALS) {
+    Complex subtotal = ZERO;
+    for (int other = team.rank; other < team.size; other += SUBTOTALS) {
+      subtotal += team.shares[other];
+    }
+    team.shares[team.rank] = subtotal;
+  }
+  synchronize();
+  Complex sum = ZERO;
+  for (int other = 0; other < min(SUBTOTALS, team.size); other++) {
+    sum += team.shares[other];
+  }
+  synchronize();
+  return sum;
+}
+
+// Returns whether any team of the group votes yes. A team's work-items vote alike.
+INLINE bool anyTeam(Team team, bool vote) {
+  if (team.rank == 0) {
+    team.shares[0] = vote ? ONE : ZERO;
+  }
+  synchronize();
+  bool found = false;
+  for (int index = 0; index * team.size < (int)get_local_size(0); index++) {
+    found |= team.groupMemory[index * team.memory].x != 0;
+  }
+  synchronize();
+  return found;
+}

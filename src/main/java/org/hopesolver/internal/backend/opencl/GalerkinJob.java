@@ -1,0 +1,72 @@
+package org.hopesolver.internal.backend.opencl;
+
+import org.hopesolver.internal.method.EdgeBasis;
+import org.hopesolver.internal.method.GalerkinResolution;
+import org.hopesolver.internal.method.GalerkinScheme;
+import org.hopesolver.internal.method.GalerkinTables;
+
+/** The host's side of {@code galerkin.cl}. */
+record GalerkinJob(GalerkinScheme scheme, int orderCount) implements Job {
+  /** How many orders' transforms the kernel holds at once. */
+  static final int ORDERS_AT_ONCE = 8;
+
+  /** What a scheme's wavenumbers depend on. Each batch brings them in a new array. */
+  private record WavenumbersKey(GalerkinResolution resolution, int shift) {}
+
+  @Override
+  public String kernel() {
+    return "galerkin";
+  }
+
+  /** A work-item takes a few entries of the matrix, and a few wavenumbers. */
+  @Override
+  public int parallelism() {
+    return Math.max(entries(), scheme.wavenumbers().count()) / 4;
+  }
+
+  @Override
+  public long memory() {
+    int size = scheme.tables().size();
+    int reals = scheme.tables().angleTerms() + 1 + (ORDERS_AT_ONCE + 1) * size;
+    return entries() + scheme.wavenumbers().count() + 3L * size + reals / 2;
+  }
+
+  @Override
+  public long largestTable() {
+    return Math.max(scheme.tables().matrices().length, scheme.tables().transforms().length);
+  }
+
+  @Override
+  public double stepWork() {
+    GalerkinTables tables = scheme.tables();
+    double assembly = 5.0 * scheme.wavenumbers().count();
+    double factorization = 5.0 * tables.size();
+    double solves = 32.0 * orderCount;
+    return entries() * (assembly + factorization + solves) + 2.0 * tables.transforms().length;
+  }
+
+  @Override
+  public void pass(Arguments arguments, DeviceTables sent, int firstStep, int endStep) {
+    GalerkinTables tables = scheme.tables();
+    WavenumbersKey key = new WavenumbersKey(tables.resolution(), scheme.shift());
+    arguments
+        .struct(
+            tables.size(),
+            tables.entries(),
+            tables.orderCount(),
+            tables.tailCount(),
+            tables.angleTerms(),
+            tables.resolution().basis().evenOnly() ? 1 : 0,
+            scheme.shift(),
+            scheme.indexOf(0),
+            scheme.firstTailTerm())
+        .buffer(sent.reals(key, scheme.wavenumbers()::offsets))
+        .buffer(sent.of(tables.matrices()))
+        .buffer(sent.of(tables.transforms()))
+        .real(scheme.relativeError());
+  }
+
+  private int entries() {
+    return EdgeBasis.packed(scheme.tables().size(), 0);
+  }
+}

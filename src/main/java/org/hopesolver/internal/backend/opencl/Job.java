@@ -1,0 +1,50 @@
+package org.hopesolver.internal.backend.opencl;
+
+import java.util.Optional;
+import org.hopesolver.internal.method.GalerkinScheme;
+import org.hopesolver.internal.method.HopeScheme;
+import org.hopesolver.internal.method.KrylovScheme;
+import org.hopesolver.internal.method.Scheme;
+
+/** What a scheme's kernel needs for one point, beyond what every kernel does. */
+interface Job {
+  /** Returns the job of a scheme that has a kernel. */
+  static Optional<Job> of(Scheme scheme, int orderCount) {
+    if (scheme instanceof HopeScheme series) {
+      return Optional.of(new HopeJob(series, orderCount));
+    }
+    if (scheme instanceof KrylovScheme iteration) {
+      return Optional.of(new KrylovJob(iteration, orderCount));
+    }
+    if (scheme instanceof GalerkinScheme basis) {
+      return Optional.of(new GalerkinJob(basis, orderCount));
+    }
+    return Optional.empty();
+  }
+
+  /** Returns the scheme. */
+  Scheme scheme();
+
+  /** Returns the name of the kernel and of its file. */
+  String kernel();
+
+  /** Returns how many work-items a point keeps busy. */
+  int parallelism();
+
+  /** Returns how many complex numbers the kernel claims for its own vectors. */
+  long memory();
+
+  /** Returns the count of doubles in its largest table. */
+  long largestTable();
+
+  /** Returns the most steps that a point takes. It can stop after each, and go on later. */
+  default int steps() {
+    return 1;
+  }
+
+  /** Returns about how many floating-point operations a step takes. */
+  double stepWork();
+
+  /** Passes the kernel's own arguments, for the steps from {@code firstStep} up to the end. */
+  void pass(Arguments arguments, DeviceTables tables, int firstStep, int endStep);
+}
