@@ -26,9 +26,6 @@ public final class Fixtures {
   public static final Conductivity GRAPHENE =
       Conductivity.drude(new Energy(0.4), new Energy(3.7e-3));
 
-  public static final Conductivity LOSSLESS_GRAPHENE =
-      Conductivity.drude(new Energy(0.4), new Energy(0));
-
   /** Smooth, without gaps, and not its own mirror image. */
   public static final Envelope UNEVEN =
       x -> 1 + 0.4 * Math.cos(2 * Math.PI * x) + 0.3 * Math.sin(4 * Math.PI * x);

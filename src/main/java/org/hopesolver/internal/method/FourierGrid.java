@@ -56,6 +56,22 @@ public final class FourierGrid {
     return twiddles;
   }
 
+  /** Returns the distance in {@link #twiddles} between the powers of exp(-2πi/period). */
+  public int twiddleStride(int period) {
+    return 2 * size >> Integer.numberOfTrailingZeros(period);
+  }
+
+  /** Returns whether values at the grid's points are their own mirror image, but for rounding. */
+  static boolean isEven(double[] values) {
+    for (int index = 1; index < values.length / 2; index++) {
+      double mirrored = values[values.length - index];
+      if (Math.abs(values[index] - mirrored) > 1e-14 * (values[index] + mirrored)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /**
    * Returns X at the grid's points.
    *

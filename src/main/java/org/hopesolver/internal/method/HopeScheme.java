@@ -14,20 +14,27 @@ import org.hopesolver.model.Summation;
  * @param perturbation δX₁ at the grid's points, so that the terms come with their δˡ
  * @param order L, the last term
  * @param denominatorDegree that of the Padé approximant; 0 is Taylor's sum
+ * @param even whether the envelope is its own mirror image
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record HopeScheme(
-    FourierGrid grid, double x0, double[] perturbation, int order, int denominatorDegree)
+    FourierGrid grid,
+    double x0,
+    double[] perturbation,
+    int order,
+    int denominatorDegree,
+    boolean even)
     implements Scheme {
   /** Returns the scheme that the settings describe. */
   public static HopeScheme of(Envelope envelope, SolverSettings settings) {
     FourierGrid grid = FourierGrid.of(settings.modes().orElseThrow());
     double[] perturbation = grid.sample(envelope);
+    boolean even = FourierGrid.isEven(perturbation);
     for (int index = 0; index < perturbation.length; index++) {
       perturbation[index] = settings.delta() * (perturbation[index] - settings.x0());
     }
     int degree = settings.summation() == Summation.PADE ? settings.order() / 2 : 0;
-    return new HopeScheme(grid, settings.x0(), perturbation, settings.order(), degree);
+    return new HopeScheme(grid, settings.x0(), perturbation, settings.order(), degree, even);
   }
 
   @Override

@@ -58,18 +58,13 @@ public record KrylovScheme(
     double[] mirrored = new double[size];
     double largest = 0;
     double mean = 0;
-    double unevenness = 0;
     for (int index = 0; index < size; index++) {
       mirrored[index] = envelope[(size - index) % size];
       largest = Math.max(largest, envelope[index]);
       mean += envelope[index] / size;
-      double sum = mirrored[index] + envelope[index];
-      if (sum > 0) {
-        unevenness = Math.max(unevenness, Math.abs(mirrored[index] - envelope[index]) / sum);
-      }
     }
     Side side = side(envelope, kind, largest);
-    Side twin = unevenness < 1e-14 ? side : side(mirrored, kind, largest);
+    Side twin = FourierGrid.isEven(envelope) ? side : side(mirrored, kind, largest);
     double uniform = kind == Preconditioner.STRONG_SHEET ? largest : mean;
     int iterations = Math.min(2000, 100 + 4 * size);
     return new KrylovScheme(FourierGrid.of(size), side, twin, uniform, tolerance, iterations);

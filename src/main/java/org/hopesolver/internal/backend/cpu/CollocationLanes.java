@@ -5,6 +5,7 @@ import org.hopesolver.internal.method.DenseSystem;
 import org.hopesolver.internal.method.FourierGrid;
 import org.hopesolver.internal.optics.Batch;
 import org.hopesolver.internal.optics.MutableComplex;
+import org.hopesolver.internal.optics.Wavenumbers;
 
 /** {@link CollocationScheme}'s dense solve, one lane after another, by EJML's LU. */
 final class CollocationLanes implements LaneSolver<CollocationScheme> {
@@ -17,7 +18,9 @@ final class CollocationLanes implements LaneSolver<CollocationScheme> {
   }
 
   @Override
-  public void prepare(CollocationScheme scheme, Batch batch) {}
+  public Wavenumbers prepare(CollocationScheme scheme, Batch batch) {
+    return scheme.wavenumbers();
+  }
 
   @Override
   public void solve(CollocationScheme scheme, Batch batch, int firstSlot, int count, int symbol) {

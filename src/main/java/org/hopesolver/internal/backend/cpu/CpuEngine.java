@@ -10,6 +10,7 @@ import org.hopesolver.internal.method.Scheme;
 import org.hopesolver.internal.optics.Batch;
 import org.hopesolver.internal.optics.OrderRange;
 import org.hopesolver.internal.optics.Radiation;
+import org.hopesolver.internal.optics.Wavenumbers;
 import org.hopesolver.model.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +38,7 @@ public final class CpuEngine implements Engine {
     Complex[][] terms = new Complex[scheme.order() + 1][orders.count()];
     for (int term = 0; term < terms.length; term++) {
       for (int order = orders.first(); order <= orders.last(); order++) {
-        terms[term][order - orders.first()] = engine.hope.term(scheme, orders, order, term);
+        terms[term][order - orders.first()] = engine.hope.term(order, term);
       }
     }
     return terms;
@@ -61,11 +62,11 @@ public final class CpuEngine implements Engine {
     LaneMemory memory = kernels.memory();
     memory.clear();
     kernels.symbol().reserve(batch.layout());
-    int symbol = memory.reserve(scheme.wavenumbers().count());
-    solver.prepare(scheme, batch);
+    Wavenumbers wavenumbers = solver.prepare(scheme, batch);
+    int symbol = memory.reserve(wavenumbers.count());
     for (int first = 0; first < batch.count(); first += memory.lanes) {
       Cancellation.check();
-      kernels.symbol().evaluate(batch, first, scheme.wavenumbers(), symbol);
+      kernels.symbol().evaluate(batch, first, wavenumbers, symbol);
       solver.solve(scheme, batch, first, Math.min(memory.lanes, batch.count() - first), symbol);
     }
     for (int slot = 0; slot < batch.count(); slot++) {

@@ -4,6 +4,7 @@ import org.hopesolver.internal.method.GalerkinScheme;
 import org.hopesolver.internal.method.GalerkinTables;
 import org.hopesolver.internal.optics.Batch;
 import org.hopesolver.internal.optics.MutableComplex;
+import org.hopesolver.internal.optics.Wavenumbers;
 
 /** {@link GalerkinScheme}'s assembly and solve. */
 final class GalerkinLanes implements LaneSolver<GalerkinScheme> {
@@ -29,7 +30,7 @@ final class GalerkinLanes implements LaneSolver<GalerkinScheme> {
   }
 
   @Override
-  public void prepare(GalerkinScheme scheme, Batch batch) {
+  public Wavenumbers prepare(GalerkinScheme scheme, Batch batch) {
     GalerkinTables tables = scheme.tables();
     polynomials = memory.reserve(tables.angleTerms());
     transforms = memory.reserve(Math.min(ORDERS_AT_ONCE, tables.orderCount()) * tables.size() / 2);
@@ -38,6 +39,7 @@ final class GalerkinLanes implements LaneSolver<GalerkinScheme> {
     outgoing = memory.reserve(tables.size());
     projection = memory.reserve(2);
     matrix = memory.reserve(tables.entries());
+    return scheme.wavenumbers();
   }
 
   @Override

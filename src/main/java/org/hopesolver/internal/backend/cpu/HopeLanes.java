@@ -1,84 +1,130 @@
 package org.hopesolver.internal.backend.cpu;
 
 import java.util.Arrays;
-import org.hopesolver.internal.method.FourierGrid;
 import org.hopesolver.internal.method.HopeScheme;
 import org.hopesolver.internal.optics.Batch;
 import org.hopesolver.internal.optics.MutableComplex;
 import org.hopesolver.internal.optics.OrderRange;
+import org.hopesolver.internal.optics.Wavenumbers;
 import org.hopesolver.model.Complex;
 
-/** {@link HopeScheme}'s recursion, which keeps the series of the wanted orders only. */
+/**
+ * {@link HopeScheme}'s recursion, which keeps the series of the wanted orders only. It starts from
+ * u₀ = 1, and the sum takes the uniform sheet's e⁽⁰⁾ at the end.
+ *
+ * <p>Where the envelope is even, the recursion u_(k+1) = M X₁ u_k is symmetric under ⟨a, b⟩ = Σ a_j
+ * b_(-j). The zeroth order's term j + k + 1 is then M₀ ⟨u_j, X₁ u_k⟩/N, so if no other order is
+ * wanted, half of the steps give the whole series.
+ */
 final class HopeLanes implements LaneSolver<HopeScheme> {
   private final Kernels kernels;
   private final LaneMemory memory;
-  private final Taps taps = new Taps();
+  private final Filters filters;
   private final MutableComplex value = new MutableComplex();
-  private final MutableComplex leading = new MutableComplex();
-  private boolean[] tapped = Taps.NONE;
+  private final MutableComplex factor = new MutableComplex();
+  private Filter filter;
+  private OrderRange orders = OrderRange.SPECULAR;
+  private boolean doubling;
   private double[] ones = new double[0];
+  private double[] measure = new double[0];
+  private int lastTerm;
   private int field;
-  private int spectrum;
+  private int nextField;
   private int series;
   private int uniform;
+  private int termScale;
   private int sum;
 
   HopeLanes(Kernels kernels) {
     this.kernels = kernels;
     memory = kernels.memory();
+    filters = new Filters(kernels);
+    filter = filters.full;
   }
 
   @Override
-  public void prepare(HopeScheme scheme, Batch batch) {
-    int size = scheme.grid().size();
-    field = memory.reserve(size);
-    spectrum = memory.reserve(size);
-    series = memory.reserve(batch.orders().count() * (scheme.order() + 1));
+  public Wavenumbers prepare(HopeScheme scheme, Batch batch) {
+    orders = batch.orders();
+    lastTerm = scheme.order();
+    doubling = scheme.even() && orders.count() == 1;
+    filter = filters.prepare(scheme.grid(), scheme.even(), batch);
+    measure = filter.measure(scheme.perturbation());
+    field = memory.reserve(filter.rows());
+    nextField = doubling ? memory.reserve(filter.rows()) : field;
+    series = memory.reserve(orders.count() * (lastTerm + 1));
     uniform = memory.reserve(1);
+    termScale = memory.reserve(1);
     sum = memory.reserve(1);
     kernels.series().reserve(scheme.denominatorDegree());
-    tapped = taps.of(scheme.grid(), batch.orders());
-    if (ones.length != size) {
-      ones = new double[size];
+    if (ones.length != filter.rows()) {
+      ones = new double[filter.rows()];
       Arrays.fill(ones, 1);
     }
+    for (int order = orders.first(); order <= orders.last(); order++) {
+      Arrays.fill(memory.data, termAt(order, 0), termAt(order, 1), 0);
+    }
+    return filter.wavenumbers();
   }
 
   @Override
   public void solve(HopeScheme scheme, Batch batch, int firstSlot, int count, int symbol) {
-    FourierGrid grid = scheme.grid();
-    OrderRange orders = batch.orders();
-    // The recursion starts from 1, and every term takes the uniform sheet's e⁽⁰⁾ at the end.
-    kernels.rows().fraction(uniform, symbol, 1, 1, 0, scheme.x0());
-    kernels.rows().fraction(symbol, symbol, grid.size(), 0, -1.0 / grid.size(), scheme.x0());
-    kernels.rows().fill(field, ones);
-    for (int term = 1; term <= scheme.order(); term++) {
-      kernels.filter().apply(grid, scheme.perturbation(), field, symbol, field, spectrum, tapped);
-      for (int order = orders.first(); order <= orders.last(); order++) {
-        memory.copy(
-            spectrum + grid.rowOf(order) * memory.row, termAt(scheme, orders, order, term), 1);
-      }
+    Kernels.RowAlgebra rows = kernels.rows();
+    rows.fraction(uniform, symbol, 1, 1, 0, scheme.x0());
+    rows.fraction(
+        symbol, symbol, filter.wavenumbers().count(), 0, -1.0 / scheme.grid().size(), scheme.x0());
+    rows.fill(field, ones);
+    if (doubling) {
+      memory.copy(symbol, termScale, 1);
+      recurseHalfWay(scheme, symbol);
+    } else {
+      recurse(scheme, symbol);
     }
     for (int order = orders.first(); order <= orders.last(); order++) {
-      int terms = termAt(scheme, orders, order, 0);
-      for (int lane = 0; lane < memory.lanes; lane++) {
-        memory.set(terms, lane, order == 0 ? 1 : 0, 0);
-      }
-      kernels.series().sum(terms, scheme.order(), scheme.denominatorDegree(), sum);
+      // An approximant whose numerator has the higher degree commutes with a + b · series.
+      kernels.series().sum(termAt(order, 0), lastTerm, scheme.denominatorDegree(), sum);
       for (int lane = 0; lane < count; lane++) {
-        memory.get(sum, lane, value).multiply(memory.get(uniform, lane, leading));
+        restore(sum, lane, order == 0);
         batch.setField(firstSlot + lane, order, value.real, value.imaginary, 0, 0);
       }
     }
   }
 
   /** Returns a term of the last solve's series, in its first lane. */
-  Complex term(HopeScheme scheme, OrderRange orders, int order, int term) {
-    memory.get(termAt(scheme, orders, order, term), 0, value);
-    return value.multiply(memory.get(uniform, 0, leading)).value();
+  Complex term(int order, int term) {
+    return restore(termAt(order, term), 0, order == 0 && term == 0).value();
   }
 
-  private int termAt(HopeScheme scheme, OrderRange orders, int order, int term) {
-    return series + ((order - orders.first()) * (scheme.order() + 1) + term) * memory.row;
+  private void recurse(HopeScheme scheme, int multiplier) {
+    for (int term = 1; term <= lastTerm; term++) {
+      filter.apply(scheme.perturbation(), field, multiplier, field, true);
+      for (int order = orders.first(); order <= orders.last(); order++) {
+        memory.copy(filter.tapOf(order), termAt(order, term), 1);
+      }
+    }
+  }
+
+  private void recurseHalfWay(HopeScheme scheme, int multiplier) {
+    int current = field;
+    for (int term = 1; term <= lastTerm; term++) {
+      int previous = current;
+      if (term % 2 == 0) {
+        current = previous == field ? nextField : field;
+        filter.apply(scheme.perturbation(), previous, multiplier, current, false);
+      }
+      filter.dot(measure, current, previous, termAt(0, term));
+    }
+  }
+
+  /** Puts back what the stored series leave out: their common factors, and u₀. */
+  private MutableComplex restore(int row, int lane, boolean withStart) {
+    memory.get(row, lane, value);
+    if (doubling) {
+      value.multiply(memory.get(termScale, lane, factor));
+    }
+    return value.add(withStart ? 1 : 0, 0).multiply(memory.get(uniform, lane, factor));
+  }
+
+  private int termAt(int order, int term) {
+    return series + ((order - orders.first()) * (lastTerm + 1) + term) * memory.row;
   }
 }

@@ -5,12 +5,14 @@ import org.hopesolver.internal.method.GalerkinTables;
 import org.hopesolver.internal.optics.Batch;
 import org.hopesolver.internal.optics.StackLayout;
 import org.hopesolver.internal.optics.Wavenumbers;
+import org.jspecify.annotations.Nullable;
 
 /** One engine's kernels, and the memory that they share. Every {@code int} place is an offset. */
 record Kernels(
     LaneMemory memory,
     Symbol symbol,
-    Filter filter,
+    Butterflies butterflies,
+    Folds folds,
     Series series,
     RowAlgebra rows,
     Assembly assembly,
@@ -21,7 +23,8 @@ record Kernels(
     return new Kernels(
         memory,
         new ScalarSymbol(memory),
-        new ScalarFilter(memory),
+        new ScalarButterflies(memory),
+        new ScalarFolds(memory),
         new ScalarSeries(memory),
         new ScalarRowAlgebra(memory),
         new ScalarAssembly(memory),
@@ -37,26 +40,45 @@ record Kernels(
     void evaluate(Batch batch, int firstSlot, Wavenumbers wavenumbers, int symbol);
   }
 
-  /** The product with an envelope, the transform, a factor for each order, and the inverse. */
-  interface Filter {
-    /** The rows of a spectrum that are kept or dropped together. */
-    int TAP_ROWS = 8;
+  /**
+   * The passes of unscaled transforms over a count of rows, with the grid's twiddles. Forward
+   * passes decimate in frequency, and first multiply each row by its weight, if weights are given.
+   */
+  interface Butterflies {
+    /** Splits one transform into two. */
+    void forwardTwo(FourierGrid grid, double @Nullable [] weights, int input, int output, int rows);
+
+    /** Splits each transform of a span into four. */
+    void forwardFour(
+        FourierGrid grid, double @Nullable [] weights, int input, int output, int rows, int span);
 
     /**
-     * Sets output = F⁻¹(multiplier · F(weights · input)), with neither transform scaled. The output
-     * may be the input.
+     * Takes each four rows through their transform, the multiplier and the inverse.
      *
-     * @param spectrum receives the rows between the multiplier and the inverse, where tapped
-     * @param tapped whether each {@link #TAP_ROWS} of them are wanted
+     * @param spectrum receives the products, for each four rows that are tapped
      */
-    void apply(
-        FourierGrid grid,
-        double[] weights,
-        int input,
-        int multiplier,
-        int output,
-        int spectrum,
-        boolean[] tapped);
+    void core(int start, int rows, int multiplier, int spectrum, boolean[] tapped);
+
+    /** Undoes {@link #forwardFour} in place, but for a factor 4. */
+    void inverseFour(FourierGrid grid, int start, int rows, int span);
+
+    /** Undoes {@link #forwardTwo} in place, but for a factor 2. */
+    void inverseTwo(FourierGrid grid, int start, int rows);
+  }
+
+  /**
+   * The split-radix step on an even sequence of period n, held as x₀ to x_(n/2). With q = n/4, its
+   * even orders are the transform of the even sequence s_j = x_j + x_(2q-j). Its orders 4k + 1 are
+   * that of the q values (x_j - x_(2q-j) + i x_(q-j) - i x_(q+j)) exp(-2πij/n). The rest mirror
+   * those.
+   */
+  interface Folds {
+    /** Writes s₀ to s_q, which may replace the input, and the q values for the odd orders. */
+    void split(
+        FourierGrid grid, double @Nullable [] weights, int period, int input, int even, int odd);
+
+    /** Joins the two parts' inverse transforms. The output may replace the even part. */
+    void merge(FourierGrid grid, int period, int even, int odd, int output);
   }
 
   /** Sums HOPE's series. */
@@ -84,11 +106,11 @@ record Kernels(
     /** Sets target = weights · source + factor · target, with one factor for each lane. */
     void blend(int target, double[] weights, int source, int factor);
 
-    /** Sets target += factor · source, and the real part of norm to Σ |target|². */
-    void addScaled(int target, double[] support, int source, int factor, int norm);
+    /** Sets target += factor · source, and the real part of norm to Σ weights · |target|². */
+    void addScaled(int target, double[] weights, int source, int factor, int norm);
 
-    /** Sets result = Σ weights_j · left_j · right_(-j). */
-    void mirroredDot(double[] weights, int left, int right, int result);
+    /** Sets result = Σ weights_j · left_j · right_k, with k = -j if mirrored, and otherwise j. */
+    void dot(double[] weights, int left, int right, boolean mirrored, int result);
   }
 
   /** Builds Galerkin's matrix, as complex rows packed by {@link EdgeBasis#packed}. */

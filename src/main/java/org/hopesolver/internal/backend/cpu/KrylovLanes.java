@@ -4,6 +4,7 @@ import org.hopesolver.internal.method.FourierGrid;
 import org.hopesolver.internal.method.KrylovScheme;
 import org.hopesolver.internal.optics.Batch;
 import org.hopesolver.internal.optics.MutableComplex;
+import org.hopesolver.internal.optics.Wavenumbers;
 
 /**
  * {@link KrylovScheme}'s iteration. A lane that has stopped takes steps of zero while the others go
@@ -18,8 +19,15 @@ final class KrylovLanes implements LaneSolver<KrylovScheme> {
   /** The residual that the recurrence tracks drifts from the true one by this much of its peak. */
   private static final double DRIFT = 1e-15;
 
-  /** The vectors of one of the two coupled recurrences. */
+  private static final double[] NOTHING = {};
+
+  /** The vectors of one of the two coupled recurrences, and its envelope's tables on their rows. */
   private static final class Vectors {
+    double[] support = NOTHING;
+    double[] resistance = NOTHING;
+    double[] weight = NOTHING;
+    double[] supportMeasure = NOTHING;
+    double[] weightMeasure = NOTHING;
     int residual;
     int direction;
     int image;
@@ -28,18 +36,17 @@ final class KrylovLanes implements LaneSolver<KrylovScheme> {
 
   private final Kernels kernels;
   private final LaneMemory memory;
-  private final Taps taps = new Taps();
+  private final Filters filters;
   private final Vectors own = new Vectors();
   private final Vectors shadow = new Vectors();
   private final MutableComplex value = new MutableComplex();
   private final MutableComplex other = new MutableComplex();
   private final boolean[] running;
   private final double[] peakResidual;
-  private boolean[] tapped = Taps.NONE;
-  private double[] zeros = new double[0];
+  private Filter filter;
+  private double[] zeros = NOTHING;
   private double supportSize;
   private int preconditioner;
-  private int spectrum;
   private int product;
   private int previousProduct;
   private int curvature;
@@ -48,55 +55,57 @@ final class KrylovLanes implements LaneSolver<KrylovScheme> {
   KrylovLanes(Kernels kernels) {
     this.kernels = kernels;
     memory = kernels.memory();
+    filters = new Filters(kernels);
+    filter = filters.full;
     running = new boolean[memory.lanes];
     peakResidual = new double[memory.lanes];
   }
 
   @Override
-  public void prepare(KrylovScheme scheme, Batch batch) {
-    int size = scheme.grid().size();
-    preconditioner = memory.reserve(size);
-    reserve(own, size);
+  public Wavenumbers prepare(KrylovScheme scheme, Batch batch) {
+    filter = filters.prepare(scheme.grid(), scheme.even(), batch);
+    preconditioner = memory.reserve(filter.wavenumbers().count());
+    reserve(own, scheme.side());
     if (!scheme.even()) {
-      reserve(shadow, size);
+      reserve(shadow, scheme.twin());
     }
-    spectrum = memory.reserve(size);
     product = memory.reserve(1);
     previousProduct = memory.reserve(1);
     curvature = memory.reserve(1);
     factor = memory.reserve(1);
-    tapped = taps.of(scheme.grid(), batch.orders());
-    zeros = zeros.length == size ? zeros : new double[size];
+    zeros = zeros.length == filter.rows() ? zeros : new double[filter.rows()];
     supportSize = 0;
-    for (double inside : scheme.side().support()) {
+    for (double inside : own.supportMeasure) {
       supportSize += inside;
     }
+    return filter.wavenumbers();
   }
 
   @Override
   public void solve(KrylovScheme scheme, Batch batch, int firstSlot, int count, int symbol) {
-    int size = scheme.grid().size();
+    double scale = 1.0 / scheme.grid().size();
+    int wavenumbers = filter.wavenumbers().count();
     Kernels.RowAlgebra rows = kernels.rows();
-    rows.fraction(preconditioner, symbol, size, 1.0 / size, 0, scheme.uniformEnvelope());
-    rows.fraction(symbol, symbol, size, 0, 1.0 / size, 0);
+    rows.fraction(preconditioner, symbol, wavenumbers, scale, 0, scheme.uniformEnvelope());
+    rows.fraction(symbol, symbol, wavenumbers, 0, scale, 0);
     Vectors twin = scheme.even() ? own : shadow;
     boolean coupled = !scheme.even();
     boolean unfinished = start(scheme, batch, firstSlot, count);
     for (int iteration = 0; unfinished && iteration < scheme.maxIterations(); iteration++) {
-      precondition(scheme, scheme.side(), own);
-      rows.mirroredDot(scheme.side().weight(), own.image, twin.residual, product);
+      precondition(own);
+      filter.dot(own.weightMeasure, own.image, twin.residual, product);
       divide(product, previousProduct, iteration == 0 ? 0 : 1);
       memory.copy(product, previousProduct, 1);
-      applyOperator(scheme, scheme.side(), own, symbol, tapped);
+      applyOperator(own, symbol, batch.orders().count() > 1);
       if (coupled) {
-        precondition(scheme, scheme.twin(), twin);
-        applyOperator(scheme, scheme.twin(), twin, symbol, Taps.NONE);
+        precondition(twin);
+        applyOperator(twin, symbol, false);
       }
-      rows.mirroredDot(scheme.side().support(), own.image, twin.direction, curvature);
+      filter.dot(own.supportMeasure, own.image, twin.direction, curvature);
       divide(product, curvature, -1);
-      rows.addScaled(own.residual, scheme.side().support(), own.image, factor, own.norm);
+      rows.addScaled(own.residual, own.supportMeasure, own.image, factor, own.norm);
       if (coupled) {
-        rows.addScaled(twin.residual, scheme.twin().support(), twin.image, factor, twin.norm);
+        rows.addScaled(twin.residual, twin.supportMeasure, twin.image, factor, twin.norm);
       }
       unfinished = false;
       for (int lane = 0; lane < count; lane++) {
@@ -108,19 +117,24 @@ final class KrylovLanes implements LaneSolver<KrylovScheme> {
     }
   }
 
-  private void reserve(Vectors vectors, int size) {
-    vectors.residual = memory.reserve(size);
-    vectors.direction = memory.reserve(size);
-    vectors.image = memory.reserve(size);
+  private void reserve(Vectors vectors, KrylovScheme.Side side) {
+    vectors.support = filter.onRows(side.support());
+    vectors.resistance = filter.onRows(side.resistance());
+    vectors.weight = filter.onRows(side.weight());
+    vectors.supportMeasure = filter.measure(side.support());
+    vectors.weightMeasure = filter.measure(side.weight());
+    vectors.residual = memory.reserve(filter.rows());
+    vectors.direction = memory.reserve(filter.rows());
+    vectors.image = memory.reserve(filter.rows());
     vectors.norm = memory.reserve(1);
   }
 
   /** Starts from φ = 0, which is the answer where the envelope is zero everywhere. */
   private boolean start(KrylovScheme scheme, Batch batch, int firstSlot, int count) {
-    kernels.rows().fill(own.residual, scheme.side().support());
+    kernels.rows().fill(own.residual, own.support);
     kernels.rows().fill(own.direction, zeros);
     if (!scheme.even()) {
-      kernels.rows().fill(shadow.residual, scheme.twin().support());
+      kernels.rows().fill(shadow.residual, shadow.support);
       kernels.rows().fill(shadow.direction, zeros);
     }
     for (int lane = 0; lane < memory.lanes; lane++) {
@@ -136,34 +150,15 @@ final class KrylovLanes implements LaneSolver<KrylovScheme> {
   }
 
   /** Leaves the preconditioned residual in the image, but for its last factor w. */
-  private void precondition(KrylovScheme scheme, KrylovScheme.Side side, Vectors vectors) {
-    kernels
-        .filter()
-        .apply(
-            scheme.grid(),
-            side.weight(),
-            vectors.residual,
-            preconditioner,
-            vectors.image,
-            spectrum,
-            Taps.NONE);
+  private void precondition(Vectors vectors) {
+    filter.apply(vectors.weight, vectors.residual, preconditioner, vectors.image, false);
   }
 
   /** Turns the direction, and leaves the operator's product with it in the image. */
-  private void applyOperator(
-      KrylovScheme scheme, KrylovScheme.Side side, Vectors vectors, int symbol, boolean[] wanted) {
-    kernels.rows().blend(vectors.direction, side.weight(), vectors.image, factor);
-    kernels
-        .filter()
-        .apply(
-            scheme.grid(),
-            side.support(),
-            vectors.direction,
-            symbol,
-            vectors.image,
-            spectrum,
-            wanted);
-    kernels.rows().addWeighted(vectors.image, side.resistance(), vectors.direction);
+  private void applyOperator(Vectors vectors, int symbol, boolean tap) {
+    kernels.rows().blend(vectors.direction, vectors.weight, vectors.image, factor);
+    filter.apply(null, vectors.direction, symbol, vectors.image, tap);
+    kernels.rows().addWeighted(vectors.image, vectors.resistance, vectors.direction);
   }
 
   /** Sets each running lane's factor to sign · top/bottom, and stops a lane that breaks down. */
@@ -189,7 +184,7 @@ final class KrylovLanes implements LaneSolver<KrylovScheme> {
     peakResidual[lane] = Math.max(peakResidual[lane], residual);
     boolean uncertain = false;
     for (int order = batch.orders().first(); order <= batch.orders().last(); order++) {
-      int row = grid.rowOf(order) * memory.row;
+      int row = filter.rowOf(order) * memory.row;
       int at = batch.recordOf(slot, order) + Batch.FIELD;
       // Near a pole of g the field saturates, and follows the residual one to one.
       double coupling = Math.min(1, grid.size() * memory.get(symbol + row, lane, value).size());
@@ -198,7 +193,7 @@ final class KrylovLanes implements LaneSolver<KrylovScheme> {
       if (order == 0) {
         memory.get(symbol, lane, value).multiply(memory.get(product, lane, other));
       } else {
-        memory.get(spectrum + row, lane, value);
+        memory.get(filter.tapOf(order), lane, value);
       }
       value.multiply(memory.get(factor, lane, other));
       value.add(batch.amplitudes()[at], batch.amplitudes()[at + 1]);

@@ -52,29 +52,29 @@ final class ScalarRowAlgebra implements Kernels.RowAlgebra {
   }
 
   @Override
-  public void addScaled(int target, double[] support, int source, int factor, int norm) {
+  public void addScaled(int target, double[] weights, int source, int factor, int norm) {
     double[] data = memory.data;
     double sum = 0;
-    for (int row = 0; row < support.length; row++) {
-      if (support[row] != 0) {
+    for (int row = 0; row < weights.length; row++) {
+      if (weights[row] != 0) {
         memory.get(source + 2 * row, 0, value).multiply(data[factor], data[factor + 1]);
         value.add(data[target + 2 * row], data[target + 2 * row + 1]);
         memory.set(target + 2 * row, 0, value.real, value.imaginary);
-        sum += value.absSquared();
+        sum += weights[row] * value.absSquared();
       }
     }
     data[norm] = sum;
   }
 
   @Override
-  public void mirroredDot(double[] weights, int left, int right, int result) {
+  public void dot(double[] weights, int left, int right, boolean mirrored, int result) {
     double[] data = memory.data;
     double real = 0;
     double imaginary = 0;
     for (int row = 0; row < weights.length; row++) {
       if (weights[row] != 0) {
-        int mirrored = right + 2 * (-row & (weights.length - 1));
-        memory.get(left + 2 * row, 0, value).multiply(data[mirrored], data[mirrored + 1]);
+        int partner = right + 2 * (mirrored ? -row & (weights.length - 1) : row);
+        memory.get(left + 2 * row, 0, value).multiply(data[partner], data[partner + 1]);
         real += weights[row] * value.real;
         imaginary += weights[row] * value.imaginary;
       }

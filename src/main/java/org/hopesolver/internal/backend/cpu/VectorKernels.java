@@ -9,7 +9,8 @@ import jdk.incubator.vector.VectorSpecies;
  *
  * <p>No vector passes from one of their methods to another: where the compiler does not inline such
  * a call it boxes the vector, and the kernel runs several times slower. So complex products are
- * written out, and methods meet through {@link LaneMemory}.
+ * written out, and methods meet through {@link LaneMemory}. A method with many more vector
+ * operations than a radix-4 butterfly exhausts the compiler's budget for inlining, and boxes too.
  */
 final class VectorKernels {
   static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
@@ -33,7 +34,8 @@ final class VectorKernels {
     return new Kernels(
         memory,
         new VectorSymbol(memory),
-        new VectorFilter(memory),
+        new VectorButterflies(memory),
+        new VectorFolds(memory),
         new VectorSeries(memory),
         new VectorRowAlgebra(memory),
         new VectorAssembly(memory),

@@ -81,13 +81,13 @@ final class VectorRowAlgebra implements Kernels.RowAlgebra {
   }
 
   @Override
-  public void addScaled(int target, double[] support, int source, int factor, int norm) {
+  public void addScaled(int target, double[] weights, int source, int factor, int norm) {
     double[] data = memory.data;
     DoubleVector factorRe = fromArray(SPECIES, data, factor);
     DoubleVector factorIm = fromArray(SPECIES, data, factor + LANES);
     DoubleVector sum = broadcast(SPECIES, 0.0);
-    for (int row = 0; row < support.length; row++) {
-      if (support[row] != 0) {
+    for (int row = 0; row < weights.length; row++) {
+      if (weights[row] != 0) {
         int to = target + row * ROW;
         DoubleVector sourceRe = fromArray(SPECIES, data, source + row * ROW);
         DoubleVector sourceIm = fromArray(SPECIES, data, source + row * ROW + LANES);
@@ -99,24 +99,24 @@ final class VectorRowAlgebra implements Kernels.RowAlgebra {
         DoubleVector nextIm = oldIm.add(stepIm);
         nextRe.intoArray(data, to);
         nextIm.intoArray(data, to + LANES);
-        sum = sum.add(nextRe.fma(nextRe, nextIm.mul(nextIm)));
+        sum = nextRe.fma(nextRe, nextIm.mul(nextIm)).fma(broadcast(SPECIES, weights[row]), sum);
       }
     }
     sum.intoArray(data, norm);
   }
 
   @Override
-  public void mirroredDot(double[] weights, int left, int right, int result) {
+  public void dot(double[] weights, int left, int right, boolean mirrored, int result) {
     double[] data = memory.data;
     DoubleVector sumRe = broadcast(SPECIES, 0.0);
     DoubleVector sumIm = broadcast(SPECIES, 0.0);
     for (int row = 0; row < weights.length; row++) {
       if (weights[row] != 0) {
-        int mirrored = right + (-row & (weights.length - 1)) * ROW;
+        int partner = right + (mirrored ? -row & (weights.length - 1) : row) * ROW;
         DoubleVector leftRe = fromArray(SPECIES, data, left + row * ROW);
         DoubleVector leftIm = fromArray(SPECIES, data, left + row * ROW + LANES);
-        DoubleVector rightRe = fromArray(SPECIES, data, mirrored);
-        DoubleVector rightIm = fromArray(SPECIES, data, mirrored + LANES);
+        DoubleVector rightRe = fromArray(SPECIES, data, partner);
+        DoubleVector rightIm = fromArray(SPECIES, data, partner + LANES);
         DoubleVector termRe = leftRe.mul(rightRe).sub(leftIm.mul(rightIm));
         DoubleVector termIm = leftRe.fma(rightIm, leftIm.mul(rightRe));
         DoubleVector weight = broadcast(SPECIES, weights[row]);

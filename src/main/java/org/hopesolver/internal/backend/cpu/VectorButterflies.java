@@ -10,72 +10,55 @@ import jdk.incubator.vector.DoubleVector;
 import org.hopesolver.internal.method.FourierGrid;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The filter across lanes: radix-4 passes by decimation in frequency, {@link VectorFilterCore} in
- * the middle, and the same passes backward. The envelope's product rides on the first pass.
- */
-final class VectorFilter implements Kernels.Filter {
+/** The transforms' passes across lanes. */
+final class VectorButterflies implements Kernels.Butterflies {
   private final LaneMemory memory;
 
-  VectorFilter(LaneMemory memory) {
+  VectorButterflies(LaneMemory memory) {
     this.memory = memory;
   }
 
   @Override
-  public void apply(
-      FourierGrid grid,
-      double[] weights,
-      int input,
-      int multiplier,
-      int output,
-      int spectrum,
-      boolean[] tapped) {
+  public void forwardTwo(
+      FourierGrid grid, double @Nullable [] weights, int input, int output, int rows) {
     double[] data = memory.data;
-    int size = grid.size();
-    int span = size;
-    if (size == TAP_ROWS) {
-      weigh(data, weights, input, output);
-    }
-    for (; span > 8; span /= 4) {
-      forwardPass(
-          data,
-          span == size ? weights : null,
-          span == size ? input : output,
-          output,
-          size,
-          span,
-          grid.twiddles());
-    }
-    if (span == 8) {
-      VectorFilterCore.ofEight(data, output, size, multiplier, spectrum, tapped);
-    } else {
-      VectorFilterCore.ofFour(data, output, size, multiplier, spectrum, tapped);
-    }
-    for (span *= 4; span <= size; span *= 4) {
-      inversePass(data, output, size, span, grid.twiddles());
-    }
-  }
-
-  private static void weigh(double[] data, double[] weights, int input, int output) {
-    for (int part = 0; part < 2 * weights.length; part++) {
-      fromArray(SPECIES, data, input + part * LANES)
-          .mul(weights[part / 2])
-          .intoArray(data, output + part * LANES);
+    double[] twiddles = grid.twiddles();
+    int half = rows / 2;
+    int step = half * ROW;
+    int stride = grid.twiddleStride(rows);
+    for (int row = 0; row < half; row++) {
+      int from = input + row * ROW;
+      DoubleVector aRe = fromArray(SPECIES, data, from);
+      DoubleVector aIm = fromArray(SPECIES, data, from + LANES);
+      DoubleVector bRe = fromArray(SPECIES, data, from + step);
+      DoubleVector bIm = fromArray(SPECIES, data, from + step + LANES);
+      if (weights != null) {
+        aRe = aRe.mul(weights[row]);
+        aIm = aIm.mul(weights[row]);
+        bRe = bRe.mul(weights[row + half]);
+        bIm = bIm.mul(weights[row + half]);
+      }
+      DoubleVector gapRe = aRe.sub(bRe);
+      DoubleVector gapIm = aIm.sub(bIm);
+      DoubleVector turnRe = broadcast(SPECIES, twiddles[row * stride]);
+      DoubleVector turnIm = broadcast(SPECIES, twiddles[row * stride + 1]);
+      int to = output + row * ROW;
+      aRe.add(bRe).intoArray(data, to);
+      aIm.add(bIm).intoArray(data, to + LANES);
+      gapRe.mul(turnRe).sub(gapIm.mul(turnIm)).intoArray(data, to + step);
+      gapRe.fma(turnIm, gapIm.mul(turnRe)).intoArray(data, to + step + LANES);
     }
   }
 
-  private static void forwardPass(
-      double[] data,
-      double @Nullable [] weights,
-      int input,
-      int output,
-      int size,
-      int span,
-      double[] twiddles) {
+  @Override
+  public void forwardFour(
+      FourierGrid grid, double @Nullable [] weights, int input, int output, int rows, int span) {
+    double[] data = memory.data;
+    double[] twiddles = grid.twiddles();
     int quarter = span / 4;
     int step = quarter * ROW;
-    int stride = 2 * size / span;
-    for (int butterfly = 0; butterfly < size / 4; butterfly++) {
+    int stride = grid.twiddleStride(span);
+    for (int butterfly = 0; butterfly < rows / 4; butterfly++) {
       int k = butterfly & (quarter - 1);
       int row = 4 * butterfly - 3 * k;
       int from = input + row * ROW;
@@ -130,11 +113,19 @@ final class VectorFilter implements Kernels.Filter {
     }
   }
 
-  private static void inversePass(double[] data, int start, int size, int span, double[] twiddles) {
+  @Override
+  public void core(int start, int rows, int multiplier, int spectrum, boolean[] tapped) {
+    VectorFilterCore.apply(memory.data, start, rows, multiplier, spectrum, tapped);
+  }
+
+  @Override
+  public void inverseFour(FourierGrid grid, int start, int rows, int span) {
+    double[] data = memory.data;
+    double[] twiddles = grid.twiddles();
     int quarter = span / 4;
     int step = quarter * ROW;
-    int stride = 2 * size / span;
-    for (int butterfly = 0; butterfly < size / 4; butterfly++) {
+    int stride = grid.twiddleStride(span);
+    for (int butterfly = 0; butterfly < rows / 4; butterfly++) {
       int k = butterfly & (quarter - 1);
       int at = start + (4 * butterfly - 3 * k) * ROW;
       int turn = k * stride;
@@ -174,6 +165,29 @@ final class VectorFilter implements Kernels.Filter {
       lowSumIm.sub(highSumIm).intoArray(data, at + 2 * step + LANES);
       lowGapRe.add(highGapIm).intoArray(data, at + 3 * step);
       lowGapIm.sub(highGapRe).intoArray(data, at + 3 * step + LANES);
+    }
+  }
+
+  @Override
+  public void inverseTwo(FourierGrid grid, int start, int rows) {
+    double[] data = memory.data;
+    double[] twiddles = grid.twiddles();
+    int step = rows / 2 * ROW;
+    int stride = grid.twiddleStride(rows);
+    for (int row = 0; row < rows / 2; row++) {
+      int at = start + row * ROW;
+      DoubleVector turnRe = broadcast(SPECIES, twiddles[row * stride]);
+      DoubleVector turnIm = broadcast(SPECIES, twiddles[row * stride + 1]);
+      DoubleVector aRe = fromArray(SPECIES, data, at);
+      DoubleVector aIm = fromArray(SPECIES, data, at + LANES);
+      DoubleVector bRe = fromArray(SPECIES, data, at + step);
+      DoubleVector bIm = fromArray(SPECIES, data, at + step + LANES);
+      DoubleVector turnedRe = bRe.fma(turnRe, bIm.mul(turnIm));
+      DoubleVector turnedIm = bIm.mul(turnRe).sub(bRe.mul(turnIm));
+      aRe.add(turnedRe).intoArray(data, at);
+      aIm.add(turnedIm).intoArray(data, at + LANES);
+      aRe.sub(turnedRe).intoArray(data, at + step);
+      aIm.sub(turnedIm).intoArray(data, at + step + LANES);
     }
   }
 }
