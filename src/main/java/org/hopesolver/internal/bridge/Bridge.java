@@ -1,0 +1,122 @@
+package org.hopesolver.internal.bridge;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import org.hopesolver.internal.casefile.text.Spelling;
+import org.hopesolver.internal.casefile.text.TextFile;
+import org.hopesolver.internal.output.Names;
+import org.hopesolver.model.BackendChoice;
+import org.hopesolver.model.Hardware;
+
+/**
+ * The methods that {@code src/main/c/hope.c} calls by name, one for each function of {@code
+ * hope.h}. Text is bytes, and is empty for a null pointer. The caller gives whatever is thrown to
+ * {@link #codeOf} and {@link #messageOf}.
+ */
+final class Bridge {
+  /** Handles are never reused, and lie where no small number or address passes for one. */
+  private static final AtomicLong LAST_HANDLE = new AtomicLong(0x484f_0000_0000_0000L);
+
+  private static final Map<Long, NativePlan> PLANS = new ConcurrentHashMap<>();
+
+  private Bridge() {}
+
+  static long create(byte[] caseText, byte[] folder) {
+    Path tables = Path.of(new String(folder, UTF_8));
+    NativePlan plan = new NativePlan(CaseText.read(decode(caseText), tables));
+    // A multiple of 16 survives a host that keeps tags in a pointer's low bits.
+    long handle = LAST_HANDLE.addAndGet(16);
+    PLANS.put(handle, plan);
+    return handle;
+  }
+
+  static void set(long handle, byte[] changes) {
+    planOf(handle).set(decode(changes).lines().filter(line -> !line.isBlank()).toList());
+  }
+
+  static void setNumber(long handle, byte[] key, double value, byte[] unit) {
+    planOf(handle).set(List.of((decode(key) + "=" + value + " " + decode(unit)).strip()));
+  }
+
+  static void setHardware(long handle, byte[] backend, byte[] device, long threads) {
+    NativePlan plan = planOf(handle);
+    if (threads < 0 || threads > Hardware.MAX_THREADS) {
+      throw new CodedException(
+          Code.BAD_ARGUMENT,
+          "threads must be from 1 to %s, or 0 for all cores, but is %s"
+              .formatted(Hardware.MAX_THREADS, threads));
+    }
+    Hardware hardware =
+        Hardware.defaults().withBackend(backendOf(decode(backend))).withDevice(decode(device));
+    plan.use(threads == 0 ? hardware : hardware.withThreads((int) threads));
+  }
+
+  static void solve(
+      long handle,
+      ByteBuffer[] terahertz,
+      ByteBuffer[] reflectance,
+      ByteBuffer[] transmittance,
+      ByteBuffer[] absorbance,
+      ByteBuffer[] error,
+      ByteBuffer[] status)
+      throws IOException {
+    planOf(handle)
+        .solve(
+            new NativeArray(terahertz),
+            new ResultArrays(
+                new NativeArray(reflectance),
+                new NativeArray(transmittance),
+                new NativeArray(absorbance),
+                new NativeArray(error),
+                new NativeArray(status)));
+  }
+
+  static byte[] info(long handle, byte[] name) {
+    return planOf(handle).info(decode(name)).getBytes(UTF_8);
+  }
+
+  static void free(long handle) {
+    NativePlan plan = planOf(handle);
+    PLANS.remove(handle);
+    plan.free();
+  }
+
+  static int codeOf(Throwable thrown) {
+    return CodedException.of(thrown).code.number;
+  }
+
+  static byte[] messageOf(Throwable thrown) {
+    return String.valueOf(CodedException.of(thrown).getMessage()).getBytes(UTF_8);
+  }
+
+  private static NativePlan planOf(long handle) {
+    NativePlan plan = PLANS.get(handle);
+    if (plan == null) {
+      throw new CodedException(
+          Code.BAD_PLAN, handle == 0 ? "the plan is null" : "the plan is freed, or was never made");
+    }
+    return plan;
+  }
+
+  private static BackendChoice backendOf(String name) {
+    List<String> names = Names.ofAll(BackendChoice.values());
+    int index = names.indexOf(name.isEmpty() ? "auto" : Spelling.fold(name));
+    if (index < 0) {
+      throw new CodedException(
+          Code.BAD_ARGUMENT,
+          Spelling.quote(name) + " is not a back end; use " + Spelling.either(names));
+    }
+    return BackendChoice.values()[index];
+  }
+
+  private static String decode(byte[] text) {
+    return TextFile.decode(text).text();
+  }
+}

@@ -1,0 +1,130 @@
+package org.hopesolver.internal.bridge;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hopesolver.internal.casefile.table.Band;
+import org.hopesolver.internal.casefile.text.Spelling;
+import org.hopesolver.internal.output.Names;
+import org.hopesolver.internal.sweep.Axis;
+import org.hopesolver.internal.sweep.RunReport;
+import org.hopesolver.internal.sweep.Sweep;
+import org.hopesolver.internal.sweep.SweepRunner;
+import org.hopesolver.model.Hardware;
+import org.hopesolver.model.Problem;
+import org.hopesolver.model.Status;
+import org.jspecify.annotations.Nullable;
+
+/** What a {@code hope_plan} stands for. Calls take turns, and a refused change leaves no trace. */
+final class NativePlan {
+  private CaseText input;
+  private Hardware hardware = Hardware.defaults();
+  private SweepRunner runner;
+  private @Nullable RunReport lastSolve;
+  private boolean freed;
+
+  NativePlan(CaseText input) {
+    this.input = input;
+    runner = SweepRunner.open(input.checked().settings(), hardware, 0);
+  }
+
+  /** The runner, with its tables and devices, is kept unless the solver's settings change. */
+  synchronized void set(List<String> changes) {
+    requireLive();
+    CaseText changed = input.with(changes);
+    if (!Objects.equals(solverOf(changed), solverOf(input))) {
+      replace(SweepRunner.open(changed.checked().settings(), hardware, 0));
+    }
+    input = changed;
+  }
+
+  synchronized void use(Hardware chosen) {
+    requireLive();
+    replace(SweepRunner.open(input.checked().settings(), chosen, 0));
+    hardware = chosen;
+  }
+
+  synchronized void solve(NativeArray terahertz, ResultArrays results) throws IOException {
+    requireLive();
+    lastSolve = null;
+    if (!terahertz.isEmpty()) {
+      input = input.covering(bandOf(terahertz));
+    }
+    Problem problem = input.problem();
+    long count = terahertz.doubleCount();
+    Axis.Numbers axis = new Axis.Numbers("frequency", "THz", count, terahertz::getDouble, false);
+    RunReport report = runner.run(Sweep.of(problem, axis), 0, count, results);
+    lastSolve = report;
+    long unconverged = report.count(Status.UNCONVERGED);
+    long unphysical = report.count(Status.UNPHYSICAL);
+    if (unconverged + unphysical > 0) {
+      throw new CodedException(
+          Code.FLAGGED_POINTS,
+          "of %s points, %s are unconverged and %s unphysical; see their status"
+              .formatted(count, unconverged, unphysical));
+    }
+  }
+
+  synchronized String info(String name) {
+    requireLive();
+    return switch (name) {
+      case "backend" -> runner.backend();
+      case "device" -> runner.device();
+      case "method" ->
+          Stream.ofNullable(lastSolve)
+              .flatMap(report -> report.methods().keySet().stream())
+              .map(Names::of)
+              .collect(Collectors.joining(","));
+      case "warnings" ->
+          Stream.concat(
+                  input.checked().warnings().stream(),
+                  Stream.ofNullable(lastSolve).flatMap(report -> report.warnings().stream()))
+              .collect(Collectors.joining("\n"));
+      default ->
+          throw new CodedException(
+              Code.BAD_ARGUMENT,
+              Spelling.quote(name) + " is unknown; ask for backend, device, method or warnings");
+    };
+  }
+
+  synchronized void free() {
+    requireLive();
+    freed = true;
+    runner.close();
+  }
+
+  /** Another thread may free the plan while this one waits its turn. */
+  private void requireLive() {
+    if (freed) {
+      throw new CodedException(Code.BAD_PLAN, "the plan is freed");
+    }
+  }
+
+  private void replace(SweepRunner opened) {
+    SweepRunner previous = runner;
+    runner = opened;
+    previous.close();
+  }
+
+  private static @Nullable Object solverOf(CaseText input) {
+    return input.checked().resolved().get("solver");
+  }
+
+  private static Band bandOf(NativeArray terahertz) {
+    double lowest = Double.POSITIVE_INFINITY;
+    double highest = 0;
+    for (long index = 0; index < terahertz.doubleCount(); index++) {
+      double value = terahertz.getDouble(index);
+      if (!(value > 0 && Double.isFinite(value))) {
+        throw new IllegalArgumentException(
+            "frequency %s of %s is %s THz, but must be positive and finite"
+                .formatted(index + 1, terahertz.doubleCount(), value));
+      }
+      lowest = Math.min(lowest, value);
+      highest = Math.max(highest, value);
+    }
+    return new Band(lowest, highest);
+  }
+}

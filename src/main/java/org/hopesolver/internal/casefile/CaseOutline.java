@@ -1,0 +1,33 @@
+package org.hopesolver.internal.casefile;
+
+import java.util.List;
+import org.hopesolver.internal.casefile.text.TextFile;
+
+/**
+ * What a caller who brings their own frequencies must know of a case before it can be read.
+ *
+ * @param givesSpectrum whether its light has a frequency, wavelength, wavenumber or energy
+ * @param readsMaterials whether a layer names a table, which is known over some band only
+ */
+public record CaseOutline(boolean givesSpectrum, boolean readsMaterials) {
+  /** Looks at the keys of a case's text, and checks no value. */
+  public static CaseOutline of(String text, List<String> overrides) {
+    Node root = TomlText.document(TextFile.of(text, false).text(), "case text");
+    overrides.forEach(override -> Overrides.apply(root, override));
+    return new CaseOutline(
+        valuesOf(root, "light").stream()
+            .anyMatch(light -> Keys.SPECTRAL.stream().anyMatch(light::has)),
+        valuesOf(root, "layer").stream().anyMatch(CaseOutline::readsMaterial));
+  }
+
+  private static boolean readsMaterial(Node layer) {
+    return Keys.COMPLEX.stream()
+        .flatMap(key -> valuesOf(layer, key).stream())
+        .anyMatch(value -> value.has("file"));
+  }
+
+  private static List<Node> valuesOf(Node table, String key) {
+    Node value = table.children().get(key);
+    return value == null ? List.of() : value.items();
+  }
+}

@@ -1,0 +1,25 @@
+# A process has one JVM, so each scenario is a process. One that prints anything fails.
+function(add_scenarios program)
+  foreach(scenario ${ARGN})
+    add_test(NAME ${program}.${scenario} COMMAND ${program} ${scenario})
+    set_tests_properties(${program}.${scenario} PROPERTIES FAIL_REGULAR_EXPRESSION . TIMEOUT 120)
+  endforeach()
+endfunction()
+
+foreach(program calls_test host_test java_test)
+  add_executable(${program} ${program}.c support.c)
+  target_link_libraries(${program} PRIVATE hope Threads::Threads ${CMAKE_DL_LIBS} m)
+  target_include_directories(${program} SYSTEM PRIVATE ${jni_headers})
+endforeach()
+target_compile_definitions(java_test PRIVATE LIBJVM="${jdk}/lib/server/libjvm.so")
+
+add_scenarios(calls_test arguments tables threads)
+add_scenarios(host_test process signals crash fork)
+add_scenarios(java_test hosts_own missing bad_option small_heap out_of_memory)
+
+if(CMAKE_Fortran_COMPILER)
+  find_package(OpenMP REQUIRED COMPONENTS Fortran)
+  add_executable(fortran_test ../fortran/module_test.f90)
+  target_link_libraries(fortran_test PRIVATE hope_fortran OpenMP::OpenMP_Fortran)
+  add_scenarios(fortran_test module)
+endif()
