@@ -1,0 +1,141 @@
+package org.hopesolver;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hopesolver.internal.fields.Component;
+import org.hopesolver.internal.fields.CurrentRow;
+import org.hopesolver.internal.fields.FieldRow;
+import org.hopesolver.internal.fields.FieldSolution;
+import org.hopesolver.internal.fields.FieldSolver;
+import org.hopesolver.model.Complex;
+import org.hopesolver.model.Frequency;
+import org.hopesolver.model.Polarization;
+import org.hopesolver.model.Problem;
+import org.hopesolver.model.SolverSettings;
+import org.hopesolver.model.Status;
+
+/**
+ * The total E and H through a stack at one frequency, and the currents in its sheets. It is
+ * immutable.
+ *
+ * <pre>{@code
+ * NearField field = NearField.of(problem, Frequency.terahertz(3), SolverSettings.defaults());
+ * double enhancement = field.at(2.0, 0.05).electric().abs();
+ * }</pre>
+ *
+ * <p>x runs across the ribbons, which are centred on d/2. z points toward the light, and is 0 on
+ * the patterned sheet, else on the first sheet, else on the first interface. A point on an
+ * interface belongs to the medium above it. The incident wave has |E| = 1, and its E_x (TM) or E_y
+ * (TE) is positive at x = 0 on the stack's surface. H and currents come times Z₀, the impedance of
+ * free space, so every value and every error is over the incident E.
+ */
+public final class NearField {
+  /**
+   * A complex vector.
+   *
+   * @param x the component across the ribbons
+   * @param y the component along them
+   * @param z the component toward the light
+   */
+  public record Vector(Complex x, Complex y, Complex z) {
+    /** Returns its length. */
+    public double abs() {
+      return Math.sqrt(x.absSquared() + y.absSquared() + z.absSquared());
+    }
+  }
+
+  /**
+   * The fields at one place.
+   *
+   * @param electric E
+   * @param magnetic Z₀H
+   * @param error the estimated error of the two together; NaN at a fixed resolution
+   */
+  public record Fields(Vector electric, Vector magnetic, double error) {}
+
+  /**
+   * A sheet's current at one place.
+   *
+   * @param density Z₀J, for the current J in each unit of width
+   * @param error its estimated error; NaN at a fixed resolution
+   */
+  public record Current(Vector density, double error) {}
+
+  private final FieldSolution solution;
+  private final Polarization polarization;
+
+  private NearField(FieldSolution solution, Polarization polarization) {
+    this.solution = solution;
+    this.polarization = polarization;
+  }
+
+  /**
+   * Solves a problem at one frequency, on the calling thread. Unless the settings fix the
+   * resolution, it is raised until the fields are within their tolerance: on the sheet if its
+   * envelope is smooth, and otherwise a hundredth of the ribbon's width, or of the period, from it.
+   * Closer in, see each value's own error.
+   *
+   * @throws IllegalArgumentException if the method cannot take the structure, or a material's
+   *     response is unknown or not allowed at this frequency
+   */
+  public static NearField of(Problem problem, Frequency frequency, SolverSettings settings) {
+    return new NearField(
+        new FieldSolver(problem, frequency).solve(settings), problem.polarization());
+  }
+
+  /** Returns whether the fields met the tolerance, in the sense that {@link #of} gives it. */
+  public Status status() {
+    return solution.accuracy().status();
+  }
+
+  /**
+   * Returns the fields at one place.
+   *
+   * @throws IllegalArgumentException if a coordinate is not finite
+   */
+  public Fields at(double xMicrometres, double zMicrometres) {
+    return along(new double[] {xMicrometres}, zMicrometres).get(0);
+  }
+
+  /**
+   * Returns the fields at several x and one z, far sooner than {@link #at} would for each.
+   *
+   * @throws IllegalArgumentException if a coordinate is not finite
+   */
+  public List<Fields> along(double[] xMicrometres, double zMicrometres) {
+    FieldRow row = solution.row(zMicrometres, xMicrometres);
+    return IntStream.range(0, xMicrometres.length)
+        .mapToObj(
+            i ->
+                new Fields(
+                    new Vector(
+                        row.get(Component.EX, i),
+                        row.get(Component.EY, i),
+                        row.get(Component.EZ, i)),
+                    new Vector(
+                        row.get(Component.HX, i),
+                        row.get(Component.HY, i),
+                        row.get(Component.HZ, i)),
+                    row.errors()[i]))
+        .toList();
+  }
+
+  /**
+   * Returns a sheet's current at several x.
+   *
+   * @param layer the sheet's index among the structure's layers, from 0
+   * @throws IllegalArgumentException if that layer is not a sheet, or a position is not finite
+   */
+  public List<Current> current(int layer, double... xMicrometres) {
+    CurrentRow row = solution.current(layer, xMicrometres);
+    return IntStream.range(0, xMicrometres.length)
+        .mapToObj(i -> new Current(inPlane(row.values()[i]), row.errors()[i]))
+        .toList();
+  }
+
+  private Vector inPlane(Complex value) {
+    return polarization == Polarization.TM
+        ? new Vector(value, Complex.ZERO, Complex.ZERO)
+        : new Vector(Complex.ZERO, value, Complex.ZERO);
+  }
+}

@@ -1,0 +1,68 @@
+package org.hopesolver.internal.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hopesolver.internal.casefile.Quantities;
+import org.hopesolver.internal.sweep.Axis;
+import org.hopesolver.internal.sweep.Sweep;
+import org.hopesolver.model.Frequency;
+import org.hopesolver.model.Layer;
+import org.hopesolver.model.Problem;
+import org.hopesolver.model.Sheet;
+import org.jspecify.annotations.Nullable;
+
+/** The one point of a case whose fields are mapped. */
+record FieldPoint(CaseFile input, Problem problem, Frequency frequency) {
+  /**
+   * Returns a case's only point.
+   *
+   * @param chosen the text of {@code --frequency}, which stands in for the case's spectrum
+   * @throws IllegalArgumentException if there are more, with the options that would choose one
+   */
+  static FieldPoint of(CaseFile input, @Nullable String chosen) {
+    Sweep sweep = input.sweep();
+    List<String> swept = new ArrayList<>();
+    for (Axis axis : sweep.axes()) {
+      if (axis.size() > 1) {
+        swept.add(axis.size() + " values of " + axis.name());
+      }
+    }
+    List<String> mends = new ArrayList<>();
+    if (!swept.isEmpty()) {
+      mends.add("--set KEY=VALUE, as in --set period=8um or --set layer.2.fermi_level=0.4eV");
+    }
+    if (chosen == null && sweep.spectral().size() > 1) {
+      swept.add(0, sweep.spectral().size() + " values of " + sweep.spectral().name());
+      mends.add(0, "--frequency, as in --frequency 3THz");
+    }
+    if (!swept.isEmpty()) {
+      throw new IllegalArgumentException(
+          "%s: fields are mapped at one point, but this case has %s; choose one with %s"
+              .formatted(input.path(), String.join(" and ", swept), String.join(", and ", mends)));
+    }
+    return new FieldPoint(
+        input,
+        sweep.problem(0),
+        chosen == null
+            ? Frequency.terahertz(sweep.frequencies().value(0))
+            : Quantities.frequency("--frequency", chosen));
+  }
+
+  List<Layer> layers() {
+    return problem.structure().layers();
+  }
+
+  /** Returns the indices of the layers that are sheets. */
+  List<Integer> sheets() {
+    return IntStream.range(0, layers().size())
+        .filter(layer -> layers().get(layer) instanceof Sheet)
+        .boxed()
+        .toList();
+  }
+
+  /** Returns a layer's name in the case, which may be empty. */
+  String nameOf(int layer) {
+    return input.content().layerNames().get(layer);
+  }
+}

@@ -1,0 +1,68 @@
+package org.hopesolver.internal.cli;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.hopesolver.internal.casefile.text.Spelling;
+import org.hopesolver.internal.fields.Component;
+import org.hopesolver.internal.fields.FieldRow;
+import org.hopesolver.model.Polarization;
+
+/**
+ * What a picture shows of the fields: the length of E or of H, or one component's real part.
+ *
+ * @param symbol E, H, or a component's
+ */
+record FieldQuantity(String symbol, List<Component> components) {
+  /** Reads a list such as {@code E,Hy}, of those that a polarization has. */
+  static List<FieldQuantity> parse(String list, Polarization polarization) {
+    List<Component> present = Component.of(polarization).stream().sorted().toList();
+    List<FieldQuantity> known = new ArrayList<>();
+    for (String field : List.of("E", "H")) {
+      known.add(
+          new FieldQuantity(
+              field, present.stream().filter(one -> one.symbol().startsWith(field)).toList()));
+    }
+    present.forEach(one -> known.add(new FieldQuantity(one.symbol(), List.of(one))));
+    return Arrays.stream(list.split(",", -1))
+        .map(typed -> find(typed.strip(), known, polarization))
+        .distinct()
+        .toList();
+  }
+
+  private static FieldQuantity find(
+      String typed, List<FieldQuantity> known, Polarization polarization) {
+    for (FieldQuantity quantity : known) {
+      if (quantity.symbol.equalsIgnoreCase(typed)) {
+        return quantity;
+      }
+    }
+    throw new IllegalArgumentException(
+        "--quantities: %s has no field %s; use %s, joined by commas"
+            .formatted(
+                polarization,
+                Spelling.quote(typed),
+                Spelling.either(known.stream().map(FieldQuantity::symbol).toList())));
+  }
+
+  boolean signed() {
+    return symbol.length() > 1;
+  }
+
+  String label() {
+    String scale = symbol.startsWith("H") ? "Z₀" : "";
+    return (signed() ? "Re " + scale + symbol : scale + "|" + symbol + "|") + " / E₀";
+  }
+
+  double[] of(FieldRow row) {
+    double[] values = new double[row.errors().length];
+    Arrays.setAll(
+        values,
+        i ->
+            signed()
+                ? row.get(components.get(0), i).real()
+                : Math.sqrt(
+                    components.stream().mapToDouble(one -> row.get(one, i).absSquared()).sum()));
+    return values;
+  }
+}

@@ -1,0 +1,163 @@
+package org.hopesolver.internal.cli;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.hopesolver.internal.fields.Accuracy;
+import org.hopesolver.internal.fields.Component;
+import org.hopesolver.internal.fields.FieldRow;
+import org.hopesolver.internal.fields.FieldSolution;
+import org.hopesolver.internal.fields.FieldSolver;
+import org.hopesolver.internal.fields.Powers;
+import org.hopesolver.internal.output.Names;
+import org.hopesolver.internal.output.Origin;
+import org.hopesolver.model.SolverSettings;
+import org.hopesolver.model.Status;
+
+/** What is said of a map: which point it shows, and how far it can be trusted. */
+record FieldReport(FieldPoint point, FieldSolution solution, FieldMap map) {
+  /** Enough to tell how far off a fixed resolution is. */
+  private static final SolverSettings YARDSTICK = SolverSettings.defaults().withTolerance(1e-4);
+
+  Origin origin() {
+    return point.input().origin();
+  }
+
+  /** Returns what the JSON file beside a table adds to the origin. */
+  Map<String, Object> facts() {
+    Accuracy accuracy = solution.accuracy();
+    Map<String, Object> facts = new LinkedHashMap<>();
+    facts.put("contents", "fields");
+    facts.put("frequency_THz", point.frequency().inTerahertz());
+    facts.put("x_points", map.x.length);
+    facts.put("z_points", map.z.length);
+    facts.put("R", solution.powers().reflectance());
+    facts.put("T", solution.powers().transmittance());
+    facts.put("A", solution.powers().absorbance());
+    facts.put("method", Names.of(accuracy.method()));
+    facts.put("status", Names.of(accuracy.status()));
+    facts.put("clearance_um", accuracy.clearance());
+    if (Double.isFinite(accuracy.error())) {
+      facts.put("error", accuracy.error());
+    }
+    facts.put("backend", "scalar");
+    facts.put("device", "CPU");
+    return facts;
+  }
+
+  /** Returns the line over the picture. */
+  String caption() {
+    Status status = solution.accuracy().status();
+    String caveat =
+        status == Status.FIXED ? Names.of(solution.accuracy().method()) : Names.of(status);
+    return "%s THz, %s, %s°, A = %s%s"
+        .formatted(
+            Summary.rounded(point.frequency().inTerahertz(), 6),
+            point.problem().polarization(),
+            Summary.rounded(point.problem().angle().inDegrees(), 6),
+            Summary.rounded(Math.rint(solution.powers().absorbance() * 1e9) / 1e9, 4),
+            status == Status.OK ? "" : " (" + caveat + ")");
+  }
+
+  /** Says how far the map can be trusted, and returns the exit code that it earns. */
+  int tell(Console console, FieldSolver solver) {
+    Accuracy accuracy = solution.accuracy();
+    boolean fixed = point.input().fixedResolution();
+    if (accuracy.status() == Status.UNPHYSICAL) {
+      console.warn(
+          "unphysical: R, T or A lies outside [0, 1]"
+              + (fixed ? " at this resolution; try --method auto without modes" : ""));
+    } else if (accuracy.status() == Status.UNCONVERGED) {
+      console.warn(
+          "unconverged: "
+              + (fixed
+                  ? "the iteration missed the tolerance"
+                  : "the fields missed the tolerance; " + judged(accuracy)));
+    }
+    if (!console.quiet()) {
+      console.note(fixed ? againstAuto(solver) : trust(accuracy));
+    }
+    Powers powers = solution.powers();
+    console.note(
+        "%s by %s points (%s) at %s THz by %s on scalar (CPU); R = %s, T = %s, A = %s"
+            .formatted(
+                map.x.length,
+                map.z.length,
+                Names.of(accuracy.status()),
+                Summary.rounded(point.frequency().inTerahertz(), 6),
+                Names.of(accuracy.method()),
+                Summary.rounded(powers.reflectance(), 6),
+                Summary.rounded(powers.transmittance(), 6),
+                Summary.rounded(powers.absorbance(), 6)));
+    boolean missed =
+        accuracy.status() == Status.UNCONVERGED
+            || (accuracy.status() == Status.UNPHYSICAL && !fixed);
+    return missed ? ExitCode.MISSED_TOLERANCE : ExitCode.DONE;
+  }
+
+  private static String judged(Accuracy accuracy) {
+    if (!Double.isFinite(accuracy.error())) {
+      return "their error is unknown, since the finest solve cannot resolve the plasmon";
+    }
+    String where =
+        accuracy.clearance() == 0 ? "on" : Summary.rounded(accuracy.clearance(), 3) + " um from";
+    return "%s the sheet their error is %s of the incident field"
+        .formatted(where, Summary.rounded(accuracy.error(), 2));
+  }
+
+  private String trust(Accuracy accuracy) {
+    double tolerance = point.input().settings().tolerance();
+    long missed = 0;
+    double furthest = 0;
+    double largest = 0;
+    for (int j = 0; j < map.z.length; j++) {
+      for (double error : map.rows.get(j).errors()) {
+        largest = Math.max(largest, error);
+        if (!(error <= tolerance)) {
+          missed++;
+          furthest = Math.max(furthest, Math.abs(map.z[j]));
+        }
+      }
+    }
+    double current =
+        map.currents.values().stream()
+            .flatMapToDouble(row -> Arrays.stream(row.errors()))
+            .max()
+            .orElse(0);
+    String fields =
+        "the map's error is at most " + Summary.rounded(largest, 2) + " of the incident field";
+    if (missed > 0 && accuracy.status() == Status.OK) {
+      fields +=
+          "; it is above the tolerance at %s, %s the sheet"
+              .formatted(
+                  Summary.points(missed),
+                  furthest == 0 ? "on" : "within " + Summary.rounded(furthest, 3) + " um of");
+    }
+    return fields
+        + (map.currents.isEmpty()
+            ? ""
+            : "; the current's is at most " + Summary.rounded(current, 2));
+  }
+
+  private String againstAuto(FieldSolver solver) {
+    FieldSolution converged = solver.solve(YARDSTICK);
+    double clearance = solution.accuracy().clearance();
+    double largest = 0;
+    double doubt = 0;
+    for (double z : new double[] {clearance, -clearance}) {
+      FieldRow ours = solution.row(z, map.x);
+      FieldRow theirs = converged.row(z, map.x);
+      for (int i = 0; i < map.x.length; i++) {
+        double squared = 0;
+        for (Component component : Component.values()) {
+          squared += ours.get(component, i).minus(theirs.get(component, i)).absSquared();
+        }
+        largest = Math.max(largest, Math.sqrt(squared));
+        doubt = Math.max(doubt, theirs.errors()[i]);
+      }
+    }
+    return "at this fixed resolution the fields %s um from the sheet are off by up to %s of the"
+            .formatted(Summary.rounded(clearance, 3), Summary.rounded(largest, 2))
+        + (" incident field, against auto, whose own error is " + Summary.rounded(doubt, 2));
+  }
+}

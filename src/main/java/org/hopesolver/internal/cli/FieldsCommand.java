@@ -1,0 +1,130 @@
+package org.hopesolver.internal.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.hopesolver.internal.fields.FieldSolution;
+import org.hopesolver.internal.fields.FieldSolver;
+import org.hopesolver.internal.output.DescribedTable;
+import org.hopesolver.internal.output.OutputPaths;
+import org.hopesolver.internal.output.Table;
+import org.hopesolver.internal.output.TableFormat;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParentCommand;
+
+/** {@code hope fields}: checks everything that was asked for, solves, and only then writes. */
+@Command(name = "fields", description = "Map E, H and the sheet's current at one point of a case.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class FieldsCommand implements Callable<Integer> {
+  @ParentCommand private Main main;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "The map: .csv or .npy. With no file named at all, CSV on standard output.")
+  private @Nullable Path output;
+
+  @Option(
+      names = "--current",
+      paramLabel = "FILE",
+      description = "Each sheet's current: .csv or .npy.")
+  private @Nullable Path current;
+
+  @Option(names = "--plot", paramLabel = "FILE", description = "Draw the fields: .png or .svg.")
+  private @Nullable Path plot;
+
+  @Option(
+      names = "--quantities",
+      paramLabel = "LIST",
+      description = "What to draw: E or H for a magnitude, or a component such as Ez.")
+  private @Nullable String quantities;
+
+  @Option(
+      names = "--frequency",
+      paramLabel = "VALUE",
+      description = "In place of the case's: a frequency, wavelength, wavenumber or energy.")
+  private @Nullable String frequency;
+
+  @Option(
+      names = "--x",
+      paramLabel = FieldAxis.SYNTAX,
+      description = "The positions along the sheet, as in 0um:16um:400. By default, one period.")
+  private @Nullable String across;
+
+  @Option(
+      names = "--z",
+      paramLabel = FieldAxis.SYNTAX,
+      description = "The heights above the sheet, as in -2um:2um, or just one, as in 10nm.")
+  private @Nullable String up;
+
+  @Mixin private CaseOptions caseOptions;
+
+  @Override
+  public Integer call() throws IOException {
+    Console console = main.console();
+    CaseFile input = caseOptions.read(console);
+    FieldPoint point = FieldPoint.of(input, frequency);
+    FieldSolver solver = new FieldSolver(point.problem(), point.frequency());
+    FieldWindow window = FieldWindow.of(point, solver.strata(), across, up);
+    Path map =
+        output == null && current == null && plot == null ? Destinations.STANDARD_OUTPUT : output;
+    checkOutputs(point, map);
+    FieldPicture picture = plot == null ? null : new FieldPicture(point, window, quantities, plot);
+
+    FieldSolution solution = solver.solve(input.settings());
+    FieldMap fields = new FieldMap(point, window, solution);
+    FieldReport report = new FieldReport(point, solution, fields);
+    if (Stream.of(map, current, plot).filter(Objects::nonNull).count() > 1) {
+      console.out().outliveReader();
+    }
+    if (map != null) {
+      write(fields.fieldTable(formatOf(map)), map, report);
+    }
+    if (current != null) {
+      write(fields.currentTable(formatOf(current)), current, report);
+    }
+    if (picture != null) {
+      picture.write(fields, report.caption());
+    }
+    return report.tell(console, solver);
+  }
+
+  private void checkOutputs(FieldPoint point, @Nullable Path map) throws IOException {
+    if (plot == null && quantities != null) {
+      throw new IllegalArgumentException("--quantities needs --plot, since it says what to draw");
+    }
+    if (current != null && point.sheets().isEmpty()) {
+      throw new IllegalArgumentException("--current needs a sheet, and this case has none");
+    }
+    if (Stream.of(map, current).allMatch(Destinations.STANDARD_OUTPUT::equals)) {
+      throw new IllegalArgumentException(
+          "the map and the current cannot share standard output; give one of them a file");
+    }
+    List<Path> files =
+        Stream.of(map, current, plot)
+            .filter(name -> name != null && !Destinations.isStream(name))
+            .toList();
+    OutputPaths.check(files, point.input().origin().inputs());
+    files.stream().filter(name -> !name.equals(plot)).forEach(TableFormat::check);
+  }
+
+  private static TableFormat formatOf(Path name) {
+    return name.equals(Destinations.STANDARD_OUTPUT) ? TableFormat.CSV : TableFormat.of(name);
+  }
+
+  private void write(Table table, Path name, FieldReport report) throws IOException {
+    if (name.equals(Destinations.STANDARD_OUTPUT)) {
+      table.writeTo(main.console().out());
+    } else if (Destinations.isStream(name)) {
+      table.writeTo(name);
+    } else {
+      new DescribedTable(table, report.origin(), report.facts()).writeTo(name);
+    }
+  }
+}

@@ -1,0 +1,46 @@
+package org.hopesolver.internal.solver;
+
+import java.util.List;
+import java.util.Optional;
+import org.hopesolver.internal.optics.PointTable;
+import org.hopesolver.model.Method;
+import org.hopesolver.model.SolverSettings;
+
+/**
+ * Ever finer solves of one point, for its near field. Unlike {@link Solver}, which needs only the
+ * orders that carry power, each gives every order.
+ */
+public interface Refinement {
+  /**
+   * Returns the refinement that suits a table's first point.
+   *
+   * @throws IllegalArgumentException if the method cannot take this geometry
+   */
+  static Refinement of(Geometry geometry, PointTable points, SolverSettings settings) {
+    if (settings.method() != Method.KRYLOV && geometry.suitsGalerkin()) {
+      BasisRefinement basis = new BasisRefinement(geometry, points, settings.tolerance());
+      if (basis.feasible()) {
+        return basis;
+      }
+    } else if (settings.method() == Method.GALERKIN && geometry.patterned()) {
+      throw new IllegalArgumentException(
+          "galerkin takes only separate ribbons that touch no other sheet; use auto or krylov");
+    }
+    return new GridRefinement(new GridSolves(geometry, points, settings));
+  }
+
+  /** Returns the method that solves. */
+  Method method();
+
+  /** Returns whether the amplitudes fall faster than any power of the order. */
+  boolean smooth();
+
+  /**
+   * Returns the multiples of the last change between solves, and of any earlier ones, the largest
+   * of which covers the error that is left.
+   */
+  List<Double> margins();
+
+  /** Solves at about twice the last resolution, unless that was the finest. */
+  Optional<SheetField> next();
+}
