@@ -55,6 +55,8 @@ class ReferenceResultsTest {
         expected.put(key(cells[0], numbers[0], numbers[1]), numbers);
       }
     }
+    // On the cusp of an anomaly, the frequency's last bit moves the answer by 3e-8.
+    double converged = file.toString().contains("rayleigh") ? 5e-8 : 1e-9;
     Sweep sweep = read.sweep();
     Hardware hardware = Hardware.defaults().withBackend(backend).withThreads(1);
     try (SweepRunner runner = SweepRunner.open(read.settings().withTolerance(1e-9), hardware, 0)) {
@@ -76,7 +78,7 @@ class ReferenceResultsTest {
                               rows.terahertz(row)));
                   // The last number is the reference's own uncertainty: for hope, the rounding in
                   // Padé's system.
-                  double allowed = method == Method.HOPE ? 1e-7 + 30 * want[5] : 1e-9 + 3 * want[5];
+                  double allowed = method == Method.HOPE ? 1e-7 + 30 * want[5] : converged + 3 * want[5];
                   assertThat(
                           new double[] {
                             rows.reflectance(row), rows.transmittance(row), rows.absorbance(row)

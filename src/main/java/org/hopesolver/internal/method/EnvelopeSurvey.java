@@ -24,7 +24,19 @@ public final class EnvelopeSurvey {
 
   /** X on a grid, and its share of the answer. */
   @SuppressWarnings("ArrayRecordComponent")
-  public record Variant(double weight, double[] values) {}
+  public record Variant(double weight, double[] values) {
+    /** Returns Σ (X_(j+1) - X_j)²/mean X, which jumps keep from vanishing on a fine grid. */
+    public double roughness() {
+      double squares = 0;
+      double sum = 0;
+      for (int cell = 0; cell < values.length; cell++) {
+        double step = values[(cell + 1) % values.length] - values[cell];
+        squares += step * step;
+        sum += values[cell];
+      }
+      return sum > 0 ? squares * values.length / sum : 0;
+    }
+  }
 
   private final Envelope envelope;
   private final boolean smooth;

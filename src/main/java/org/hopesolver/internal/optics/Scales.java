@@ -36,9 +36,13 @@ public final class Scales {
     return modulus(layout.sheet(), PointTable.REAL);
   }
 
-  /** Returns |Q| of the solved sheet. */
-  public double nonlocality() {
-    return modulus(layout.sheet(), PointTable.NONLOCAL_REAL);
+  /**
+   * Returns k₀ℓ for the layer in which a nonlocal sheet's TE current falls to zero at a jump, where g
+   * tends to σ̂Q|α|/2i. It is 0 for a local sheet, and in TM.
+   */
+  public double edgeLayer() {
+    double nonlocality = modulus(layout.sheet(), PointTable.NONLOCAL_REAL);
+    return layout.transverseMagnetic() ? 0 : conductivity() * nonlocality / 2;
   }
 
   /** Returns the larger refractive index of the two media that touch the sheet. */

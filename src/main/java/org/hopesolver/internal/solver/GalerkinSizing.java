@@ -116,7 +116,7 @@ final class GalerkinSizing {
   double unresolvedShare(int point, int size) {
     scales.at(point);
     if (size < sizeFor(halfWidth() * lightWavenumber())) {
-      return 10;
+      return PlasmonNeeds.EVERYTHING;
     }
     return PlasmonNeeds.share(halfWidth() * scales.plasmon(), scales.plasmonDamping());
   }
@@ -160,8 +160,8 @@ final class GalerkinSizing {
     return Math.PI * ribbon.fill() / scales.orderStep();
   }
 
-  /** In TE, g → σ̂Q|α|/2i, which sets a length. This is that length over the half-width. */
+  /** Returns the thickness of a TE step's layer over the half-width. */
   private double layerThickness() {
-    return scales.conductivity() * scales.nonlocality() / (2 * halfWidth());
+    return scales.edgeLayer() / halfWidth();
   }
 }

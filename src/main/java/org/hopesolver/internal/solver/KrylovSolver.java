@@ -82,7 +82,9 @@ final class KrylovSolver {
     for (int size = first, grids = 1;
         count > 0 && size <= SolverSettings.MAX_MODES;
         size *= 2, grids++) {
+      double roughness = 0;
       for (Variant variant : variants(geometry, survey, size)) {
+        roughness += survey.analytic() ? 0 : variant.weight() * variant.roughness();
         runs.solve(
             geometry,
             variant.values(),
@@ -100,12 +102,8 @@ final class KrylovSolver {
         int point = batch.point(slot);
         history.finish(indices[point], grids, batch, slot);
         if (grids >= convergence.grids) {
-          boolean resolved =
-              size >= 4 * resolvingGrid(survey, scales.at(point))
-                  || convergence == Convergence.EXPONENTIAL
-                      && size >= 2 * resolvingGrid(survey, scales);
-          bench.widen(
-              batch, slot, clipped ? 10 : resolved ? 0 : unresolvedShare(survey, scales, size));
+          double share = clipped ? PlasmonNeeds.EVERYTHING : unresolvedShare(survey, scales.at(point), size);
+          bench.widen(batch, slot, share + roughness * edgeLayerShare(scales, size));
           if (bench.answers().offer(batch, slot, Method.KRYLOV, tolerance)
               || stalled(batch, slot)) {
             continue;
@@ -146,12 +144,21 @@ final class KrylovSolver {
   }
 
   private static double unresolvedShare(EnvelopeSurvey survey, Scales scales, int size) {
+    if (size >= (survey.analytic() ? 2 : 4) * resolvingGrid(survey, scales)) {
+      return 0;
+    }
     if (size < 4 * survey.coarsestGrid() || scales.plasmon() < scales.touchingIndex()) {
-      return 10;
+      return PlasmonNeeds.EVERYTHING;
     }
     // The narrowest feature is at least a few cells of the coarsest grid wide.
     double phase = 10 * scales.plasmon() / (scales.orderStep() * survey.coarsestGrid());
     return PlasmonNeeds.share(phase, scales.plasmonDamping());
+  }
+
+  /** Each doubling adds about the same, too little to notice, until the grid resolves that layer. */
+  private static double edgeLayerShare(Scales scales, int size) {
+    double layer = scales.edgeLayer() * scales.orderStep() / (2 * Math.PI);
+    return layer == 0 ? 0 : Math.min(layer, 1.0 / size) * (1 + Math.log1p(1 / (size * layer)));
   }
 
   private static int reach(long open) {

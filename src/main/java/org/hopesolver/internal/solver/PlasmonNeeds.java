@@ -2,6 +2,9 @@ package org.hopesolver.internal.solver;
 
 /** How finely a plasmon that the edges launch must be resolved, and what ignoring it costs. */
 final class PlasmonNeeds {
+  /** The share that stands for no knowledge: a resonance may multiply the sheet's effect. */
+  static final double EVERYTHING = 10;
+
   /** After this many decay lengths a plasmon has died out. */
   private static final double DECAY_LENGTHS = 8;
 
@@ -21,6 +24,6 @@ final class PlasmonNeeds {
 
   /** Returns the share of the sheet's effect that it can carry, resonances included. */
   static double share(double phase, double damping) {
-    return Math.min(10, 8 / phase * (1 + 1 / (phase * damping)));
+    return Math.min(EVERYTHING, 8 / phase * (1 + 1 / (phase * damping)));
   }
 }
