@@ -378,5 +378,90 @@
         </plugins>
       </build>
     </profile>
+
+    <!-- The TornadoVM back end and its tests. It needs JDK 25, and an SDK at TORNADOVM_HOME. -->
+    <profile>
+      <id>tornado</id>
+      <properties>
+        <hope.build.directory>${project.basedir}/target/tornado</hope.build.directory>
+        <tornado.version>5.2.0-jdk25</tornado.version>
+        <!-- Fills in the SDK's argument file, quoted in case the path has a space. -->
+        <TORNADOVM_HOME>"${env.TORNADOVM_HOME}"</TORNADOVM_HOME>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>io.github.beehive-lab</groupId>
+          <artifactId>tornado-api</artifactId>
+          <version>${tornado.version}</version>
+          <scope>system</scope>
+          <systemPath>${env.TORNADOVM_HOME}/share/java/tornado/tornado-api-${tornado.version}.jar</systemPath>
+        </dependency>
+      </dependencies>
+      <build>
+        <resources>
+          <resource>
+            <directory>kernels/tornado/resources</directory>
+          </resource>
+        </resources>
+        <testResources>
+          <testResource>
+            <directory>src/test/resources</directory>
+          </testResource>
+          <testResource>
+            <directory>${env.TORNADOVM_HOME}</directory>
+            <includes>
+              <include>tornado-argfile.template</include>
+            </includes>
+            <filtering>true</filtering>
+          </testResource>
+        </testResources>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/main/java</root>
+                    <root>${project.basedir}/kernels/tornado/java</root>
+                  </compileSourceRoots>
+                </configuration>
+              </execution>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/test/java</root>
+                    <root>${project.basedir}/kernels/tornado/test</root>
+                  </compileSourceRoots>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <includes>
+                <include>**/tornado/*Test.java</include>
+              </includes>
+              <argLine>
+                "@${project.build.testOutputDirectory}/tornado-argfile.template"
+                "@${project.basedir}/kernels/tornado/jvm-options"
+                --module-path "${env.TORNADOVM_HOME}/share/java/tornado"
+              </argLine>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <includes>
+                <include>**/Tornado*IT.java</include>
+              </includes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

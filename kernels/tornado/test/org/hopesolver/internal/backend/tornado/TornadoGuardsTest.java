@@ -1,0 +1,108 @@
+package org.hopesolver.internal.backend.tornado;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.hopesolver.Fixtures.UNEVEN;
+import static org.hopesolver.Fixtures.between;
+import static org.hopesolver.Fixtures.by;
+import static org.hopesolver.Fixtures.graphene;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import org.hopesolver.Plan;
+import org.hopesolver.internal.backend.Backend;
+import org.hopesolver.internal.backend.DeviceStatus;
+import org.hopesolver.internal.method.HopeScheme;
+import org.hopesolver.internal.optics.Batch;
+import org.hopesolver.internal.optics.OrderRange;
+import org.hopesolver.internal.optics.Stack;
+import org.hopesolver.model.BackendChoice;
+import org.hopesolver.model.BackendException;
+import org.hopesolver.model.Hardware;
+import org.hopesolver.model.Method;
+import org.hopesolver.model.Problem;
+import org.junit.jupiter.api.Test;
+import uk.ac.manchester.tornado.api.KernelContext;
+import uk.ac.manchester.tornado.api.types.arrays.DoubleArray;
+
+/** What the back end refuses, and what it reports. */
+class TornadoGuardsTest {
+  private static final int MODES = 8;
+
+  private final HopeScheme scheme = HopeScheme.of(UNEVEN, by(Method.HOPE).withModes(MODES));
+  private final Batch batch =
+      Batch.of(Stack.of(Problem.of(between(8, graphene(UNEVEN)))), 3, OrderRange.SPECULAR);
+
+  @Test
+  void itServesHopeAlone() {
+    Hardware tornado = Hardware.defaults().withBackend(BackendChoice.TORNADO);
+    assertThatThrownBy(() -> Plan.create(by(Method.KRYLOV), tornado))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContaining("serves hope alone");
+  }
+
+  @Test
+  void itRefusesAJvmThatMayBailOut() {
+    String before = System.setProperty("tornado.recover.bailout", "true");
+    try {
+      assertThatThrownBy(() -> new TornadoProvider().open(List.of(0)))
+          .isInstanceOf(BackendException.class)
+          .hasMessageContaining("-Dtornado.recover.bailout=false");
+    } finally {
+      System.setProperty("tornado.recover.bailout", before);
+    }
+  }
+
+  @Test
+  void kernelsRunAsSequentialJavaGiveNoAnswer() {
+    Request request = new Request(scheme.grid());
+    request.describe(scheme, batch);
+    long serial = request.load(batch, 0, 1);
+    Answers answers = new Answers(Answers.lengthOf(scheme, batch));
+    DoubleArray multipliers = new DoubleArray(2 * MODES);
+    KernelContext context = new KernelContext();
+    WavenumberKernel.solveWavenumber(context, request.array, multipliers, answers.array, MODES);
+    RecursionKernel.recurOnChip(context, request.array, multipliers, answers.array, MODES, 2);
+    assertThat(answers.array.get(Answers.SOLVED)).isEqualTo(serial);
+    assertThat(answers.isFrom(serial, 0)).isFalse();
+  }
+
+  @Test
+  void anInterruptCancelsASolve() {
+    try (Backend backend = open();
+        TornadoEngine engine = (TornadoEngine) backend.newEngine(0)) {
+      Thread.currentThread().interrupt();
+      assertThatThrownBy(() -> engine.solve(scheme, batch))
+          .isInstanceOf(CancellationException.class);
+    } finally {
+      assertThat(Thread.interrupted()).isTrue();
+    }
+  }
+
+  @Test
+  void laterLaunchesAddTransferAndComputeButNoPlanning() {
+    System.setProperty(Timings.PROPERTY, "true");
+    try (Backend backend = open();
+        TornadoEngine engine = (TornadoEngine) backend.newEngine(0)) {
+      engine.solve(scheme, batch);
+      Map<String, Long> first = engine.get();
+      engine.solve(scheme, batch);
+      Map<String, Long> second = engine.get();
+      assertThat(second.get("planning")).isPositive().isEqualTo(first.get("planning"));
+      assertThat(second.get("transfer")).isGreaterThan(first.get("transfer"));
+      assertThat(second.get("compute")).isGreaterThan(first.get("compute"));
+    } finally {
+      System.clearProperty(Timings.PROPERTY);
+    }
+  }
+
+  private static Backend open() {
+    TornadoProvider provider = new TornadoProvider();
+    return provider.open(
+        provider.describe().stream()
+            .filter(DeviceStatus::usable)
+            .map(DeviceStatus::index)
+            .toList());
+  }
+}
