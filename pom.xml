@@ -228,6 +228,8 @@
             <include>org/hopesolver/model/*.java</include>
           </sourceFileIncludes>
           <legacyMode>true</legacyMode>
+          <!-- The public classes are built on the internal ones, which Javadoc must find. -->
+          <additionalOptions>-sourcepath '${project.build.sourceDirectory}'</additionalOptions>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
         </configuration>
