@@ -78,7 +78,8 @@ class ReferenceResultsTest {
                               rows.terahertz(row)));
                   // The last number is the reference's own uncertainty: for hope, the rounding in
                   // Padé's system.
-                  double allowed = method == Method.HOPE ? 1e-7 + 30 * want[5] : converged + 3 * want[5];
+                  double allowed =
+                      method == Method.HOPE ? 1e-7 + 30 * want[5] : converged + 3 * want[5];
                   assertThat(
                           new double[] {
                             rows.reflectance(row), rows.transmittance(row), rows.absorbance(row)

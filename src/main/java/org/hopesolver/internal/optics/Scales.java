@@ -37,8 +37,8 @@ public final class Scales {
   }
 
   /**
-   * Returns k₀ℓ for the layer in which a nonlocal sheet's TE current falls to zero at a jump, where g
-   * tends to σ̂Q|α|/2i. It is 0 for a local sheet, and in TM.
+   * Returns k₀ℓ for the layer in which a nonlocal sheet's TE current falls to zero at a jump, where
+   * g tends to σ̂Q|α|/2i. It is 0 for a local sheet, and in TM.
    */
   public double edgeLayer() {
     double nonlocality = modulus(layout.sheet(), PointTable.NONLOCAL_REAL);

@@ -102,7 +102,8 @@ final class KrylovSolver {
         int point = batch.point(slot);
         history.finish(indices[point], grids, batch, slot);
         if (grids >= convergence.grids) {
-          double share = clipped ? PlasmonNeeds.EVERYTHING : unresolvedShare(survey, scales.at(point), size);
+          double share =
+              clipped ? PlasmonNeeds.EVERYTHING : unresolvedShare(survey, scales.at(point), size);
           bench.widen(batch, slot, share + roughness * edgeLayerShare(scales, size));
           if (bench.answers().offer(batch, slot, Method.KRYLOV, tolerance)
               || stalled(batch, slot)) {
@@ -155,7 +156,9 @@ final class KrylovSolver {
     return PlasmonNeeds.share(phase, scales.plasmonDamping());
   }
 
-  /** Each doubling adds about the same, too little to notice, until the grid resolves that layer. */
+  /**
+   * Each doubling adds about the same, too little to notice, until the grid resolves that layer.
+   */
   private static double edgeLayerShare(Scales scales, int size) {
     double layer = scales.edgeLayer() * scales.orderStep() / (2 * Math.PI);
     return layer == 0 ? 0 : Math.min(layer, 1.0 / size) * (1 + Math.log1p(1 / (size * layer)));

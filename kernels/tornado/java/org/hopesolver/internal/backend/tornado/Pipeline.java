@@ -43,8 +43,7 @@ final class Pipeline implements AutoCloseable {
     long start = System.nanoTime();
     this.timings = timings;
     size = grid.size();
-    long deviceItems = device.getPhysicalDevice().getDeviceMaxWorkGroupSize()[0];
-    items = Integer.highestOneBit((int) Math.min(Math.min(MOST_ITEMS, size / 4), deviceItems));
+    items = itemsOf(size, device.getPhysicalDevice().getDeviceMaxWorkGroupSize()[0]);
     request = new Request(grid);
     answers = new Answers(answerLength);
     GridScheduler scheduler = new GridScheduler("hope.wavenumbers", wavenumberGrid);
@@ -57,6 +56,11 @@ final class Pipeline implements AutoCloseable {
       plan.withProfiler(ProfilerMode.SILENT);
     }
     timings.addPlanning(System.nanoTime() - start);
+  }
+
+  /** Returns the count of work-items in a group, a power of two. */
+  static int itemsOf(int size, long deviceLimit) {
+    return Integer.highestOneBit((int) Math.min(Math.min(MOST_ITEMS, size / 4), deviceLimit));
   }
 
   /** Returns whether it can go on with a grid, and with answers of this length. */
@@ -82,6 +86,11 @@ final class Pipeline implements AutoCloseable {
     timings.add(plan.execute().getProfilerResult());
   }
 
+  /** Has the first launch print the OpenCL C that TornadoVM writes, so that it can be checked. */
+  void printSource() {
+    plan.withPrintKernel();
+  }
+
   @Override
   public void close() {
     try {
@@ -93,6 +102,7 @@ final class Pipeline implements AutoCloseable {
 
   /** The multipliers and the fields never come back to the host. */
   private TaskGraph graph(boolean onChip) {
+    int levels = Integer.numberOfTrailingZeros(size) / 2;
     KernelContext context = new KernelContext();
     DoubleArray up = request.array;
     DoubleArray down = answers.array;
@@ -111,9 +121,17 @@ final class Pipeline implements AutoCloseable {
                 size);
     if (onChip) {
       graph.task(
-          "recursion", RecursionKernel::recurOnChip, context, up, multipliers, down, size, items);
+          "recursion",
+          RecursionKernel::recurOnChip,
+          context,
+          up,
+          multipliers,
+          down,
+          size,
+          levels,
+          items);
     } else {
-      double[] fields = new double[2 * WAVENUMBERS];
+      DoubleArray fields = new DoubleArray(2 * WAVENUMBERS);
       graph
           .transferToDevice(DataTransferMode.FIRST_EXECUTION, fields)
           .task(
@@ -124,6 +142,7 @@ final class Pipeline implements AutoCloseable {
               multipliers,
               down,
               size,
+              levels,
               items,
               fields);
     }

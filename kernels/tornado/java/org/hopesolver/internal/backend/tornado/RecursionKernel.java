@@ -5,80 +5,100 @@ import uk.ac.manchester.tornado.api.KernelContext;
 import uk.ac.manchester.tornado.api.types.arrays.DoubleArray;
 
 /**
- * Every term of a point's series, by one work-group: the envelope product, the transform, the
- * multiplier of each wavenumber and the inverse. Only the wanted orders' terms leave the group.
+ * A point's whole {@link Recursion}, by one work-group of {@code items} work-items, at most N/4.
+ * The field is N real parts and then N imaginary parts, and starts as 1. The group's last work-item
+ * stamps the answer, because sequential Java would run only the first.
  */
 final class RecursionKernel {
   private RecursionKernel() {}
 
-  /** Keeps the field in local memory. */
+  /**
+   * Keeps the field in local memory. It must be indexed here alone: in a method that is handed a
+   * local array, TornadoVM 5.2 takes the byte offset for the index and writes out of bounds.
+   */
   static void recurOnChip(
       KernelContext context,
       DoubleArray request,
       DoubleArray multipliers,
       DoubleArray answers,
       int size,
+      int levels,
       int items) {
     double[] field = context.allocateDoubleLocalArray(2 * size);
-    DeviceFft fft = new DeviceFft(0, size, items, true);
-    recur(context, request, multipliers, answers, fft, field);
+    Recursion recursion = new Recursion(request, context.groupIdx, size, levels);
+    for (int row = context.localIdx; row < size; row += items) {
+      field[row] = 1;
+      field[size + row] = 0;
+    }
+    for (int term = 0; term < recursion.lastTerm; term++) {
+      for (int pass = 0; pass < recursion.passes; pass++) {
+        context.localBarrier();
+        for (int index = context.localIdx; index < size / 4; index += items) {
+          Quartet rows = new Quartet(index, recursion.spanOf(pass), size);
+          rows.a.set(field[rows.rowA], field[size + rows.rowA]);
+          rows.b.set(field[rows.rowB], field[size + rows.rowB]);
+          rows.c.set(field[rows.rowC], field[size + rows.rowC]);
+          rows.d.set(field[rows.rowD], field[size + rows.rowD]);
+          recursion.advance(rows, term, pass, request, multipliers, answers);
+          field[rows.rowA] = rows.a.real;
+          field[rows.rowB] = rows.b.real;
+          field[rows.rowC] = rows.c.real;
+          field[rows.rowD] = rows.d.real;
+          field[size + rows.rowA] = rows.a.imaginary;
+          field[size + rows.rowB] = rows.b.imaginary;
+          field[size + rows.rowC] = rows.c.imaginary;
+          field[size + rows.rowD] = rows.d.imaginary;
+        }
+      }
+    }
+    if (context.localIdx == items - 1) {
+      recursion.stamp(request, answers);
+    }
   }
 
-  /** Keeps the field in global memory, for a grid that local memory cannot hold. */
+  /** Keeps every point's field in global memory, for a grid that local memory cannot hold. */
   static void recurOffChip(
       KernelContext context,
       DoubleArray request,
       DoubleArray multipliers,
       DoubleArray answers,
       int size,
+      int levels,
       int items,
-      double[] fields) {
-    DeviceFft fft = new DeviceFft(2 * size * context.groupIdx, size, items, false);
-    recur(context, request, multipliers, answers, fft, fields);
-  }
-
-  private static void recur(
-      KernelContext context,
-      DoubleArray request,
-      DoubleArray multipliers,
-      DoubleArray answers,
-      DeviceFft fft,
-      double[] field) {
-    int size = fft.size;
-    int items = fft.items;
-    int lastTerm = (int) request.get(Request.LAST_TERM);
-    int firstOrder = (int) request.get(Request.FIRST_ORDER);
-    int orderCount = (int) request.get(Request.ORDER_COUNT);
-    int answer = context.groupIdx * (int) request.get(Request.ANSWER_LENGTH);
-    int ownMultipliers = 2 * size * context.groupIdx;
+      DoubleArray fields) {
+    int field = 2 * size * context.groupIdx;
+    Recursion recursion = new Recursion(request, context.groupIdx, size, levels);
     for (int row = context.localIdx; row < size; row += items) {
-      fft.store(field, row, new MutableComplex().set(1, 0));
+      store(new MutableComplex().set(1, 0), fields, field + row, size);
     }
-    for (int term = 0; term < lastTerm; term++) {
-      for (int row = context.localIdx; row < size; row += items) {
-        double perturbation = request.get(Request.perturbationOf(row));
-        fft.store(field, row, fft.load(field, row).multiply(perturbation));
-      }
-      fft.synchronize(context);
-      fft.forward(context, field, request);
-      for (int row = context.localIdx; row < size; row += items) {
-        int at = ownMultipliers + row;
-        MutableComplex value =
-            fft.load(field, row).multiply(multipliers.get(at), multipliers.get(at + size));
-        fft.store(field, row, value);
-        int wanted = (int) request.get(Request.orderOf(row, size)) - firstOrder;
-        if (wanted >= 0 && wanted < orderCount) {
-          int kept = answer + Answers.TERMS + 2 * (wanted * lastTerm + term);
-          answers.set(kept, value.real);
-          answers.set(kept + 1, value.imaginary);
+    for (int term = 0; term < recursion.lastTerm; term++) {
+      for (int pass = 0; pass < recursion.passes; pass++) {
+        context.globalBarrier();
+        for (int index = context.localIdx; index < size / 4; index += items) {
+          Quartet rows = new Quartet(index, recursion.spanOf(pass), size);
+          load(rows.a, fields, field + rows.rowA, size);
+          load(rows.b, fields, field + rows.rowB, size);
+          load(rows.c, fields, field + rows.rowC, size);
+          load(rows.d, fields, field + rows.rowD, size);
+          recursion.advance(rows, term, pass, request, multipliers, answers);
+          store(rows.a, fields, field + rows.rowA, size);
+          store(rows.b, fields, field + rows.rowB, size);
+          store(rows.c, fields, field + rows.rowC, size);
+          store(rows.d, fields, field + rows.rowD, size);
         }
       }
-      fft.synchronize(context);
-      fft.inverse(context, field, request);
     }
-    // Not the first work-item, which is all that sequential Java would run.
     if (context.localIdx == items - 1) {
-      answers.set(answer + Answers.RECURRED, request.get(Request.SERIAL));
+      recursion.stamp(request, answers);
     }
+  }
+
+  private static void load(MutableComplex value, DoubleArray fields, int at, int size) {
+    value.set(fields.get(at), fields.get(at + size));
+  }
+
+  private static void store(MutableComplex value, DoubleArray fields, int at, int size) {
+    fields.set(at, value.real);
+    fields.set(at + size, value.imaginary);
   }
 }

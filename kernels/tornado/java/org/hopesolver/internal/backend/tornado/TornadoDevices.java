@@ -30,7 +30,7 @@ final class TornadoDevices {
     return device.getPhysicalDevice().getDeviceName().strip();
   }
 
-  private static List<TornadoDevice> all() {
+  static List<TornadoDevice> all() {
     TornadoRuntime runtime = TornadoRuntimeProvider.getTornadoRuntime();
     List<TornadoDevice> devices = new ArrayList<>();
     for (int driver = 0; driver < runtime.getNumBackends(); driver++) {

@@ -39,8 +39,9 @@ public final class TornadoProvider implements DeviceProvider {
       return devices.isEmpty() ? unusable(NO_DEVICE) : devices;
     } catch (RuntimeException | Error failure) {
       String words = Causes.wordsOf(failure);
-      return unusable(
-          words.contains("No OpenCL platform") ? NO_DEVICE : "TornadoVM did not start: " + words);
+      // TornadoVM does not start at all without a device, and says so only in words.
+      boolean none = words.contains("No OpenCL platform") || words.contains("device required not");
+      return unusable(none ? NO_DEVICE : "TornadoVM did not start: " + words);
     }
   }
 

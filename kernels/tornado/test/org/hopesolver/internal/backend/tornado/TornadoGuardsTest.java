@@ -63,7 +63,7 @@ class TornadoGuardsTest {
     DoubleArray multipliers = new DoubleArray(2 * MODES);
     KernelContext context = new KernelContext();
     WavenumberKernel.solveWavenumber(context, request.array, multipliers, answers.array, MODES);
-    RecursionKernel.recurOnChip(context, request.array, multipliers, answers.array, MODES, 2);
+    RecursionKernel.recurOnChip(context, request.array, multipliers, answers.array, MODES, 1, 2);
     assertThat(answers.array.get(Answers.SOLVED)).isEqualTo(serial);
     assertThat(answers.isFrom(serial, 0)).isFalse();
   }
