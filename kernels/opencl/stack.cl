@@ -124,9 +124,7 @@ INLINE Complex halfGap(Complex exponent, Complex phase) {
 INLINE Wave crossFilm(Point point, int layer, double topNormalSquared, Wave wave) {
   Complex normal = normalWavenumber(point, layer, topNormalSquared);
   Complex exponent = timesI(normal) * point.layers[2 * layer + 1].x;
-  double cosine = 1;
-  double sine = exponent.y == 0 ? 0 : sincos(exponent.y, &cosine);
-  Complex phase = exp(exponent.x) * (Complex)(cosine, sine);
+  Complex phase = exponential(exponent);
   Complex gap = halfGap(exponent, phase);
   Complex diagonal = ONE - gap;
   Complex electricPerMagnetic = over(gap, normal);

@@ -65,7 +65,8 @@ final class Calls {
     check("answer a query", () -> query.ask(0, null, size));
     byte[] bytes = new byte[(int) size[0] + 1];
     check("answer a query", () -> query.ask(bytes.length, Pointer.to(bytes), size));
-    return new String(bytes, StandardCharsets.UTF_8).trim();
+    String text = new String(bytes, StandardCharsets.UTF_8) + '\0';
+    return text.substring(0, text.indexOf('\0')).strip();
   }
 
   /** Returns the answer to a query for an unsigned number of four bytes or eight. */

@@ -18,6 +18,16 @@ record Device(cl_platform_id platform, cl_device_id id) {
     return (number(CL.CL_DEVICE_TYPE) & CL.CL_DEVICE_TYPE_GPU) != 0;
   }
 
+  /**
+   * Returns whether its launches may overlap others in the process. PoCL on a CPU miscounts the
+   * users of a kernel that runs at two sizes at once, and aborts. One launch fills its cores
+   * anyway.
+   */
+  boolean overlapsLaunches() {
+    return !driver().equals("Portable Computing Language")
+        || (number(CL.CL_DEVICE_TYPE) & CL.CL_DEVICE_TYPE_CPU) == 0;
+  }
+
   /** Returns why the kernels cannot run on it. */
   Optional<String> obstacle() {
     if (!text(CL.CL_DEVICE_EXTENSIONS).contains("cl_khr_fp64")) {
@@ -46,9 +56,7 @@ record Device(cl_platform_id platform, cl_device_id id) {
             gpu() ? "GPU" : "not a GPU",
             number(CL.CL_DEVICE_MAX_COMPUTE_UNITS),
             number(CL.CL_DEVICE_GLOBAL_MEM_SIZE) >> 20,
-            Calls.text(
-                (bytes, answer, needed) ->
-                    CL.clGetPlatformInfo(platform, CL.CL_PLATFORM_NAME, bytes, answer, needed)),
+            driver(),
             text(CL.CL_DRIVER_VERSION));
   }
 
@@ -66,6 +74,12 @@ record Device(cl_platform_id platform, cl_device_id id) {
         number(CL.CL_DEVICE_MAX_MEM_ALLOC_SIZE),
         number(CL.CL_DEVICE_GLOBAL_MEM_SIZE),
         (int) number(CL.CL_DEVICE_MAX_COMPUTE_UNITS));
+  }
+
+  private String driver() {
+    return Calls.text(
+        (bytes, answer, needed) ->
+            CL.clGetPlatformInfo(platform, CL.CL_PLATFORM_NAME, bytes, answer, needed));
   }
 
   private String text(int question) {

@@ -36,6 +36,10 @@ final class DeviceContext implements AutoCloseable {
     return name;
   }
 
+  boolean overlapsLaunches() {
+    return device.overlapsLaunches();
+  }
+
   Limits limits() {
     return limits;
   }

@@ -1,9 +1,11 @@
 package org.hopesolver.internal.backend.opencl;
 
+import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.logging.Filter;
 import java.util.logging.Level;
-import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 import org.jocl.CL;
 
@@ -14,6 +16,11 @@ final class Loader {
    * that start together would load each other's half-written file.
    */
   private static final String UNIQUE_NAMES = "uniqueLibraryNames";
+
+  /** How the lines of JOCL's log start that come after it unpacks and before it looks. */
+  private static final String UNPACKED = "Tracking library file ";
+
+  private static final String LOOKING = "Trying library";
 
   private static final Optional<String> OBSTACLE = load();
 
@@ -35,7 +42,8 @@ final class Loader {
     Filter filter = logger.getFilter();
     boolean namesChosen = System.getProperty(UNIQUE_NAMES) != null;
     logger.setLevel(Level.FINE);
-    logger.setFilter(Loader::silence);
+    List<File> unpacked = new ArrayList<>();
+    logger.setFilter(line -> follow(String.valueOf(line.getMessage()), unpacked));
     if (!namesChosen) {
       System.setProperty(UNIQUE_NAMES, "true");
     }
@@ -45,6 +53,8 @@ final class Loader {
     } catch (ClassNotFoundException | LinkageError failure) {
       return Optional.of(explain(failure));
     } finally {
+      // JOCL deletes its copy only when the JVM ends in good order, which a C program's never does.
+      unpacked.forEach(File::delete);
       logger.setLevel(level);
       logger.setFilter(filter);
       if (!namesChosen) {
@@ -53,8 +63,10 @@ final class Loader {
     }
   }
 
-  private static boolean silence(LogRecord line) {
-    if (String.valueOf(line.getMessage()).startsWith("Trying library")) {
+  private static boolean follow(String line, List<File> unpacked) {
+    if (line.startsWith(UNPACKED)) {
+      unpacked.add(new File(line.substring(UNPACKED.length())));
+    } else if (line.startsWith(LOOKING)) {
       CL.setLogLevel(CL.LogLevel.LOG_QUIET);
     }
     return false;

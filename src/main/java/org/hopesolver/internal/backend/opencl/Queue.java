@@ -12,7 +12,11 @@ import org.jocl.cl_mem;
  * and holds up the garbage collector, so none is ever left to wait behind a launch.
  */
 final class Queue implements AutoCloseable {
+  /** Held for a launch on any device whose launches must not overlap. */
+  private static final Object ONE_AT_A_TIME = new Object();
+
   private final String device;
+  private final boolean overlaps;
   private final cl_command_queue queue;
   private long transferNanoseconds;
   private long computeNanoseconds;
@@ -20,6 +24,7 @@ final class Queue implements AutoCloseable {
 
   Queue(DeviceContext context) {
     device = context.name();
+    overlaps = context.overlapsLaunches();
     queue = context.newQueue();
   }
 
@@ -43,6 +48,26 @@ final class Queue implements AutoCloseable {
   }
 
   void launch(cl_kernel kernel, long workItems, int groupSize) {
+    if (overlaps) {
+      run(kernel, workItems, groupSize);
+    } else {
+      synchronized (ONE_AT_A_TIME) {
+        run(kernel, workItems, groupSize);
+      }
+    }
+  }
+
+  /** Returns the queue's totals, with the time that its engine took to plan. */
+  Timings timings(long planningNanoseconds) {
+    return new Timings(planningNanoseconds, transferNanoseconds, computeNanoseconds, launches);
+  }
+
+  @Override
+  public void close() {
+    Calls.release(() -> CL.clReleaseCommandQueue(queue));
+  }
+
+  private void run(cl_kernel kernel, long workItems, int groupSize) {
     String action = "run a kernel on " + device;
     long[] global = {workItems};
     long[] local = {groupSize};
@@ -62,16 +87,6 @@ final class Queue implements AutoCloseable {
     } finally {
       Calls.release(() -> CL.clReleaseEvent(event));
     }
-  }
-
-  /** Returns the queue's totals, with the time that its engine took to plan. */
-  Timings timings(long planningNanoseconds) {
-    return new Timings(planningNanoseconds, transferNanoseconds, computeNanoseconds, launches);
-  }
-
-  @Override
-  public void close() {
-    Calls.release(() -> CL.clReleaseCommandQueue(queue));
   }
 
   private static int statusOf(cl_event event) {

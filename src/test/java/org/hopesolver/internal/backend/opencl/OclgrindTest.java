@@ -1,0 +1,129 @@
+package org.hopesolver.internal.backend.opencl;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.hopesolver.Fixtures.UNEVEN;
+import static org.hopesolver.Fixtures.by;
+import static org.hopesolver.model.Polarization.TE;
+import static org.hopesolver.model.Polarization.TM;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.hopesolver.internal.method.HopeScheme;
+import org.hopesolver.internal.optics.Batch;
+import org.hopesolver.model.Envelope;
+import org.hopesolver.model.Medium;
+import org.hopesolver.model.Method;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * The kernels on Oclgrind, a simulated device that sees the races and stray accesses that PoCL
+ * hides. It exits with 0 whatever it finds, so its log is what counts.
+ */
+class OclgrindTest {
+  private static final int COUNTED_POINTS = 2;
+
+  @TempDir Path folder;
+
+  /** What the child JVM runs: the workload that its argument names. */
+  static final class Workload {
+    public static void main(String[] arguments) {
+      try (OpenClBackend backend = new OpenClProvider().open(List.of(0));
+          OpenClEngine engine = backend.newEngine(0)) {
+        switch (arguments[0]) {
+          case "paper" -> {
+            HopeScheme scheme = HopeScheme.of(Sample.RIBBON, by(Method.HOPE).withModes(128));
+            Sample.paper(COUNTED_POINTS).assertParity(engine, scheme, 1e-4);
+          }
+          case "unchecked" -> engine.solve(Sample.hope(16), Sample.paper(1).batch());
+          default -> everyKernel(engine);
+        }
+        System.out.println("ran on " + backend.device());
+      }
+    }
+
+    /** Teams of several sizes, alone in a group and not, with more orders than work-items. */
+    private static void everyKernel(OpenClEngine engine) {
+      Sample few = Sample.diffracting(TM, 3);
+      Sample one = Sample.paper(1);
+      Sample stack = Sample.stack(TE, Medium.halfSpace(4), 1);
+      stack.assertParity(engine, Sample.hope(8), 1e-9);
+      few.assertParity(engine, Sample.hope(128), 1e-9);
+      one.assertParity(engine, Sample.hope(512), 1e-9);
+      one.assertParity(
+          engine, HopeScheme.of(Envelope.uniform(), by(Method.HOPE).withModes(16)), 1e-9);
+      few.assertParity(engine, Sample.krylov(UNEVEN, 8), 1e-9);
+      few.assertParity(engine, Sample.capped(Sample.krylov(Sample.RIBBON, 64), 2), 1e-9);
+      one.assertParity(engine, Sample.capped(Sample.krylov(UNEVEN, 512), 2), 1e-9);
+      stack.assertParity(engine, Sample.galerkin(4, false, 1), 1e-9);
+      few.assertParity(engine, Sample.galerkin(8, true, 0), 1e-9);
+      one.assertParity(engine, Sample.galerkin(40, true, 0), 1e-9);
+    }
+  }
+
+  /** With next to no local memory, every kernel works in global memory. */
+  @ParameterizedTest
+  @ValueSource(strings = {"32768", "512"})
+  void noKernelRacesOrStrays(String localBytes) throws IOException, InterruptedException {
+    simulate("every kernel", Map.of("OCLGRIND_LOCAL_MEM_SIZE", localBytes));
+    assertThat(log()).isEmptyFile();
+  }
+
+  @Test
+  void theLogShowsARaceWhenTheBarriersAreTakenOut() throws IOException, InterruptedException {
+    simulate("unchecked", Map.of("OCLGRIND_BUILD_OPTIONS", "-Dbarrier=mem_fence"));
+    assertThat(log()).content().contains("data race");
+  }
+
+  /** The tables are put in constant memory for this run, so that they are counted apart. */
+  @Test
+  void aPointMovesOnlyItsOwnNumbersThroughGlobalMemory() throws IOException, InterruptedException {
+    String counts =
+        simulate(
+            "paper",
+            Map.of("OCLGRIND_INST_COUNTS", "1", "OCLGRIND_BUILD_OPTIONS", "-DTABLE=constant"));
+    assertThat(log()).isEmptyFile();
+    long loaded = bytesOf("load global", counts) / COUNTED_POINTS;
+    long stored = bytesOf("store global", counts) / COUNTED_POINTS;
+    assertThat(loaded + stored).isLessThan(1024);
+    // The counts miss nothing: they hold a row of three layers, and the records of one order.
+    assertThat(loaded).isEqualTo((4 + 4 * 3) * Double.BYTES);
+    assertThat(stored).isEqualTo((Batch.ORDER_RECORD + Batch.POINT_RECORD) * Double.BYTES);
+  }
+
+  private String simulate(String workload, Map<String, String> settings)
+      throws IOException, InterruptedException {
+    Tools.require(Loader.obstacle().isEmpty(), Loader.obstacle().orElse(""));
+    Path driver = Tools.requireFile("/usr/lib/oclgrind/liboclgrind-rt-icd.so");
+    Tools tools = new Tools(folder);
+    Map<String, String> environment = new HashMap<>(settings);
+    environment.put("OCL_ICD_VENDORS", tools.vendors(driver.toString()));
+    environment.put("OCLGRIND_LOG", log().toString());
+    environment.put("OCLGRIND_DATA_RACES", "1");
+    environment.put("OCLGRIND_UNIFORM_WRITES", "1");
+    environment.put("OCLGRIND_CHECK_API", "1");
+    environment.put("LC_ALL", "C");
+    Tools.Outcome outcome = tools.java(environment, Workload.class, workload).expect(0);
+    assertThat(outcome.out()).contains("ran on Oclgrind Simulator");
+    assertThat(outcome.err()).isEmpty();
+    return outcome.out();
+  }
+
+  private Path log() {
+    return folder.resolve("oclgrind.log");
+  }
+
+  private static long bytesOf(String instruction, String counts) {
+    return Pattern.compile(instruction + " \\((\\d+) bytes\\)")
+        .matcher(counts)
+        .results()
+        .mapToLong(match -> Long.parseLong(match.group(1)))
+        .sum();
+  }
+}

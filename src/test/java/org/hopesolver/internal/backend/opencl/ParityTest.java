@@ -1,0 +1,370 @@
+package org.hopesolver.internal.backend.opencl;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.hopesolver.Fixtures.UNEVEN;
+import static org.hopesolver.Fixtures.between;
+import static org.hopesolver.Fixtures.by;
+import static org.hopesolver.Fixtures.graphene;
+import static org.hopesolver.Fixtures.lit;
+import static org.hopesolver.internal.backend.opencl.Sample.RIBBON;
+import static org.hopesolver.model.Polarization.TE;
+import static org.hopesolver.model.Polarization.TM;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.hopesolver.Fixtures;
+import org.hopesolver.Frequencies;
+import org.hopesolver.Plan;
+import org.hopesolver.Report;
+import org.hopesolver.Spectrum;
+import org.hopesolver.internal.backend.DeviceStatus;
+import org.hopesolver.internal.method.FourierGrid;
+import org.hopesolver.internal.method.HopeScheme;
+import org.hopesolver.internal.method.KrylovScheme;
+import org.hopesolver.internal.method.KrylovScheme.Preconditioner;
+import org.hopesolver.internal.method.Scheme;
+import org.hopesolver.internal.optics.Batch;
+import org.hopesolver.internal.optics.OrderRange;
+import org.hopesolver.model.BackendChoice;
+import org.hopesolver.model.Constants;
+import org.hopesolver.model.Envelope;
+import org.hopesolver.model.Hardware;
+import org.hopesolver.model.Layer;
+import org.hopesolver.model.Medium;
+import org.hopesolver.model.Method;
+import org.hopesolver.model.Mirror;
+import org.hopesolver.model.Polarization;
+import org.hopesolver.model.Problem;
+import org.hopesolver.model.SolverSettings;
+import org.hopesolver.model.Status;
+import org.hopesolver.model.Summation;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * A device against the scalar back end. It is the first usable one, or the one whose index in
+ * {@code hope devices} is given as {@code -Dhope.opencl.device}.
+ */
+class ParityTest {
+  /** What the two back ends' different roundings may add up to, in numbers of about 1. */
+  private static final double ROUNDING = 1e-9;
+
+  private static int index;
+  private static OpenClBackend backend;
+  private static OpenClEngine engine;
+
+  @BeforeAll
+  static void openDevice() {
+    List<DeviceStatus> devices = new OpenClProvider().describe();
+    List<Integer> usable =
+        devices.stream().filter(DeviceStatus::usable).map(DeviceStatus::index).toList();
+    String chosen = System.getProperty("hope.opencl.device", "");
+    if (chosen.isEmpty()) {
+      Tools.require(!usable.isEmpty(), devices.get(0).detail());
+    }
+    index = chosen.isEmpty() ? usable.get(0) : Integer.parseInt(chosen);
+    assertThat(usable).as("the usable among %s", devices).contains(index);
+    backend = open(limits -> limits);
+    engine = backend.newEngine(0);
+    System.out.println("OpenCL parity on device " + index + ", " + backend.device());
+  }
+
+  @AfterAll
+  static void closeDevice() {
+    if (engine != null) {
+      engine.close();
+      backend.close();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {8, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192, 65_536})
+  void hopeAgreesOnEveryGrid(int modes) {
+    Sample.diffracting(TM, modes < 1024 ? 37 : 3)
+        .assertParity(engine, Sample.hope(modes), ROUNDING);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {8, 16, 32, 64, 128, 256, 1024, 8192})
+  void krylovAgreesOnEveryGrid(int modes) {
+    Sample sample = Sample.diffracting(TM, modes < 1024 ? 37 : 3);
+    sample.assertParity(engine, Sample.capped(Sample.krylov(RIBBON, modes), 2), ROUNDING);
+    Sample.paper(3).assertParity(engine, Sample.krylov(RIBBON, modes), ROUNDING);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {4, 6, 10, 16, 48, 64, 160})
+  void galerkinAgreesInEveryBasis(int size) {
+    int count = size < 48 ? 37 : 3;
+    Sample.paper(count)
+        .withOrders(-2, 2)
+        .assertParity(engine, Sample.galerkin(size, true, 0), 1e-11);
+    Sample.diffracting(TM, count).assertParity(engine, Sample.galerkin(size, false, 1), 1e-11);
+  }
+
+  /** Rounding in Padé's system of degree 8 moves A by up to 1e-5 on any back end. */
+  @Test
+  void hopeAgreesAtThePapersOrder() {
+    Sample.paper(101)
+        .assertParity(engine, HopeScheme.of(RIBBON, by(Method.HOPE).withModes(128)), 1e-4);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2, 17, 256})
+  void hopeAgreesAtEveryOrderWhereTheSeriesConverges(int order) {
+    SolverSettings settings =
+        by(Method.HOPE).withModes(32).withOrder(order).withX0(0.9).withDelta(0.3);
+    for (Summation summation : Summation.values()) {
+      Scheme scheme = HopeScheme.of(UNEVEN, settings.withSummation(summation));
+      Sample.diffracting(TE, 3).assertParity(engine, scheme, ROUNDING);
+    }
+  }
+
+  @Test
+  void padeLowersItsDegreeForAUniformSheet() {
+    Scheme scheme = HopeScheme.of(Envelope.uniform(), by(Method.HOPE).withModes(16));
+    Sample.diffracting(TM, 19).assertParity(engine, scheme, 1e-13);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Preconditioner.class)
+  void krylovAgreesOnUnevenEnvelopes(Preconditioner kind) {
+    Envelope sawtooth = position -> position < 0.6 ? 0.2 + position : 0;
+    for (Envelope envelope : List.of(UNEVEN, sawtooth)) {
+      for (int modes : new int[] {64, 1024}) {
+        KrylovScheme scheme = KrylovScheme.of(FourierGrid.of(modes).sample(envelope), kind, 1e-12);
+        assertThat(scheme.even()).isFalse();
+        Sample sample = Sample.diffracting(kind == Preconditioner.WEAK_SHEET ? TE : TM, 3);
+        sample.assertParity(engine, Sample.capped(scheme, 3), ROUNDING);
+        sample.assertParity(engine, scheme, ROUNDING);
+      }
+    }
+  }
+
+  @Test
+  void krylovLeavesTheFieldOfAnEnvelopeThatIsZero() {
+    Sample.diffracting(TM, 3).assertParity(engine, Sample.krylov(position -> 0, 16), 1e-13);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Polarization.class)
+  void everyMethodAgreesOnStacks(Polarization polarization) {
+    for (Layer last : List.of(Medium.halfSpace(4), Sample.METAL, new Mirror())) {
+      for (Scheme scheme : smallSchemes()) {
+        Sample.stack(polarization, last, 7).assertParity(engine, scheme, ROUNDING);
+      }
+    }
+  }
+
+  /** One rounding of γ² moves an amplitude here by 1e-8, and opens or closes an order. */
+  @ParameterizedTest
+  @EnumSource(Polarization.class)
+  void everyMethodTakesTheSameSideOfARayleighAnomaly(Polarization polarization) {
+    for (double degrees : new double[] {0, 30}) {
+      double sine = Math.sin(Math.toRadians(degrees));
+      double anomaly =
+          3 * Constants.LIGHT_SPEED_MICROMETRE_TERAHERTZ / (60 * Math.sqrt(3) * (1 + sine));
+      double[] terahertz =
+          IntStream.rangeClosed(-8, 8)
+              .mapToDouble(at -> anomaly + at * Math.ulp(anomaly))
+              .toArray();
+      Problem problem = lit(between(60, graphene(RIBBON)), polarization, degrees);
+      Sample sample = new Sample(problem, new OrderRange(-3, 0), terahertz);
+      Batch batch = Sample.launch(engine, Sample.hope(16), sample.batch());
+      assertThat(batch.amplitudes()[batch.recordOf(0, -3) + Batch.REFLECTED + 2]).isNegative();
+      assertThat(batch.amplitudes()[batch.recordOf(16, -3) + Batch.REFLECTED + 2]).isPositive();
+      for (Scheme scheme : smallSchemes()) {
+        sample.assertParity(engine, scheme, ROUNDING);
+      }
+    }
+  }
+
+  @Test
+  void moreOrdersThanWorkItemsAgree() {
+    Problem problem = lit(between(2000, graphene(RIBBON)), TE, 10);
+    Sample sample = new Sample(problem, new OrderRange(-16, 15), Sample.spread(3, 5, 3));
+    sample.assertParity(engine, Sample.hope(32), ROUNDING);
+    sample.assertParity(engine, Sample.krylov(RIBBON, 32), ROUNDING);
+  }
+
+  @Test
+  void aPointsBitsDoNotDependOnItsBatchOrItsLaunch() {
+    Sample sample = Sample.stack(TM, Medium.halfSpace(4), 37);
+    try (OpenClBackend cramped = open(limits -> withMemory(limits, limits.localBytes(), 32 << 10));
+        OpenClEngine splitting = cramped.newEngine(0)) {
+      for (Scheme scheme : List.of(Sample.hope(16), Sample.krylov(UNEVEN, 16), smallGalerkin())) {
+        Batch whole = Sample.launch(engine, scheme, sample.batch());
+        for (int[] members : new int[][] {{36}, {20, 3, 11}}) {
+          assertSameBits(Sample.launch(engine, scheme, sample.batch(members)), whole);
+        }
+        long before = splitting.timings().launches();
+        int[] many = IntStream.range(0, 301).map(slot -> slot * 5 % 37).toArray();
+        assertSameBits(Sample.launch(splitting, scheme, sample.batch(many)), whole);
+        assertThat(splitting.timings().launches() - before).isGreaterThan(1);
+      }
+    }
+  }
+
+  @Test
+  void enginesOnSeveralThreadsGiveTheSameBits() throws InterruptedException, ExecutionException {
+    Sample sample = Sample.paper(1000);
+    Scheme scheme = Sample.hope(16);
+    Batch whole = Sample.launch(engine, scheme, sample.batch());
+    Callable<Void> growingBatches =
+        () -> {
+          try (OpenClEngine own = backend.newEngine(0)) {
+            for (int count = 1; count < 1000; count += 47) {
+              Batch batch = sample.batch(IntStream.range(0, count).toArray());
+              assertSameBits(Sample.launch(own, scheme, batch), whole);
+            }
+          }
+          return null;
+        };
+    ExecutorService threads = Executors.newFixedThreadPool(4);
+    try {
+      for (Future<Void> done : threads.invokeAll(Collections.nCopies(4, growingBatches))) {
+        done.get();
+      }
+    } finally {
+      threads.shutdown();
+    }
+  }
+
+  @Test
+  void anIterationThatGoesOnInALaterLaunchGivesTheSameBits() {
+    Problem problem = lit(between(8, graphene(RIBBON)), TM, 30);
+    Sample sample = new Sample(problem, new OrderRange(-1, 1), new double[] {0.01, 3, 12});
+    // Without a preconditioner the iteration is long.
+    KrylovScheme usual = Sample.krylov(Envelope.step(0.9), 256);
+    Scheme scheme = new KrylovScheme(usual.grid(), usual.side(), usual.twin(), 0, 1e-12, 500);
+    try (OpenClBackend global = open(limits -> withMemory(limits, 0, limits.bufferBytes()));
+        OpenClEngine resuming = global.newEngine(0)) {
+      Batch resumed = Sample.launch(resuming, scheme, sample.batch());
+      assertThat(resuming.timings().launches()).isGreaterThan(1);
+      assertSameBits(resumed, Sample.launch(engine, scheme, sample.batch()));
+    }
+  }
+
+  @Test
+  void aSmallDeviceAgrees() {
+    try (OpenClBackend small = open(limits -> Limits.of(24, 4096, 1 << 20, 1 << 23, 1));
+        OpenClEngine limited = small.newEngine(0)) {
+      Sample sample = Sample.diffracting(TM, 5);
+      sample.assertParity(limited, Sample.hope(32), ROUNDING);
+      sample.assertParity(limited, Sample.krylov(RIBBON, 128), ROUNDING);
+      sample.assertParity(limited, Sample.galerkin(24, false, 1), ROUNDING);
+      assertThat(limited.fits(Sample.hope(65_536), sample.batch())).isFalse();
+    }
+  }
+
+  @Test
+  void tablesThatWereReleasedAreSentAgain() {
+    Sample sample = Sample.paper(1);
+    Scheme scheme = Sample.hope(16);
+    Batch first = Sample.launch(engine, scheme, sample.batch());
+    for (int other = 0; other < 1100; other++) {
+      Sample.launch(engine, Sample.hope(8), sample.batch());
+    }
+    assertSameBits(Sample.launch(engine, scheme, sample.batch()), first);
+    assertThat(engine.timings().planningNanoseconds()).isPositive();
+    assertThat(engine.timings().transferNanoseconds()).isPositive();
+    assertThat(engine.timings().computeNanoseconds()).isPositive();
+  }
+
+  @Test
+  void anInterruptStopsASolve() {
+    Thread.currentThread().interrupt();
+    try {
+      assertThatThrownBy(() -> engine.solve(Sample.hope(16), Sample.paper(3).batch()))
+          .isInstanceOf(CancellationException.class);
+    } finally {
+      Thread.interrupted();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 30})
+  void aSweepMeetsItsToleranceOnTheDevice(double degrees) {
+    double[] terahertz = Sample.spread(0.5, 6, 67);
+    for (Envelope envelope : List.of(RIBBON, UNEVEN)) {
+      Problem problem = lit(between(8, graphene(envelope)), TM, degrees);
+      Spectrum actual = Spectrum.ofSize(terahertz.length);
+      Report report = sweep(by(Method.AUTO), problem, terahertz, actual);
+      assertThat(report.pointsOnCpu()).isZero();
+      assertThat(actual.count(Status.OK)).isEqualTo(terahertz.length);
+      Spectrum expected = Fixtures.solve(by(Method.AUTO).withTolerance(1e-10), problem, terahertz);
+      assertThat(Fixtures.distance(actual, expected)).isLessThan(1e-6);
+    }
+  }
+
+  @Test
+  void aPointTooLongForALaunchGoesToTheCpuAndIsCounted() {
+    SolverSettings settings =
+        by(Method.HOPE).withModes(65_536).withOrder(64).withSummation(Summation.TAYLOR);
+    Problem problem = lit(between(8, graphene(RIBBON)), TE, 0);
+    Spectrum actual = Spectrum.ofSize(1);
+    assertThat(sweep(settings, problem, new double[] {3}, actual).pointsOnCpu()).isOne();
+    assertThat(Fixtures.distance(actual, Fixtures.solve(settings, problem, 3)))
+        .isCloseTo(0, within(ROUNDING));
+  }
+
+  private static Report sweep(
+      SolverSettings settings, Problem problem, double[] terahertz, Spectrum spectrum) {
+    Hardware hardware =
+        Hardware.defaults().withBackend(BackendChoice.OPENCL).withDevice(Integer.toString(index));
+    try (Plan plan = Plan.create(settings, hardware)) {
+      Report report = plan.fill(problem, Frequencies.terahertz(terahertz), spectrum);
+      assertThat(report.backend()).isEqualTo("opencl");
+      assertThat(report.device()).isEqualTo(backend.device());
+      return report;
+    }
+  }
+
+  private static OpenClBackend open(UnaryOperator<Limits> change) {
+    return new OpenClBackend(
+        List.of(Drivers.devices().get(index)), device -> change.apply(device.limits()));
+  }
+
+  private static Limits withMemory(Limits limits, long localBytes, long bufferBytes) {
+    return new Limits(limits.groupSize(), localBytes, bufferBytes, limits.computeUnits());
+  }
+
+  private static List<Scheme> smallSchemes() {
+    return List.of(Sample.hope(32), Sample.capped(Sample.krylov(RIBBON, 32), 3), smallGalerkin());
+  }
+
+  private static Scheme smallGalerkin() {
+    return Sample.galerkin(6, false, 1);
+  }
+
+  /** Asserts that each slot holds what its point does in a batch of all the points in order. */
+  private static void assertSameBits(Batch part, Batch whole) {
+    for (int slot = 0; slot < part.count(); slot++) {
+      int point = part.point(slot);
+      int length = part.orders().count() * Batch.ORDER_RECORD;
+      assertThat(recordOf(part.amplitudes(), slot, length))
+          .isEqualTo(recordOf(whole.amplitudes(), point, length));
+      assertThat(recordOf(part.powers(), slot, Batch.POINT_RECORD))
+          .isEqualTo(recordOf(whole.powers(), point, Batch.POINT_RECORD));
+    }
+  }
+
+  private static double[] recordOf(double[] records, int slot, int length) {
+    return Arrays.copyOfRange(records, slot * length, (slot + 1) * length);
+  }
+}
