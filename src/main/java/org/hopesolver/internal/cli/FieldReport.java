@@ -106,37 +106,39 @@ record FieldReport(FieldPoint point, FieldSolution solution, FieldMap map) {
   }
 
   private String trust(Accuracy accuracy) {
+    double[] errors =
+        map.rows.stream().flatMapToDouble(row -> Arrays.stream(row.errors())).sorted().toArray();
+    String line =
+        "over the incident field, the map's error is typically %s and at most %s"
+            .formatted(
+                Summary.rounded(errors[errors.length / 2], 2),
+                Summary.rounded(errors[errors.length - 1], 2));
+    if (!map.currents.isEmpty()) {
+      double current =
+          map.currents.values().stream()
+              .flatMapToDouble(row -> Arrays.stream(row.errors()))
+              .reduce(0, Math::max);
+      line += ", and the current's at most " + Summary.rounded(current, 2);
+    }
+    return accuracy.status() == Status.OK ? line + whereMissed() : line;
+  }
+
+  private String whereMissed() {
     double tolerance = point.input().settings().tolerance();
     long missed = 0;
     double furthest = 0;
-    double largest = 0;
     for (int j = 0; j < map.z.length; j++) {
       for (double error : map.rows.get(j).errors()) {
-        largest = Math.max(largest, error);
         if (!(error <= tolerance)) {
           missed++;
           furthest = Math.max(furthest, Math.abs(map.z[j]));
         }
       }
     }
-    double current =
-        map.currents.values().stream()
-            .flatMapToDouble(row -> Arrays.stream(row.errors()))
-            .max()
-            .orElse(0);
-    String fields =
-        "the map's error is at most " + Summary.rounded(largest, 2) + " of the incident field";
-    if (missed > 0 && accuracy.status() == Status.OK) {
-      fields +=
-          "; it is above the tolerance at %s, %s the sheet"
-              .formatted(
-                  Summary.points(missed),
-                  furthest == 0 ? "on" : "within " + Summary.rounded(furthest, 3) + " um of");
-    }
-    return fields
-        + (map.currents.isEmpty()
-            ? ""
-            : "; the current's is at most " + Summary.rounded(current, 2));
+    String where = furthest == 0 ? "on" : "within " + Summary.rounded(furthest, 3) + " um of";
+    return missed == 0
+        ? ""
+        : "; the map misses the tolerance at " + Summary.points(missed) + " " + where + " the sheet";
   }
 
   private String againstAuto(FieldSolver solver) {

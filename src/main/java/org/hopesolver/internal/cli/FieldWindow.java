@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The part of the x-z plane that is mapped, and where the layers lie in it. */
 record FieldWindow(FieldAxis x, FieldAxis z, Strata strata) {
-  /** Even counts, so that by default no point falls on the sheet or on a ribbon's edge. */
+  /** Even counts, which miss the middle of the window and the edges at most round fills. */
   private static final int COLUMNS = 360;
 
   private static final int ROWS = 240;

@@ -3,6 +3,7 @@ package org.hopesolver.internal.fields;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.hopesolver.internal.backend.Cancellation;
 import org.hopesolver.internal.backend.cpu.CpuEngine;
 import org.hopesolver.internal.method.HopeScheme;
@@ -29,6 +30,12 @@ import org.hopesolver.model.Summation;
 public final class FieldSolver {
   /** The field is singular at an edge, so it is judged this share of a ribbon's width away. */
   private static final double CLEARANCE = 0.01;
+
+  /** Beside an edge, no grid does much better than this. */
+  private static final double BEST_GRID_ERROR = 1e-4;
+
+  /** An error above this that fails to fall is a wave that is not yet resolved. */
+  private static final double WORST_ROUNDING = 1e-3;
 
   /** U_ℓ and W_ℓ. */
   public record Term(Harmonics upper, Harmonics lower) {}
@@ -62,7 +69,19 @@ public final class FieldSolver {
    * @throws IllegalArgumentException if the method cannot take this structure
    */
   public FieldSolution solve(SolverSettings settings) {
-    return settings.modes().isPresent() ? solveFixed(settings) : refine(settings);
+    if (settings.modes().isPresent()) {
+      return solveFixed(settings);
+    }
+    List<Supplier<Refinement>> candidates = Refinement.candidates(geometry, points, settings);
+    FieldSolution best = refine(candidates.get(0).get(), settings);
+    for (Supplier<Refinement> candidate : candidates.subList(1, candidates.size())) {
+      double error = best.accuracy().error();
+      if (!(error <= Math.max(settings.tolerance(), BEST_GRID_ERROR))) {
+        FieldSolution other = refine(candidate.get(), settings);
+        best = other.accuracy().error() < error || Double.isNaN(error) ? other : best;
+      }
+    }
+    return best;
   }
 
   /** Returns the terms of HOPE's series in δ, with the settings' grid, order and X₀. */
@@ -93,8 +112,7 @@ public final class FieldSolver {
         new Accuracy(method, checked(status, powers, settings), clearance(), Double.NaN));
   }
 
-  private FieldSolution refine(SolverSettings settings) {
-    Refinement refinement = Refinement.of(geometry, points, settings);
+  private FieldSolution refine(Refinement refinement, SolverSettings settings) {
     boolean smooth = refinement.smooth();
     double clearance = smooth ? 0 : clearance();
     List<Double> margins = refinement.margins();
@@ -118,7 +136,7 @@ public final class FieldSolver {
         best = comparison;
         error = estimate;
         setbacks = 0;
-      } else if (!(error > 1e-3)) {
+      } else if (error < WORST_ROUNDING) {
         setbacks++;
       }
     }

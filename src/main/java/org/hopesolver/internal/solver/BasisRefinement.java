@@ -19,8 +19,11 @@ import org.hopesolver.model.Method;
 
 /** Doubles Galerkin's basis, and gives each order from the basis's own transforms. */
 final class BasisRefinement implements Refinement {
-  private static final OrderRange ORDERS =
-      new OrderRange(-OrderRange.FURTHEST, OrderRange.FURTHEST);
+  /** The orders on each side: this many over the fill, so that a narrow ribbon is as sharp. */
+  private static final int ORDERS_PER_WIDTH = 1 << 13;
+
+  private static final int FEWEST_ORDERS = 1 << 15;
+  private static final int MOST_ORDERS = 1 << 18;
 
   /** The polynomials' degree at the start, for each digit of the tolerance. */
   private static final double DEGREES_PER_DIGIT = 6;
@@ -31,12 +34,16 @@ final class BasisRefinement implements Refinement {
   /** Where |z| is this many times its usual size, g φ is a product of the vast and the tiny. */
   private static final double POLE = 1e3;
 
+  /** The largest basis that can still be doubled. */
+  private static final int LARGEST_START = GalerkinChoice.size(GalerkinChoice.LARGEST_RUNG) / 2;
+
   private final Geometry geometry;
   private final PointTable points;
   private final GalerkinSizing sizing;
   private final Effort effort;
   private final double resolvingSize;
   private final StackResponse response = new StackResponse();
+  private final int lastRung;
   private int rung;
 
   BasisRefinement(Geometry geometry, PointTable points, double tolerance) {
@@ -44,15 +51,20 @@ final class BasisRefinement implements Refinement {
     this.points = points;
     sizing = new GalerkinSizing(geometry, points, tolerance);
     long first = sizing.first(0);
+    // The asymptotic layer serves the powers better than the field, so it is the last resort.
     boolean thin =
-        first != GalerkinSizing.DECLINED && GalerkinChoice.effort(first) == Effort.THIN_LAYER;
+        first != GalerkinSizing.DECLINED
+            && GalerkinChoice.effort(first) == Effort.THIN_LAYER
+            && sizing.layerResolvingSize(0) > 2 * LARGEST_START;
     effort = thin ? Effort.THIN_LAYER : Effort.PIVOTED;
     resolvingSize = sizing.resolvingSize(0);
     double degrees = DEGREES_PER_DIGIT * Math.max(2, -Math.log10(tolerance));
     double size = Math.max(resolvingSize, geometry.normal() ? degrees / 2 : degrees);
-    rung =
-        GalerkinChoice.rungFor(
-            Math.min(size, GalerkinChoice.size(GalerkinChoice.LARGEST_RUNG) / 2.0));
+    rung = GalerkinChoice.rungFor(Math.min(size, LARGEST_START));
+    // A basis that begins to see the layer rings all across the ribbon.
+    int seesLayer =
+        thin ? GalerkinChoice.rungFor(sizing.layerResolvingSize(0) / 3) : GalerkinChoice.LARGEST_RUNG;
+    lastRung = Math.max(seesLayer, doubled(rung));
   }
 
   /** Returns whether there are two sizes to compare. */
@@ -70,9 +82,10 @@ final class BasisRefinement implements Refinement {
     return false;
   }
 
+  /** Beside an asymptotic layer, each of many doublings changes the field about as much. */
   @Override
   public List<Double> margins() {
-    return List.of(2.0);
+    return List.of(effort == Effort.THIN_LAYER ? 16.0 : 2.0);
   }
 
   @Override
@@ -94,7 +107,7 @@ final class BasisRefinement implements Refinement {
   }
 
   private boolean fits(int tried) {
-    if (tried > GalerkinChoice.LARGEST_RUNG) {
+    if (tried > lastRung) {
       return false;
     }
     long key = sizing.key(0, tried, effort);
@@ -116,8 +129,10 @@ final class BasisRefinement implements Refinement {
     Scales scales = new Scales(geometry.layout(), points).at(0);
     double offset = scales.tangential() / scales.orderStep();
     EdgeBasis basis = resolution.basis();
+    int furthest =
+        (int) Math.max(FEWEST_ORDERS, Math.min(MOST_ORDERS, ORDERS_PER_WIDTH / basis.ribbon().fill()));
     return SheetField.of(
-        ORDERS,
+        new OrderRange(-furthest, furthest),
         order -> {
           if (order >= careful.first() && order <= careful.last()) {
             return solved.at(order);

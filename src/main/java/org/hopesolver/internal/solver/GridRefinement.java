@@ -54,7 +54,7 @@ final class GridRefinement implements Refinement {
     if (smooth()) {
       return List.of(2.0);
     }
-    return List.of(magnetic || solves.geometry.local() ? 2.0 : 16.0, 0.8);
+    return List.of(magnetic || solves.geometry.local() ? 2.0 : 32.0, 0.8);
   }
 
   @Override

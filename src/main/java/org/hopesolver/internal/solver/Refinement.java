@@ -2,6 +2,7 @@ package org.hopesolver.internal.solver;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.hopesolver.internal.optics.PointTable;
 import org.hopesolver.model.Method;
 import org.hopesolver.model.SolverSettings;
@@ -12,21 +13,25 @@ import org.hopesolver.model.SolverSettings;
  */
 public interface Refinement {
   /**
-   * Returns the refinement that suits a table's first point.
+   * Returns the refinements that the settings allow for a table's first point, the likeliest first.
+   * Each is made only when it is asked for.
    *
    * @throws IllegalArgumentException if the method cannot take this geometry
    */
-  static Refinement of(Geometry geometry, PointTable points, SolverSettings settings) {
+  static List<Supplier<Refinement>> candidates(
+      Geometry geometry, PointTable points, SolverSettings settings) {
+    Supplier<Refinement> grid =
+        () -> new GridRefinement(new GridSolves(geometry, points, settings));
     if (settings.method() != Method.KRYLOV && geometry.suitsGalerkin()) {
       BasisRefinement basis = new BasisRefinement(geometry, points, settings.tolerance());
       if (basis.feasible()) {
-        return basis;
+        return settings.method() == Method.AUTO ? List.of(() -> basis, grid) : List.of(() -> basis);
       }
     } else if (settings.method() == Method.GALERKIN && geometry.patterned()) {
       throw new IllegalArgumentException(
           "galerkin takes only separate ribbons that touch no other sheet; use auto or krylov");
     }
-    return new GridRefinement(new GridSolves(geometry, points, settings));
+    return List.of(grid);
   }
 
   /** Returns the method that solves. */
