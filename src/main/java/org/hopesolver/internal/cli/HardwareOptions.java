@@ -1,13 +1,9 @@
 package org.hopesolver.internal.cli;
 
-import java.util.List;
-import org.hopesolver.internal.output.Names;
 import org.hopesolver.model.BackendChoice;
 import org.hopesolver.model.Hardware;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.TypeConversionException;
 
 /** Where to compute: a mixin for every command that solves. */
 final class HardwareOptions {
@@ -41,17 +37,10 @@ final class HardwareOptions {
         .withThreads(threads != null ? threads : share.threads());
   }
 
-  /** Reads a back end's name, and lists them all as they are typed if it is none. */
-  static final class BackendName implements ITypeConverter<BackendChoice> {
-    @Override
-    public BackendChoice convert(String name) {
-      for (BackendChoice choice : BackendChoice.values()) {
-        if (choice.name().equalsIgnoreCase(name)) {
-          return choice;
-        }
-      }
-      List<String> names = Names.ofAll(BackendChoice.values());
-      throw new TypeConversionException("'" + name + "' is none of " + String.join(", ", names));
+  /** Reads a back end's name. */
+  static final class BackendName extends ConstantName<BackendChoice> {
+    BackendName() {
+      super(BackendChoice.class);
     }
   }
 }

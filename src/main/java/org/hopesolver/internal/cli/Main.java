@@ -12,7 +12,14 @@ import picocli.CommandLine.ScopeType;
 @Command(
     name = "hope",
     description = "Light scattered by patterned graphene and other two-dimensional materials.",
-    subcommands = {RunCommand.class, DevicesCommand.class, MergeCommand.class},
+    subcommands = {
+      RunCommand.class,
+      PeaksCommand.class,
+      CompareCommand.class,
+      FieldsCommand.class,
+      DevicesCommand.class,
+      MergeCommand.class
+    },
     synopsisSubcommandLabel = "COMMAND",
     scope = ScopeType.INHERIT,
     mixinStandardHelpOptions = true,

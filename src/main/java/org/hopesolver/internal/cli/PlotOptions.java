@@ -23,6 +23,10 @@ final class PlotOptions {
     return file;
   }
 
+  String quantities() {
+    return quantities;
+  }
+
   /** Returns an empty picture, having checked that the case can be drawn into such a file. */
   PlotFile prepare(CaseFile input, Path name) {
     return new PlotFile(input.content(), quantities, name);

@@ -7,7 +7,6 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.hopesolver.internal.sweep.RowSink;
-import org.hopesolver.internal.sweep.Rows;
 import org.jspecify.annotations.Nullable;
 
 /** A progress bar with the time left. A sweep that ends at once never shows it. */
@@ -30,11 +29,11 @@ final class Progress implements RowSink, AutoCloseable {
 
   @Override
   public Stage newStage() {
-    return this::advance;
+    return rows -> advance(rows.count());
   }
 
-  private void advance(Rows rows) {
-    done += rows.count();
+  void advance(long steps) {
+    done += steps;
     if (bar != null) {
       bar.stepTo(done);
     } else if (done < total && System.nanoTime() - start > DELAY_NANOS) {

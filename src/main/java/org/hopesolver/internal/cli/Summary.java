@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.StringJoiner;
 import org.hopesolver.internal.output.FinishedTable;
 import org.hopesolver.internal.output.Names;
+import org.hopesolver.internal.output.Provenance;
 import org.hopesolver.internal.output.Shard;
 import org.hopesolver.internal.output.Tally;
 import org.hopesolver.internal.sweep.ResolutionCheck;
@@ -43,7 +44,7 @@ final class Summary {
     if (report.points() < tally.points()) {
       line += "; the last " + report.points();
     }
-    line += " by " + methods(report) + " on " + report.backend() + " (" + report.device() + ")";
+    line += " by " + methods(report) + " on " + hardware(report);
     if (report.pointsOnCpu() > 0) {
       line += ", " + report.pointsOnCpu() + " of them on the CPU,";
     }
@@ -53,12 +54,37 @@ final class Summary {
 
   /** Describes a table that was solved earlier. */
   static String stored(FinishedTable table) {
-    return counts(table.tally())
-        + (" from " + table.provenance().backend() + " (" + table.provenance().device() + ")");
+    Provenance provenance = table.provenance();
+    return counts(table.tally()) + " from " + hardware(provenance.backend(), provenance.device());
   }
 
-  /** Says how far a run at a fixed resolution is from the continuous problem's answer. */
-  static String resolution(ResolutionCheck check) {
+  /** Returns a run's back end and device. */
+  static String hardware(RunReport report) {
+    return hardware(report.backend(), report.device());
+  }
+
+  private static String hardware(String backend, String device) {
+    return backend + " (" + device.replaceFirst(" \\(([^()]*)\\)$", ", $1") + ")";
+  }
+
+  /**
+   * Says how far a run at a fixed resolution is from the continuous problem's answer. The results
+   * are written by now, so a case that auto cannot take is no reason to fail.
+   */
+  static void checkResolution(CaseFile input, Shard shard, Console console) {
+    if (!input.fixedResolution() || console.quiet()) {
+      return;
+    }
+    long size = input.sweep().size();
+    try {
+      ResolutionCheck.of(input.sweep(), shard.from(size), shard.to(size), input.settings())
+          .ifPresent(check -> console.note(resolution(check)));
+    } catch (IllegalArgumentException refused) {
+      console.warn("cannot tell how far off this resolution is: " + Failures.describe(refused));
+    }
+  }
+
+  private static String resolution(ResolutionCheck check) {
     return ("at this fixed resolution R, T or A is off by up to "
             + rounded(check.largestDifference(), 2))
         + (" (at " + rounded(check.terahertz(), 4) + " THz), against auto on a sample of ")
@@ -79,7 +105,7 @@ final class Summary {
     return points(tally.points()) + counts;
   }
 
-  private static String methods(RunReport report) {
+  static String methods(RunReport report) {
     StringJoiner methods = new StringJoiner(" and ");
     for (Map.Entry<Method, Long> entry : new EnumMap<>(report.methods()).entrySet()) {
       boolean several = report.methods().size() > 1;
@@ -94,6 +120,10 @@ final class Summary {
       return Double.toString(value);
     }
     BigDecimal number = new BigDecimal(value, new MathContext(digits)).stripTrailingZeros();
-    return Math.abs(value) < 1 ? number.toString().replace('E', 'e') : number.toPlainString();
+    if (value == 0 || Math.abs(number.doubleValue()) >= 1e-3) {
+      return number.toPlainString();
+    }
+    int exponent = number.precision() - number.scale() - 1;
+    return number.movePointLeft(exponent).toPlainString() + "e" + exponent;
   }
 }

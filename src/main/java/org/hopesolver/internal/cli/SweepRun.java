@@ -9,7 +9,6 @@ import org.hopesolver.internal.output.Provenance;
 import org.hopesolver.internal.output.Shard;
 import org.hopesolver.internal.output.SweepFiles;
 import org.hopesolver.internal.output.Tally;
-import org.hopesolver.internal.sweep.ResolutionCheck;
 import org.hopesolver.internal.sweep.RowSink;
 import org.hopesolver.internal.sweep.RunReport;
 import org.hopesolver.internal.sweep.Sweep;
@@ -63,21 +62,9 @@ final class SweepRun {
     report.warnings().forEach(console::warn);
     Tally tally = inherited.plus(Tally.of(report));
     int exitCode = finish(tally);
-    if (input.fixedResolution() && !console.quiet()) {
-      checkResolution();
-    }
+    Summary.checkResolution(input, shard, console);
     console.note(Summary.closingLine(shard, tally, report, seconds));
     return exitCode;
-  }
-
-  /** The results are written by now, so a case that auto cannot take is no reason to fail. */
-  private void checkResolution() {
-    try {
-      ResolutionCheck.of(sweep, shard.from(sweep.size()), shard.to(sweep.size()), input.settings())
-          .ifPresent(check -> console.note(Summary.resolution(check)));
-    } catch (IllegalArgumentException refused) {
-      console.warn("cannot tell how far off this resolution is: " + Failures.describe(refused));
-    }
   }
 
   /** Ends as the run that wrote a table did, which lets a job be requeued after it has finished. */

@@ -24,12 +24,16 @@ record Manifest(
 
   static Manifest parse(byte[] bytes) throws IOException {
     Json json = Json.parse(bytes);
+    String contents = json.text("contents");
+    if (!Names.ofAll(Contents.values()).contains(contents)) {
+      throw new IOException("its table holds " + contents + ", and is no output of hope run");
+    }
     Provenance provenance = Provenance.fromJson(json);
     List<Column> columns = new ArrayList<>();
     for (String name : json.map("columns").keySet()) {
       columns.add(new Column(name, json.get("columns").text(name)));
     }
-    boolean orders = json.text("contents").equals(Names.of(Contents.ORDERS));
+    boolean orders = contents.equals(Names.of(Contents.ORDERS));
     return new Manifest(
         provenance,
         orders ? Contents.ORDERS : Contents.RESULTS,

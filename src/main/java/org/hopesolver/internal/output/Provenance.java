@@ -16,6 +16,15 @@ import java.util.Set;
 public record Provenance(Origin origin, Shard shard, String backend, String device) {
   private static final String SEPARATOR = "; ";
 
+  /** Leaves out a CPU's count of threads, on which no result depends. */
+  public Provenance {
+    device = withoutThreads(device);
+  }
+
+  private static String withoutThreads(String device) {
+    return device.replaceAll("\\(\\d+ threads?(, )?", "(").replace(" ()", "");
+  }
+
   /** Returns the first point. */
   long from() {
     return shard.from(origin.points());
@@ -23,7 +32,8 @@ public record Provenance(Origin origin, Shard shard, String backend, String devi
 
   /** Returns this provenance with more hardware, where it is not yet named. */
   Provenance alsoOn(String otherBackend, String otherDevice) {
-    return new Provenance(origin, shard, union(backend, otherBackend), union(device, otherDevice));
+    return new Provenance(
+        origin, shard, union(backend, otherBackend), union(device, withoutThreads(otherDevice)));
   }
 
   private static String union(String first, String second) {

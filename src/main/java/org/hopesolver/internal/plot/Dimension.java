@@ -16,6 +16,8 @@ import org.hopesolver.internal.sweep.Sweep;
  * @param place its place among the sweep's axes, of which the spectral one is the last
  */
 record Dimension(int place, Axis axis) {
+  static final String METHOD = "method";
+
   private static final Map<String, String> UNITS =
       Map.of("um", "µm", "deg", "°", "per_cm", "cm⁻¹", "m_per_s", "m/s", "cm2_per_Vs", "cm²/(V s)");
 
@@ -41,6 +43,11 @@ record Dimension(int place, Axis axis) {
   /** Returns whether its values are a sheet's models. A layer's name may come first. */
   boolean nonlocal() {
     return !numeric() && axis.name().endsWith("nonlocal");
+  }
+
+  /** Returns whether its values are the methods that are being compared. */
+  boolean methods() {
+    return axis.name().equals(METHOD);
   }
 
   /** Returns the index of the local model, or -1. */
@@ -92,7 +99,7 @@ record Dimension(int place, Axis axis) {
           ? name().replaceFirst("nonlocal$", "local")
           : name() + " (" + word + ")";
     }
-    return axis.name().equals("polarization") ? word : name() + " = " + word;
+    return methods() || axis.name().equals("polarization") ? word : name() + " = " + word;
   }
 
   private String name() {

@@ -40,11 +40,13 @@ record Layout(
     rest.remove(x);
     Choices fixed = new Choices(rest.stream().filter(one -> one.size() == 1).toList());
     rest.removeAll(fixed.dimensions());
-    List<Quantity> usual = rest.isEmpty() ? List.of(Quantity.values()) : List.of(Quantity.A);
+    List<Quantity> usual = rest.isEmpty() ? Quantity.POWERS : List.of(Quantity.A);
     List<Dimension> y = takeLongest(rest, one -> one.numeric() && one.size() > FEW);
-    List<Dimension> dashes = y.isEmpty() ? takeDashes(rest) : List.of();
-    List<Dimension> colours =
-        y.isEmpty() ? takeLongest(rest, one -> one.size() <= MOST_COLOURS) : List.of();
+    boolean overlay = rest.stream().anyMatch(Dimension::methods);
+    List<Dimension> dashes = y.isEmpty() && !overlay ? takeDashes(rest) : List.of();
+    Predicate<Dimension> colourful =
+        overlay ? Dimension::methods : one -> one.size() <= MOST_COLOURS;
+    List<Dimension> colours = y.isEmpty() ? takeLongest(rest, colourful) : List.of();
     Layout layout =
         new Layout(
             x,
@@ -60,7 +62,12 @@ record Layout(
 
   /** Returns whether the quantities share a panel, as they do where the colours are free. */
   boolean coloursQuantities() {
-    return y == null && colours.count() == 1;
+    return y == null && colours.count() == 1 && !comparesMethods();
+  }
+
+  /** Returns whether it overlays methods, of which a slow one may lack some of the points. */
+  boolean comparesMethods() {
+    return quantities.contains(Quantity.ERROR);
   }
 
   /** Returns the count of panels for each combination of {@link #panels}. */

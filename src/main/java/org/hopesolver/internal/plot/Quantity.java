@@ -5,10 +5,18 @@ import java.util.List;
 import org.hopesolver.internal.sweep.Rows;
 
 /** A result that a sweep's picture can show. */
-enum Quantity {
+public enum Quantity {
   R("Reflectance"),
   T("Transmittance"),
-  A("Absorbance");
+  A("Absorbance"),
+  /** Shown only where methods are compared. */
+  ERROR("Error in R, T or A");
+
+  /** The shares of the incident power. */
+  static final List<Quantity> POWERS = List.of(R, T, A);
+
+  /** A smaller error is drawn at this one, since zero has no place on a logarithmic axis. */
+  private static final double ROUNDING = 1e-16;
 
   private final String word;
 
@@ -25,25 +33,28 @@ enum Quantity {
         .toList();
   }
 
-  private static Quantity named(String name) {
-    for (Quantity quantity : values()) {
+  /** Returns R, T or A, by its letter or its full name. */
+  public static Quantity named(String name) {
+    for (Quantity quantity : POWERS) {
       if (name.equalsIgnoreCase(quantity.name()) || name.equalsIgnoreCase(quantity.word)) {
         return quantity;
       }
     }
     throw new IllegalArgumentException(
-        "cannot plot \"" + name + "\"; choose among R, T and A, such as \"A\" or \"R,T\"");
+        "there is no quantity \"" + name + "\"; choose among R, T and A");
   }
 
   String label() {
-    return word + " " + name();
+    return this == ERROR ? word : word + " " + name();
   }
 
-  double of(Rows rows, int row) {
+  /** Returns its value in a row. */
+  public double of(Rows rows, int row) {
     return switch (this) {
       case R -> rows.reflectance(row);
       case T -> rows.transmittance(row);
       case A -> rows.absorbance(row);
+      case ERROR -> Math.max(rows.error(row), ROUNDING);
     };
   }
 }

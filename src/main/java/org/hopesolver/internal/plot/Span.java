@@ -1,5 +1,6 @@
 package org.hopesolver.internal.plot;
 
+import java.util.stream.DoubleStream;
 import org.hopesolver.model.Status;
 
 /** The range of a quantity, less its wild values: one of those would flatten the picture. */
@@ -15,6 +16,16 @@ final class Span {
       least = Math.min(least, value);
       greatest = Math.max(greatest, value);
     }
+  }
+
+  /** Returns the axis of one quantity: a logarithmic one for errors. */
+  PlotAxis axis(Quantity quantity, double margin) {
+    if (quantity != Quantity.ERROR) {
+      return axis(quantity.label(), margin);
+    }
+    PlotAxis axis = PlotAxis.log(quantity.label());
+    Scale scale = axis.scale(DoubleStream.of(least, greatest), margin);
+    return axis.between(scale.from(), scale.to());
   }
 
   /** Returns an axis over the range and a share more: from 0 to 1 where nothing varies. */

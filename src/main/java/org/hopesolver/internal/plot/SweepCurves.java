@@ -14,6 +14,10 @@ final class SweepCurves implements Collector {
   private static final List<Line> LINES =
       List.of(Line.SOLID, Line.DASHED, Line.DOTTED, Line.DASH_DOTTED);
 
+  /** Methods that agree lie on top of each other, so the later ones let the first show through. */
+  private static final List<Line> OVERLAID =
+      List.of(Line.SOLID, Line.DASHED, Line.DOTTED, Line.DASH_DOTTED, Line.DOTTED);
+
   /** What goes with each of the lines where the points are few enough to show. */
   private static final List<Marker> MARKERS =
       List.of(Marker.DOT, Marker.SQUARE, Marker.TRIANGLE, Marker.DIAMOND);
@@ -87,15 +91,16 @@ final class SweepCurves implements Collector {
 
   private PlotAxis yAxis(int quantity) {
     boolean shared = layout.coloursQuantities() && quantities.size() > 1;
-    String label = shared ? "Fraction of incident power" : quantities.get(quantity).label();
-    return spans[quantity].axis(label, LinePlot.MARGIN);
+    return shared
+        ? spans[quantity].axis("Fraction of incident power", LinePlot.MARGIN)
+        : spans[quantity].axis(quantities.get(quantity), LinePlot.MARGIN);
   }
 
   private void addCurves(LinePlot plot, Trace[][][] curves, int quantity) {
     for (int colour = 0; colour < curves.length; colour++) {
       Style style = coloured(layout.coloursQuantities() ? quantity : colour);
       for (int dash = 0; dash < curves[colour].length; dash++) {
-        curves[colour][dash][quantity].addTo(plot, dashed(style, dash));
+        curves[colour][dash][quantity].addTo(plot, dashed(style, dash), layout.comparesMethods());
       }
     }
   }
@@ -120,13 +125,18 @@ final class SweepCurves implements Collector {
     if (layout.coloursQuantities()) {
       return Style.of(index, quantities.size());
     }
+    if (layout.colours().count() == 1) {
+      return Style.of(0, 1);
+    }
     Dimension dimension = layout.colours().dimensions().get(0);
-    return Style.of(dimension.rank(index), (int) dimension.size());
+    Style style = Style.of(dimension.rank(index), (int) dimension.size());
+    return dimension.methods() ? style.with(OVERLAID.get(index % OVERLAID.size())) : style;
   }
 
   private Style dashed(Style style, int dash) {
     int rank = lineOrder().indexOf(dash);
-    return style.with(LINES.get(rank)).with(showsPoints() ? MARKERS.get(rank) : Marker.NONE);
+    return (rank == 0 ? style : style.with(LINES.get(rank)))
+        .with(showsPoints() ? MARKERS.get(rank) : Marker.NONE);
   }
 
   /** Returns the dashes in the order of {@link #LINES}: the local model second, so dashed. */

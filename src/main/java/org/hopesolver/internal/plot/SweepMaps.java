@@ -59,7 +59,7 @@ final class SweepMaps implements Collector {
     List<String> headings = layout.headings();
     for (int panel = 0; panel < cells.length; panel++) {
       for (int quantity = 0; quantity < spans.length; quantity++) {
-        PlotAxis values = spans[quantity].axis(layout.quantities().get(quantity).label(), 0);
+        PlotAxis values = spans[quantity].axis(layout.quantities().get(quantity), 0);
         HeatMap map =
             new HeatMap(
                 headings.get(panel), layout.x().plotAxis(), y.plotAxis(), cells[panel][quantity]);

@@ -2,6 +2,9 @@ package org.hopesolver.internal.plot;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.hopesolver.internal.sweep.Axis;
 import org.hopesolver.internal.sweep.RowSink;
 import org.hopesolver.internal.sweep.Sweep;
 
@@ -32,6 +35,25 @@ public final class SweepPlot implements RowSink, Picture {
    */
   public static SweepPlot of(Sweep sweep, String title, String quantities) {
     return new SweepPlot(sweep, title, Layout.of(sweep, Quantity.parse(quantities)));
+  }
+
+  /**
+   * Returns a plot of several methods' curves overlaid, beside their errors. It takes the rows of
+   * one method after another, numbered on as if the method were the sweep's slowest axis.
+   */
+  public static SweepPlot comparing(
+      List<String> methods, Sweep sweep, String title, String quantities) {
+    List<Axis> axes = new ArrayList<>(sweep.axes());
+    axes.add(0, new Axis.Words(Dimension.METHOD, methods));
+    Sweep all =
+        new Sweep(
+            axes,
+            sweep.frequencies(),
+            sweep.spectral(),
+            combination -> sweep.problem(combination % sweep.combinations()));
+    List<Quantity> shown = new ArrayList<>(Quantity.parse(quantities.isEmpty() ? "A" : quantities));
+    shown.add(Quantity.ERROR);
+    return new SweepPlot(all, title, Layout.of(all, shown));
   }
 
   @Override

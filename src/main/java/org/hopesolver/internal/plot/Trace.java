@@ -1,18 +1,24 @@
 package org.hopesolver.internal.plot;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.hopesolver.model.Status;
 import org.jspecify.annotations.Nullable;
 
 /** One curve, reduced to its lowest and its highest point in each pixel column. */
 final class Trace {
+  private static final int FEWEST_JOINED = 50;
+
   private final Bins columns;
 
   /** The lowest point of the column c is at 2c, and its highest at 2c + 1. */
   private final double[] x;
 
   private final double[] y;
+
+  /** The columns that were given a point, finite or not. */
+  private final BitSet given = new BitSet();
 
   /** The gravest status in each column, with the value that had it. */
   private final @Nullable Status[] statuses;
@@ -29,6 +35,7 @@ final class Trace {
   }
 
   void add(int column, double position, double value, Status status) {
+    given.set(column);
     if (Flags.graver(status, statuses[column])) {
       statuses[column] = status;
       flagged[column] = value;
@@ -48,10 +55,19 @@ final class Trace {
     }
   }
 
-  /** Adds the curve, in ascending x, and its marks. A column with no value leaves a gap. */
-  void addTo(LinePlot plot, Style style) {
+  /**
+   * Adds the curve, in ascending x, and its marks. A column with no value leaves a gap.
+   *
+   * @param sampled whether it was meant to have only some of the points, which are then joined if
+   *     they are close enough to show its shape
+   */
+  void addTo(LinePlot plot, Style style, boolean sampled) {
+    boolean joins = sampled && given.cardinality() >= FEWEST_JOINED;
     IntStream.Builder points = IntStream.builder();
     for (int column = 0; column < columns.count(); column++) {
+      if (joins && !given.get(column)) {
+        continue;
+      }
       int low = 2 * column;
       points.add(x[low] <= x[low + 1] ? low : low + 1);
       if (y[low] < y[low + 1]) {

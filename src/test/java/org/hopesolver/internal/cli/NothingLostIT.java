@@ -41,7 +41,8 @@ class NothingLostIT {
 
     Outcome resumed = shell.run(run + outputs("out") + " --resume").expect(0);
     assertThat(resumed.err())
-        .contains("resuming after", "%d points (%<d fixed); the last".formatted(2 * frequencies));
+        .contains("resuming after", "%d points (%<d fixed); the last".formatted(2 * frequencies))
+        .doesNotContain("warning");
     assertSameAsUndisturbed(run);
   }
 

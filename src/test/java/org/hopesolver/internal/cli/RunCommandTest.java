@@ -61,6 +61,8 @@ class RunCommandTest {
     assertThat(workspace.files()).containsOnly("case.toml", "out.csv", "out.csv.json");
     assertThat(Files.readString(workspace.file("out.csv")))
         .isEqualTo(workspace.hope(RUN + "-q --threads 1").out());
+    workspace.hope(RUN + "-q --threads 1 -o @alone.csv").expect(0);
+    workspace.assertSameBytes("out.csv.json", "alone.csv.json");
     assertThat(Files.readString(workspace.file("out.csv.json")))
         .contains(
             "\"format_version\" : 1",
@@ -92,6 +94,15 @@ class RunCommandTest {
           run @case.toml -o @out.csv --shard 1of3          | I/N
           run @case.toml -o @out.csv --shard auto          | mpirun
           run @case.toml --tolerence 1e-3                  | --tolerance
+          peaks @case.toml -o @out.csv --quantity Q        | R, T and A
+          peaks @case.toml -o @out.csv --prominence -1     | 0.01
+          peaks @case.toml --set light.frequency=2THz      | at least 3
+          peaks @case.toml --set light.frequency.points=1e7 | at most 1000000
+          peaks @case.toml -o @case.toml                   | is an input
+          compare @case.toml -o @out.csv --methods fdtd    | auto, hope, krylov
+          compare @case.toml --seconds 0 --methods galerkin | elliptical ribbons
+          compare @case.toml -o @out.csv --seconds -1      | such as 10
+          compare @case.toml -o @out.csv --plot @p.jpg     | .png or .svg
           run                                              | CASE
           ran @case.toml                                   | mean run?
           ''                                               | hope --help
@@ -142,6 +153,7 @@ class RunCommandTest {
   @Test
   void helpGoesToStandardOutput() {
     assertThat(workspace.hope("run --help").expect(0).out()).contains("--shard", "Exit codes");
-    assertThat(workspace.hope("--help").expect(0).out()).contains("run", "devices", "merge");
+    assertThat(workspace.hope("--help").expect(0).out())
+        .contains("run", "peaks", "compare", "fields", "devices", "merge");
   }
 }

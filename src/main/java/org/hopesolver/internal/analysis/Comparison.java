@@ -1,0 +1,112 @@
+package org.hopesolver.internal.analysis;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import org.hopesolver.internal.output.Names;
+import org.hopesolver.internal.plot.Picture;
+import org.hopesolver.internal.plot.SweepPlot;
+import org.hopesolver.internal.sweep.Sweep;
+import org.hopesolver.internal.sweep.SweepRunner;
+import org.hopesolver.model.Hardware;
+import org.hopesolver.model.Method;
+import org.hopesolver.model.SolverSettings;
+
+/**
+ * Tries methods on a case, each against the same reference: {@code auto}, a hundred times finer.
+ */
+public final class Comparison {
+  private static final double FINER = 100;
+  private static final double FINEST_TOLERANCE = 1e-12;
+
+  private final SolverSettings settings;
+  private final Hardware hardware;
+  private final double seconds;
+  private final Pass reference;
+
+  /**
+   * Solves the reference.
+   *
+   * @param seconds the longest that one pass over the points should take; a method too slow for
+   *     that is tried on fewer
+   */
+  public Comparison(Sweep sweep, SolverSettings settings, Hardware hardware, double seconds)
+      throws IOException {
+    this.settings = settings;
+    this.hardware = hardware;
+    this.seconds = seconds;
+    double finer = Math.max(settings.tolerance() / FINER, FINEST_TOLERANCE);
+    SolverSettings converged = SolverSettings.defaults().withTolerance(finer);
+    // On the CPU, since the back end under test may not serve auto.
+    Hardware cpu = Hardware.defaults().withThreads(hardware.threads());
+    try (SweepRunner runner = SweepRunner.open(converged, cpu, 0)) {
+      reference = Pass.largest(runner, sweep, seconds);
+    }
+  }
+
+  /** Returns the count of the reference's points, among which every trial's are. */
+  public long points() {
+    return reference.count();
+  }
+
+  /** Returns the reference's largest estimate of its own error. */
+  public double referenceError() {
+    return Arrays.stream(reference.errors)
+        .map(error -> Double.isNaN(error) ? Double.POSITIVE_INFINITY : error)
+        .max()
+        .orElseThrow();
+  }
+
+  /**
+   * Tries a method. It is timed only once it has run before, so that its code is compiled and its
+   * tables are made, and the fastest of its passes counts.
+   *
+   * @throws IllegalArgumentException if it cannot take the case, with the reason
+   */
+  public Trial attempt(Method method) throws IOException {
+    SolverSettings own = settingsOf(method);
+    try (SweepRunner runner = SweepRunner.open(own, hardware, 0)) {
+      long start = System.nanoTime();
+      Pass fastest = Pass.largest(runner, reference.points.sweep(), seconds);
+      boolean warm = fastest.count() > Pass.FEWEST_POINTS;
+      while (!warm || 1e-9 * (System.nanoTime() - start) < seconds / 2) {
+        Pass again = new Pass(runner, fastest.points);
+        fastest = !warm || again.seconds < fastest.seconds ? again : fastest;
+        warm = true;
+      }
+      return new Trial(own, fastest, reference);
+    }
+  }
+
+  /** A grid that was meant for {@code hope} or {@code collocation} leaves {@code krylov} free. */
+  private SolverSettings settingsOf(Method method) {
+    boolean keepsGrid =
+        needsGrid(method) || (method == Method.KRYLOV && !needsGrid(settings.method()));
+    return (keepsGrid ? settings : SolverSettings.defaults().withTolerance(settings.tolerance()))
+        .withMethod(method);
+  }
+
+  private static boolean needsGrid(Method method) {
+    return method == Method.HOPE || method == Method.COLLOCATION;
+  }
+
+  /**
+   * Returns an empty overlay.
+   *
+   * @throws IllegalArgumentException if no picture could show these methods on this case
+   */
+  public SweepPlot blankOverlay(List<Method> methods, String title, String quantities) {
+    List<String> names = methods.stream().map(Names::of).toList();
+    return SweepPlot.comparing(names, reference.points.sweep(), title, quantities);
+  }
+
+  /** Returns the trials' curves overlaid, beside their errors. */
+  public Picture overlay(List<Trial> trials, String title, String quantities) throws IOException {
+    List<Method> methods = trials.stream().map(trial -> trial.settings().method()).toList();
+    SweepPlot plot = blankOverlay(methods, title, quantities);
+    for (int index = 0; index < trials.size(); index++) {
+      trials.get(index).replay(plot, index * points());
+    }
+    return plot;
+  }
+}

@@ -1,0 +1,22 @@
+package org.hopesolver.internal.analysis;
+
+import org.hopesolver.model.Status;
+
+/**
+ * One solved point of a spectrum.
+ *
+ * @param value R, T or A, negated where dips are sought
+ * @param noise how far the value may be off
+ * @param orders the count of propagating orders, which changes at a Rayleigh anomaly
+ */
+record Sample(double terahertz, double value, double noise, int orders, Status status) {
+  /** Returns whether this is higher than another by more than a margin, whatever their noise. */
+  boolean exceeds(Sample other, double margin) {
+    return value - noise > other.value + other.noise + margin;
+  }
+
+  /** Returns this sample with at least some noise. */
+  Sample blurred(double least) {
+    return new Sample(terahertz, value, Math.max(noise, least), orders, status);
+  }
+}

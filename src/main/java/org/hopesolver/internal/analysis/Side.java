@@ -1,0 +1,7 @@
+package org.hopesolver.internal.analysis;
+
+/** Towards lower frequencies, or higher. */
+enum Side {
+  BELOW,
+  ABOVE
+}

@@ -1,0 +1,148 @@
+package org.hopesolver.internal.cli;
+
+import static java.util.Comparator.comparingDouble;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.hopesolver.model.Constants;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The case files of docs/examples.md. Each is drawn, and shows the physics that it claims. */
+class ExamplesTest {
+  private static final double TERAHERTZ_PER_WAVENUMBER = 0.0299792458;
+
+  private Workspace workspace;
+
+  @BeforeEach
+  void open(@TempDir Path folder) {
+    workspace = new Workspace(folder);
+  }
+
+  /** Runs an example, and keeps its picture as picture.svg. */
+  private List<CsvRow> run(String example) {
+    return workspace.hope("run -q --plot @picture.svg examples/" + example).rows();
+  }
+
+  private static List<CsvRow> where(List<CsvRow> rows, String column, String value) {
+    return rows.stream().filter(row -> row.text(column).equals(value)).toList();
+  }
+
+  private static CsvRow highest(List<CsvRow> rows) {
+    return rows.stream().max(comparingDouble(row -> row.number("A"))).orElseThrow();
+  }
+
+  private static double peak(List<CsvRow> paper, String period, String model) {
+    return highest(where(where(paper, "period_um", period), "nonlocal", model))
+        .number("frequency_THz");
+  }
+
+  /**
+   * In the quasi-static limit a ribbon resonates where the plasmon's wavenumber, (ε₁ + ε₂)k₀/Im σ̂,
+   * times w/2 is an eigenvalue of the half-Laplacian on (-1, 1). This solves that for a Drude
+   * sheet.
+   */
+  private static double resonance(
+      double eigenvalue, double micrometres, double electronvolts, double permittivities) {
+    double weight =
+        4 * Constants.FINE_STRUCTURE * electronvolts / Constants.PLANCK_ELECTRONVOLTS_PER_TERAHERTZ;
+    return Math.sqrt(
+        eigenvalue
+            * weight
+            * Constants.LIGHT_SPEED_MICROMETRE_TERAHERTZ
+            / (Math.PI * micrometres * permittivities));
+  }
+
+  /** The peaks and their common height are from an independent NumPy implementation. */
+  @Test
+  void ribbonsAbsorbAsMuchAtEveryPeriod() {
+    List<CsvRow> rows = run("ribbons.toml");
+    for (String[] known : new String[][] {{"1.0", "8.2723"}, {"8.0", "2.9142"}}) {
+      CsvRow top = highest(where(rows, "period_um", known[0]));
+      assertThat(top.number("frequency_THz"))
+          .isCloseTo(Double.parseDouble(known[1]), within(0.007));
+      assertThat(top.number("A")).isCloseTo(0.34740, within(5e-5));
+    }
+  }
+
+  /** The peaks are from an independent NumPy implementation of the paper's recursion. */
+  @Test
+  void thePapersFigureShowsItsBlueshift() throws IOException {
+    List<CsvRow> rows = run("paper.toml");
+    assertThat(peak(rows, "8.0", "none")).isCloseTo(2.90, within(0.021));
+    assertThat(peak(rows, "1.0", "none")).isCloseTo(8.22, within(0.021));
+    assertThat(peak(rows, "1.0", "bgk-paper")).isCloseTo(9.75, within(0.021));
+    assertThat(Files.readString(workspace.file("picture.svg")))
+        .contains("period = 8 µm", ">local<", "nonlocal (bgk-paper)", "stroke-dasharray");
+  }
+
+  /** The converged peak, from the same source, is at 10.4537 THz. */
+  @Test
+  void itsCompanionShowsTheWholeBlueshift() {
+    String near =
+        " --set period=[1um] --set light.frequency={from=\"10THz\",to=\"11THz\",points=51}";
+    assertThat(peak(run("paper.toml --method collocation" + near), "1.0", "bgk-paper"))
+        .isCloseTo(10.4537, within(0.021));
+  }
+
+  /** Salisbury's screen: σ̂ = 1 absorbs everything a quarter wave above a mirror. */
+  @Test
+  void theAbsorberTakesEverythingAtAQuarterWave() {
+    CsvRow top = highest(run("absorber.toml"));
+    assertThat(top.number("A")).isGreaterThan(0.9999);
+    assertThat(top.number("frequency_THz"))
+        .isCloseTo(299.792458 / (4 * 7.2 * Math.sqrt(2.35)), withinPercentage(1));
+  }
+
+  /** The first two bright modes have the eigenvalues 1.1577738 and 4.3168010. */
+  @Test
+  void theGateMovesBothModesAsTheRootOfTheFermiLevel() throws IOException {
+    assertThat(run("gate-map.toml")).hasSize(111 * 301);
+    assertThat(Files.readString(workspace.file("picture.svg")))
+        .contains("<image", "Fermi level (eV)");
+    String gates = "peaks examples/gate-map.toml --set layer.fermi_level=[0.15eV,0.3eV]";
+    for (double level : new double[] {0.15, 0.3}) {
+      List<CsvRow> peaks = where(workspace.hope(gates).rows(), "fermi_level_eV", "" + level);
+      // Neighbouring ribbons lower the first mode a little.
+      assertThat(peaks.get(0).number("frequency_THz"))
+          .isCloseTo(resonance(1.1577738, 1, level, 4.9), withinPercentage(3));
+      assertThat(peaks.get(1).number("frequency_THz"))
+          .isCloseTo(resonance(4.3168010, 1, level, 4.9), withinPercentage(1.5));
+    }
+  }
+
+  /** A weak line that is coupled to a broad resonance cuts a notch in it at its own frequency. */
+  @Test
+  void theFilmCutsItsTwoLinesIntoTheSensorsPlasmon() {
+    assertThat(run("sensor.toml")).hasSize(2 * 751);
+    String band = "examples/sensor.toml --set light.wavenumber.from=1400cm^-1";
+    List<CsvRow> dips =
+        workspace.hope("peaks --dips " + band + " --set light.wavenumber.to=1800cm^-1").rows();
+    List<CsvRow> lines = where(dips, "film_permittivity", "protein.csv");
+    assertThat(lines).hasSize(2);
+    assertThat(where(dips, "film_permittivity", "1"))
+        .allMatch(dip -> dip.number("frequency_THz") < 1500 * TERAHERTZ_PER_WAVENUMBER);
+    assertThat(lines.get(0).number("frequency_THz") / TERAHERTZ_PER_WAVENUMBER)
+        .isCloseTo(1540, within(20.0));
+    assertThat(lines.get(1).number("frequency_THz") / TERAHERTZ_PER_WAVENUMBER)
+        .isCloseTo(1660, within(20.0));
+  }
+
+  /** Bare, it obeys the quasi-static condition with the oxide's permittivity at that frequency. */
+  @Test
+  void theSensorsPlasmonFeelsTheOxidesDispersion() {
+    List<CsvRow> peaks =
+        workspace.hope("peaks examples/sensor.toml --set film.permittivity=1").rows();
+    double terahertz = peaks.get(peaks.size() - 1).number("frequency_THz");
+    double squared = Math.pow(terahertz / TERAHERTZ_PER_WAVENUMBER, 2);
+    double oxide = 2.1 + 0.67 / (1 - squared / (1070 * 1070)) + 0.92 / (1 - squared / (457 * 457));
+    // At this fill, neighbouring ribbons lower it by a twentieth.
+    assertThat(terahertz / resonance(1.1577738, 0.04, 0.4, 1 + oxide)).isBetween(0.93, 0.97);
+  }
+}
