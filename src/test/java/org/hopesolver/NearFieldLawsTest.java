@@ -98,13 +98,26 @@ class NearFieldLawsTest {
   private static void solveAll(Polarization polarization) {
     Sheet wavy = graphene(Envelope.sinusoidal(0.2)).withNonlocality(BGK);
     SolverSettings tight = SolverSettings.defaults().withTolerance(1e-8);
-    add("galerkin, over a mirror", gated(graphene(Envelope.step(0.5))), polarization, 35, by(Method.AUTO));
-    add("krylov, nonlocal", gated(graphene(Fixtures.UNEVEN).withNonlocality(BGK)), polarization, -50, tight);
+    add(
+        "galerkin, over a mirror",
+        gated(graphene(Envelope.step(0.5))),
+        polarization,
+        35,
+        by(Method.AUTO));
+    add(
+        "krylov, nonlocal",
+        gated(graphene(Fixtures.UNEVEN).withNonlocality(BGK)),
+        polarization,
+        -50,
+        tight);
     add("hope", gated(wavy), polarization, 20, by(Method.HOPE).withOrder(24));
     add("collocation", gated(wavy), polarization, 89, by(Method.COLLOCATION));
     Structure suspended =
         Structure.periodic(
-            Length.micrometres(16), Medium.halfSpace(1), graphene(Envelope.elliptical(0.5)), Medium.halfSpace(1));
+            Length.micrometres(16),
+            Medium.halfSpace(1),
+            graphene(Envelope.elliptical(0.5)),
+            Medium.halfSpace(1));
     add("galerkin, at a Rayleigh anomaly", suspended, polarization, 0, by(Method.AUTO));
     Structure prism =
         Structure.periodic(
@@ -136,7 +149,11 @@ class NearFieldLawsTest {
   }
 
   private static void add(
-      String name, Structure structure, Polarization polarization, double degrees, SolverSettings settings) {
+      String name,
+      Structure structure,
+      Polarization polarization,
+      double degrees,
+      SolverSettings settings) {
     Problem problem = lit(structure, polarization, degrees);
     NearField field = NearField.of(problem, Frequency.terahertz(TERAHERTZ), settings);
     assertThat(field.status()).as(name).isIn(Status.OK, Status.FIXED);
@@ -154,7 +171,11 @@ class NearFieldLawsTest {
         double z = layer == 0 ? device.top(1) + 0.1 : device.top(layer) - 0.1;
         List<Fields> level = device.field.along(x, z);
         List<Fields> around =
-            List.of(level.get(0), level.get(2), device.field.at(x[1], z - step), device.field.at(x[1], z + step));
+            List.of(
+                level.get(0),
+                level.get(2),
+                device.field.at(x[1], z - step),
+                device.field.at(x[1], z + step));
         Complex ik = new Complex(0, WAVENUMBER);
         assertThat(distance(curl(around, Fields::electric, step), level.get(1).magnetic(), ik))
             .isLessThan(1e-6);
@@ -207,14 +228,18 @@ class NearFieldLawsTest {
     double step = 1e-4;
     double[] centres = device.positions();
     double[] x =
-        Arrays.stream(centres).flatMap(at -> Arrays.stream(new double[] {at - step, at, at + step})).toArray();
+        Arrays.stream(centres)
+            .flatMap(at -> Arrays.stream(new double[] {at - step, at, at + step}))
+            .toArray();
     for (int layer = 1; layer < device.layers().size(); layer++) {
       if (device.layers().get(layer) instanceof Sheet sheet) {
         List<Fields> fields = device.field.along(x, device.top(layer));
         Complex[] driven = new Complex[x.length];
         Arrays.setAll(
             driven,
-            i -> inPlane(fields.get(i).electric()).times(sheet.envelope().at(x[i] / device.period())));
+            i ->
+                inPlane(fields.get(i).electric())
+                    .times(sheet.envelope().at(x[i] / device.period())));
         Complex q = nonlocality(sheet, device.problem.polarization());
         List<Current> currents = device.field.current(layer, centres);
         for (int i = 0; i < centres.length; i++) {
@@ -260,7 +285,8 @@ class NearFieldLawsTest {
   void thePapersStepRibbonsDissipateTheirKnownAbsorbance() {
     Envelope.Ribbon ribbon = (Envelope.Ribbon) Envelope.step(0.5);
     NearField field =
-        NearField.of(Problem.of(between(8, graphene(ribbon))), Frequency.terahertz(3), by(Method.AUTO));
+        NearField.of(
+            Problem.of(between(8, graphene(ribbon))), Frequency.terahertz(3), by(Method.AUTO));
     assertThat(ribbonLoss(field, 1, ribbon, 8, 3) / Math.sqrt(3))
         .isCloseTo(0.35097143, within(1e-7));
   }
@@ -287,7 +313,10 @@ class NearFieldLawsTest {
     List<Current> currents = device.field.current(layer, x);
     return IntStream.range(0, x.length)
         .mapToDouble(
-            i -> inPlane(currents.get(i).density()).times(inPlane(fields.get(i).electric()).conjugate()).real())
+            i ->
+                inPlane(currents.get(i).density())
+                    .times(inPlane(fields.get(i).electric()).conjugate())
+                    .real())
         .average()
         .orElseThrow();
   }
@@ -341,7 +370,9 @@ class NearFieldLawsTest {
     Vector alongZ = difference(field.apply(around.get(3)), field.apply(around.get(2)));
     double scale = 1 / (2 * step);
     return new Vector(
-        alongZ.y().times(-scale), alongZ.x().minus(alongX.z()).times(scale), alongX.y().times(scale));
+        alongZ.y().times(-scale),
+        alongZ.x().minus(alongX.z()).times(scale),
+        alongX.y().times(scale));
   }
 
   private static Complex inPlane(Vector vector) {

@@ -15,7 +15,7 @@ public final class Constants {
   public static final double FINE_STRUCTURE = 7.2973525643e-3;
 
   /** The impedance of free space 1/(ε₀c₀) in ohms, which turns siemens into σ̂. */
-  public static final double VACUUM_IMPEDANCE_OHMS = 376.730313668;
+  public static final double VACUUM_IMPEDANCE_OHMS = 376.730313412;
 
   private Constants() {}
 }

@@ -18,6 +18,11 @@ public interface Engine extends AutoCloseable {
    */
   void solve(Scheme scheme, Batch batch);
 
+  /** Returns the time spent so far in planning, in transfers and in kernels. */
+  default Timings timings() {
+    return Timings.NONE;
+  }
+
   @Override
   default void close() {}
 }

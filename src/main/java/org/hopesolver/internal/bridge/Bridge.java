@@ -113,7 +113,7 @@ final class Bridge {
           Code.BAD_ARGUMENT,
           Spelling.quote(name) + " is not a back end; use " + Spelling.either(names));
     }
-    return BackendChoice.values()[index];
+    return List.of(BackendChoice.values()).get(index);
   }
 
   private static String decode(byte[] text) {

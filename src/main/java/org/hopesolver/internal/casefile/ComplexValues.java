@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hopesolver.internal.casefile.text.Dimension;
 import org.hopesolver.internal.casefile.text.Numerals;
+import org.hopesolver.internal.sweep.Range;
 import org.hopesolver.model.Complex;
 
 /** Values that may be complex: a permittivity, an index or a conductivity. */

@@ -2,6 +2,7 @@ package org.hopesolver.internal.casefile;
 
 import java.util.List;
 import org.hopesolver.internal.casefile.text.Spelling;
+import org.hopesolver.internal.sweep.Range;
 import org.hopesolver.internal.sweep.Sweep;
 
 /** A range as typed: <code>{ from = …, to = …, points = …, spacing = … }</code>. */

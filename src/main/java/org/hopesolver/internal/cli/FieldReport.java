@@ -138,7 +138,11 @@ record FieldReport(FieldPoint point, FieldSolution solution, FieldMap map) {
     String where = furthest == 0 ? "on" : "within " + Summary.rounded(furthest, 3) + " um of";
     return missed == 0
         ? ""
-        : "; the map misses the tolerance at " + Summary.points(missed) + " " + where + " the sheet";
+        : "; the map misses the tolerance at "
+            + Summary.points(missed)
+            + " "
+            + where
+            + " the sheet";
   }
 
   private String againstAuto(FieldSolver solver) {

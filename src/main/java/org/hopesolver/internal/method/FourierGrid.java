@@ -58,7 +58,7 @@ public final class FourierGrid {
 
   /** Returns the distance in {@link #twiddles} between the powers of exp(-2πi/period). */
   public int twiddleStride(int period) {
-    return 2 * size >> Integer.numberOfTrailingZeros(period);
+    return (2 * size) >> Integer.numberOfTrailingZeros(period);
   }
 
   /** Returns whether values at the grid's points are their own mirror image, but for rounding. */

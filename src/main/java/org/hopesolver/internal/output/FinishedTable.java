@@ -21,7 +21,7 @@ public final class FinishedTable {
   }
 
   /** Reads a table's JSON file, or says why the table is not a finished one. */
-  static FinishedTable open(Path file) throws IOException {
+  public static FinishedTable open(Path file) throws IOException {
     Path json = OutputPaths.manifest(file);
     String name = file.toString();
     if (name.endsWith(".partial")

@@ -63,7 +63,9 @@ final class BasisRefinement implements Refinement {
     rung = GalerkinChoice.rungFor(Math.min(size, LARGEST_START));
     // A basis that begins to see the layer rings all across the ribbon.
     int seesLayer =
-        thin ? GalerkinChoice.rungFor(sizing.layerResolvingSize(0) / 3) : GalerkinChoice.LARGEST_RUNG;
+        thin
+            ? GalerkinChoice.rungFor(sizing.layerResolvingSize(0) / 3)
+            : GalerkinChoice.LARGEST_RUNG;
     lastRung = Math.max(seesLayer, doubled(rung));
   }
 
@@ -130,7 +132,9 @@ final class BasisRefinement implements Refinement {
     double offset = scales.tangential() / scales.orderStep();
     EdgeBasis basis = resolution.basis();
     int furthest =
-        (int) Math.max(FEWEST_ORDERS, Math.min(MOST_ORDERS, ORDERS_PER_WIDTH / basis.ribbon().fill()));
+        (int)
+            Math.max(
+                FEWEST_ORDERS, Math.min(MOST_ORDERS, ORDERS_PER_WIDTH / basis.ribbon().fill()));
     return SheetField.of(
         new OrderRange(-furthest, furthest),
         order -> {

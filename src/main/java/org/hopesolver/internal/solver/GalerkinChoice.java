@@ -35,6 +35,7 @@ final class GalerkinChoice {
 
   private GalerkinChoice() {}
 
+  @SuppressWarnings("EnumOrdinal") // A key lives only while its block is solved.
   static long pack(int rung, Effort effort, int exactOrders, int panels, int shift, long orders) {
     long key = (long) rung << 2 | effort.ordinal();
     key = (key << 5 | exactRung(exactOrders)) << 4 | panels;

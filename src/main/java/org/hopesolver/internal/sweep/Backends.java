@@ -23,7 +23,7 @@ public final class Backends {
   private static final long START_UP_POINTS_PER_THREAD = 1_000_000;
 
   private static final String TORNADO_MISSING =
-      "it needs a TornadoVM SDK; set TORNADOVM_HOME and start through bin/hope (see docs/gpus.md)";
+      "it needs a TornadoVM SDK; set TORNADOVM_HOME and start through bin/hope (see docs/tornado.md)";
 
   private Backends() {}
 
@@ -36,7 +36,7 @@ public final class Backends {
   }
 
   /** Opens the back end or the devices asked for by name; for plain {@code auto}, the CPU. */
-  static Backend open(Hardware hardware, SolverSettings settings) {
+  public static Backend open(Hardware hardware, SolverSettings settings) {
     Backend backend =
         switch (hardware.backend()) {
           case VECTOR -> CpuBackend.vector(hardware.threads());

@@ -82,7 +82,7 @@ class SweepingTest {
 
   @Test
   void otherSpectralMeasuresKeepTheirOwnAxis() {
-    // c = 299792458 m/s exactly, and 1 eV is 241.798924 THz (CODATA 2018).
+    // c = 299792458 m/s exactly, and 1 eV is 241.798924 THz (CODATA 2022).
     Sweep sweep = ribbons("light.wavelength=[10 um, 299792.458 nm]").sweep();
     assertThat(sweep.spectral().column()).isEqualTo("wavelength_um");
     assertThat(values(sweep.frequencies()))
@@ -146,7 +146,7 @@ class SweepingTest {
   @Test
   void theLifetimeFollowsTheDampingOrTheMobility() {
     Case damped = ribbons("layer.nonlocal=bgk-paper", "layer.damping=[1 meV, 0 meV]");
-    // ħ = 0.6582119569 meV ps (CODATA 2018).
+    // ħ = 0.6582119569 meV ps (CODATA 2022).
     assertThat(sheet(damped, 0).nonlocality().lifetimePicoseconds())
         .isCloseTo(0.6582119569, within(1e-10));
     assertThat(sheet(damped, 1).nonlocality())
@@ -160,9 +160,9 @@ class SweepingTest {
   void aConstantSheetTakesSiemens() {
     Case read = ribbons("layer.sheet=constant", "layer.conductivity=['0.5+2i', '1-2i mS']");
     assertThat(sheet(read, 0).conductivity().at(1)).isEqualTo(new Complex(0.5, 2));
-    // Z₀ = 376.730313668 Ω (CODATA 2018).
+    // Z₀ = 376.730313412 Ω (CODATA 2022).
     assertThat(sheet(read, 1).conductivity().at(1).imaginary())
-        .isCloseTo(-2 * 0.376730313668, within(1e-15));
+        .isCloseTo(-2 * 0.376730313412, within(1e-15));
     assertThat(read.warnings()).hasSize(2).allMatch(warning -> warning.contains("ignored"));
   }
 

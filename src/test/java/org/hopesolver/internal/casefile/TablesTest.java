@@ -103,10 +103,10 @@ class TablesTest {
     String rows = "~1,1,2~11,3,-2";
     assertThat(Cases.sheet(read("f_THz,sigma_re,sigma_im" + rows, sheet), 0).conductivity().at(6))
         .isEqualTo(new Complex(2, 0));
-    // Z₀ = 376.730313668 Ω (CODATA 2018).
+    // Z₀ = 376.730313412 Ω (CODATA 2022).
     Case siemens = read("f (THz),Re σ (mS),Im σ (mS)" + rows, sheet);
     assertThat(Cases.sheet(siemens, 0).conductivity().at(1).imaginary())
-        .isCloseTo(2 * 0.376730313668, within(1e-15));
+        .isCloseTo(2 * 0.376730313412, within(1e-15));
     assertThatThrownBy(() -> read("THz,sigma_re,sigma_im~1,1,0~5,-1,0~10,1,0", sheet))
         .hasMessageContainingAll("line 3", "allow_gain");
     assertThatThrownBy(() -> read("THz,Re σ (S/m),Im σ (S/m)" + rows, sheet))

@@ -109,7 +109,8 @@ class FieldsCommandTest {
   @Test
   void aSweepIsRefusedWithTheOptionsThatWouldChooseAPoint() {
     assertThat(workspace.hope("fields @case.toml").expect(2).err())
-        .containsSubsequence("50 values of frequency and 2 values of period", "--frequency", "--set");
+        .containsSubsequence(
+            "50 values of frequency and 2 values of period", "--frequency", "--set");
     assertThat(workspace.hope("fields @case.toml --frequency 3THz").expect(2).err())
         .contains("2 values of period")
         .doesNotContain("--frequency");

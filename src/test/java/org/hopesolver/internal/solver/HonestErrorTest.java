@@ -6,10 +6,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.hopesolver.Fixtures;
 import org.hopesolver.Spectrum;
 import org.hopesolver.model.BackendChoice;
@@ -32,23 +34,37 @@ class HonestErrorTest {
     int unjudged;
     double worst;
     final List<String> misses = new ArrayList<>();
+
+    synchronized void add(
+        Status status, double distance, double doubt, double tolerance, String where) {
+      points++;
+      if (status != Status.OK) {
+        flagged++;
+      } else if (!(doubt < tolerance) && distance <= tolerance + doubt) {
+        unjudged++;
+      } else {
+        worst = Math.max(worst, distance / tolerance);
+        if (!(distance <= tolerance)) {
+          misses.add(
+              "%s: off by %.1e at a tolerance of %.0e".formatted(where, distance, tolerance));
+        }
+      }
+    }
   }
 
   @Test
   void autoIsHonest() throws IOException {
     Map<Double, Score> scores = new LinkedHashMap<>();
-    for (int seed = 0; seed < (DRAWS > 0 ? DRAWS : 20); seed++) {
-      RandomRibbons draw = RandomRibbons.draw(seed, DRAWS > 0 ? 100 : 12);
-      Answers finer = new FarFinerSolve(draw.problem(), draw.terahertz()).answers;
-      for (double tolerance : TOLERANCES) {
-        judge(
-            draw,
-            Method.AUTO,
-            tolerance,
-            finer,
-            scores.computeIfAbsent(tolerance, key -> new Score()));
-      }
-    }
+    Arrays.stream(TOLERANCES).forEach(tolerance -> scores.put(tolerance, new Score()));
+    IntStream.range(0, DRAWS > 0 ? DRAWS : 20)
+        .parallel()
+        .forEach(
+            seed -> {
+              RandomRibbons draw = RandomRibbons.draw(seed, DRAWS > 0 ? 100 : 12);
+              Answers finer = new FarFinerSolve(draw.problem(), draw.terahertz()).answers;
+              scores.forEach(
+                  (tolerance, score) -> judge(draw, Method.AUTO, tolerance, finer, score));
+            });
     if (DRAWS > 0) {
       Files.write(Path.of(System.getProperty("hope.honesty.table")), table(scores));
     }
@@ -89,19 +105,8 @@ class HonestErrorTest {
           Math.max(
               Math.abs(reflected + transmitted),
               Math.max(Math.abs(reflected), Math.abs(transmitted)));
-      score.points++;
-      if (spectrum.status(point) != Status.OK) {
-        score.flagged++;
-      } else if (!(finer.error(point) < tolerance) && distance <= tolerance + finer.error(point)) {
-        score.unjudged++;
-      } else {
-        score.worst = Math.max(score.worst, distance / tolerance);
-        if (!(distance <= tolerance)) {
-          score.misses.add(
-              "%s, %s THz: off by %.1e"
-                  .formatted(draw.description(), draw.terahertz()[point], distance));
-        }
-      }
+      String where = draw.description() + ", " + draw.terahertz()[point] + " THz";
+      score.add(spectrum.status(point), distance, finer.error(point), tolerance, where);
     }
   }
 

@@ -1,6 +1,7 @@
 package org.hopesolver.internal.backend.tornado;
 
 import org.hopesolver.internal.method.FourierGrid;
+import org.hopesolver.internal.solver.Answers;
 import org.hopesolver.model.BackendException;
 import uk.ac.manchester.tornado.api.GridScheduler;
 import uk.ac.manchester.tornado.api.KernelContext;
@@ -35,13 +36,13 @@ final class Pipeline implements AutoCloseable {
   private final int items;
   private final WorkerGrid wavenumberGrid = new WorkerGrid1D(1);
   private final WorkerGrid recursionGrid = new WorkerGrid1D(1);
-  private final Timings timings;
+  private final Stopwatch stopwatch;
   private final TornadoExecutionPlan plan;
   private int launches;
 
-  Pipeline(TornadoDevice device, FourierGrid grid, int answerLength, Timings timings) {
+  Pipeline(TornadoDevice device, FourierGrid grid, int answerLength, Stopwatch stopwatch) {
     long start = System.nanoTime();
-    this.timings = timings;
+    this.stopwatch = stopwatch;
     size = grid.size();
     items = itemsOf(size, device.getPhysicalDevice().getDeviceMaxWorkGroupSize()[0]);
     request = new Request(grid);
@@ -52,10 +53,10 @@ final class Pipeline implements AutoCloseable {
     long localBytes = Math.min(device.getDeviceLocalMemorySize() * 3 / 4, MOST_LOCAL_BYTES);
     plan = new TornadoExecutionPlan(graph(2L * size * Double.BYTES <= localBytes).snapshot());
     plan.withDevice(device).withGridScheduler(scheduler);
-    if (timings.enabled) {
+    if (stopwatch.enabled) {
       plan.withProfiler(ProfilerMode.SILENT);
     }
-    timings.addPlanning(System.nanoTime() - start);
+    stopwatch.addPlanning(System.nanoTime() - start);
   }
 
   /** Returns the count of work-items in a group, a power of two. */
@@ -83,7 +84,7 @@ final class Pipeline implements AutoCloseable {
     recursionGrid.setGlobalWork((long) count * items, 1, 1);
     recursionGrid.setLocalWork(items, 1, 1);
     launches++;
-    timings.add(plan.execute().getProfilerResult());
+    stopwatch.add(plan.execute().getProfilerResult());
   }
 
   /** Has the first launch print the OpenCL C that TornadoVM writes, so that it can be checked. */

@@ -1,28 +1,24 @@
 package org.hopesolver.internal.backend.tornado;
 
-import java.util.Map;
 import java.util.concurrent.CancellationException;
-import java.util.function.Supplier;
 import org.hopesolver.internal.backend.Cancellation;
 import org.hopesolver.internal.backend.Engine;
+import org.hopesolver.internal.backend.Timings;
 import org.hopesolver.internal.method.HopeScheme;
 import org.hopesolver.internal.method.Scheme;
 import org.hopesolver.internal.optics.Batch;
 import org.hopesolver.internal.optics.Radiation;
+import org.hopesolver.internal.solver.Answers;
 import org.hopesolver.model.BackendException;
 import org.jspecify.annotations.Nullable;
 import uk.ac.manchester.tornado.api.common.TornadoDevice;
 import uk.ac.manchester.tornado.api.exceptions.TornadoInternalError;
 
-/**
- * Gets each point's series from one device, and sums them and finds the powers on the host.
- *
- * <p>It supplies its {@link Timings} through a JDK type, so a benchmark needs no SDK to compile.
- */
-final class TornadoEngine implements Engine, Supplier<Map<String, Long>> {
+/** Gets each point's series from one device, and sums them and finds the powers on the host. */
+final class TornadoEngine implements Engine {
   private final TornadoDevice device;
   private final Radiation radiation = new Radiation();
-  private final Timings timings = new Timings();
+  private final Stopwatch stopwatch = new Stopwatch();
   private @Nullable Pipeline pipeline;
 
   TornadoEngine(TornadoDevice device) {
@@ -54,8 +50,8 @@ final class TornadoEngine implements Engine, Supplier<Map<String, Long>> {
   }
 
   @Override
-  public Map<String, Long> get() {
-    return timings.nanoseconds();
+  public Timings timings() {
+    return stopwatch.timings();
   }
 
   @Override
@@ -92,7 +88,7 @@ final class TornadoEngine implements Engine, Supplier<Map<String, Long>> {
   private Pipeline pipelineFor(HopeScheme scheme, int answerLength) {
     if (pipeline == null || !pipeline.takes(scheme.grid(), answerLength)) {
       close();
-      pipeline = new Pipeline(device, scheme.grid(), answerLength, timings);
+      pipeline = new Pipeline(device, scheme.grid(), answerLength, stopwatch);
     }
     return pipeline;
   }

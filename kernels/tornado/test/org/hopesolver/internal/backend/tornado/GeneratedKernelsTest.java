@@ -24,6 +24,7 @@ import org.hopesolver.internal.method.HopeScheme;
 import org.hopesolver.internal.optics.Batch;
 import org.hopesolver.internal.optics.OrderRange;
 import org.hopesolver.internal.optics.Stack;
+import org.hopesolver.internal.solver.Answers;
 import org.hopesolver.model.Length;
 import org.hopesolver.model.Medium;
 import org.hopesolver.model.Method;
@@ -78,7 +79,8 @@ class GeneratedKernelsTest {
             .index();
     int answerLength = Answers.lengthOf(scheme, batch);
     try (Pipeline pipeline =
-        new Pipeline(TornadoDevices.all().get(index), scheme.grid(), answerLength, new Timings())) {
+        new Pipeline(
+            TornadoDevices.all().get(index), scheme.grid(), answerLength, new Stopwatch())) {
       System.setOut(new PrintStream(printed, true, UTF_8));
       pipeline.printSource();
       pipeline.request.describe(scheme, batch);

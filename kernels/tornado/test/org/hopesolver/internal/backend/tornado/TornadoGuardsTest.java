@@ -8,15 +8,17 @@ import static org.hopesolver.Fixtures.by;
 import static org.hopesolver.Fixtures.graphene;
 
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.hopesolver.Plan;
 import org.hopesolver.internal.backend.Backend;
 import org.hopesolver.internal.backend.DeviceStatus;
+import org.hopesolver.internal.backend.Engine;
+import org.hopesolver.internal.backend.Timings;
 import org.hopesolver.internal.method.HopeScheme;
 import org.hopesolver.internal.optics.Batch;
 import org.hopesolver.internal.optics.OrderRange;
 import org.hopesolver.internal.optics.Stack;
+import org.hopesolver.internal.solver.Answers;
 import org.hopesolver.model.BackendChoice;
 import org.hopesolver.model.BackendException;
 import org.hopesolver.model.Hardware;
@@ -71,7 +73,7 @@ class TornadoGuardsTest {
   @Test
   void anInterruptCancelsASolve() {
     try (Backend backend = open();
-        TornadoEngine engine = (TornadoEngine) backend.newEngine(0)) {
+        Engine engine = backend.newEngine(0)) {
       Thread.currentThread().interrupt();
       assertThatThrownBy(() -> engine.solve(scheme, batch))
           .isInstanceOf(CancellationException.class);
@@ -82,18 +84,18 @@ class TornadoGuardsTest {
 
   @Test
   void laterLaunchesAddTransferAndComputeButNoPlanning() {
-    System.setProperty(Timings.PROPERTY, "true");
+    System.setProperty(Stopwatch.PROPERTY, "true");
     try (Backend backend = open();
-        TornadoEngine engine = (TornadoEngine) backend.newEngine(0)) {
+        Engine engine = backend.newEngine(0)) {
       engine.solve(scheme, batch);
-      Map<String, Long> first = engine.get();
+      Timings first = engine.timings();
       engine.solve(scheme, batch);
-      Map<String, Long> second = engine.get();
-      assertThat(second.get("planning")).isPositive().isEqualTo(first.get("planning"));
-      assertThat(second.get("transfer")).isGreaterThan(first.get("transfer"));
-      assertThat(second.get("compute")).isGreaterThan(first.get("compute"));
+      Timings second = engine.timings();
+      assertThat(second.planningNanoseconds()).isPositive().isEqualTo(first.planningNanoseconds());
+      assertThat(second.transferNanoseconds()).isGreaterThan(first.transferNanoseconds());
+      assertThat(second.computeNanoseconds()).isGreaterThan(first.computeNanoseconds());
     } finally {
-      System.clearProperty(Timings.PROPERTY);
+      System.clearProperty(Stopwatch.PROPERTY);
     }
   }
 

@@ -116,7 +116,7 @@ final class FoldedFilter extends Filter {
     double[] orders = new double[firstRowOf(2 * size)];
     FourierGrid last = FourierGrid.of(LAST_PERIOD);
     for (int k = 0; k < LAST_PERIOD; k++) {
-      orders[last.rowOf(k)] = k * size / LAST_PERIOD;
+      orders[last.rowOf(k)] = (double) k * size / LAST_PERIOD;
     }
     for (int period = 2 * LAST_PERIOD; period <= size; period *= 2) {
       FourierGrid odd = FourierGrid.of(period / 4);

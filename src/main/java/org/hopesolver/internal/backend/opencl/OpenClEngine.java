@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.hopesolver.internal.backend.Cancellation;
 import org.hopesolver.internal.backend.Engine;
+import org.hopesolver.internal.backend.Timings;
 import org.hopesolver.internal.method.Scheme;
 import org.hopesolver.internal.optics.Batch;
 import org.hopesolver.internal.optics.StackLayout;
@@ -61,7 +62,7 @@ public final class OpenClEngine implements Engine {
     }
   }
 
-  /** Returns the time spent so far in planning, in transfers and in kernels. */
+  @Override
   public Timings timings() {
     return queue.timings(planningNanoseconds);
   }

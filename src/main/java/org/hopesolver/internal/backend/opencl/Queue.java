@@ -1,5 +1,6 @@
 package org.hopesolver.internal.backend.opencl;
 
+import org.hopesolver.internal.backend.Timings;
 import org.jocl.CL;
 import org.jocl.Pointer;
 import org.jocl.cl_command_queue;

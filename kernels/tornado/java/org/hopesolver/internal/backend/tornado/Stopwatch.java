@@ -1,10 +1,10 @@
 package org.hopesolver.internal.backend.tornado;
 
-import java.util.Map;
+import org.hopesolver.internal.backend.Timings;
 import uk.ac.manchester.tornado.api.TornadoProfilerResult;
 
 /** Where an engine's time has gone, by TornadoVM's profiler. */
-final class Timings {
+final class Stopwatch {
   /** The system property that turns the profiler on. It slows each launch down. */
   static final String PROPERTY = "hope.tornado.profile";
 
@@ -13,6 +13,7 @@ final class Timings {
   private long planning;
   private long transfer;
   private long compute;
+  private long launches;
 
   void addPlanning(long nanoseconds) {
     planning += nanoseconds;
@@ -20,6 +21,7 @@ final class Timings {
 
   /** Adds one launch. The first of a plan also compiles the kernels. */
   void add(TornadoProfilerResult launch) {
+    launches++;
     if (enabled) {
       planning += launch.getCompileTime();
       transfer += launch.getDataTransfersTime();
@@ -27,10 +29,8 @@ final class Timings {
     }
   }
 
-  /** Returns the nanoseconds so far, or nothing while the profiler is off. */
-  Map<String, Long> nanoseconds() {
-    return enabled
-        ? Map.of("planning", planning, "transfer", transfer, "compute", compute)
-        : Map.of();
+  /** Returns the times so far. Those on the device stay zero while the profiler is off. */
+  Timings timings() {
+    return new Timings(planning, transfer, compute, launches);
   }
 }

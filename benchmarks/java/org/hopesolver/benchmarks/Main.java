@@ -1,0 +1,22 @@
+package org.hopesolver.benchmarks;
+
+import java.io.IOException;
+import java.util.List;
+
+/** Measures one part of the results. {@code benchmarks/run} starts it. */
+public final class Main {
+  private Main() {}
+
+  /** Takes the part's name, and for {@code back-ends} the device and TornadoVM's three lines. */
+  public static void main(String[] arguments) throws IOException {
+    switch (arguments[0]) {
+      case "command-line" -> CommandLineTargets.measure();
+      case "library" -> Targets.measure();
+      case "grid-sizes" -> GridSizes.measure();
+      case "accuracy" -> Accuracy.measure();
+      case "back-ends" ->
+          Engines.measure(arguments[1], List.of(arguments).subList(2, arguments.length));
+      default -> throw new IllegalArgumentException("no part is called " + arguments[0]);
+    }
+  }
+}

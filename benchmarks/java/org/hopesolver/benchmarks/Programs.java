@@ -1,0 +1,47 @@
+package org.hopesolver.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Runs and times the command line and the native programs. */
+final class Programs {
+  /** Where benchmarks/run builds, and where the tables and plots go. */
+  static final Path FOLDER = Path.of("target", "benchmarks");
+
+  private Programs() {}
+
+  /** Returns the times that a native program prints, in nanoseconds, one on each line. */
+  static Sample printedBy(String program, List<String> arguments) throws IOException {
+    List<String> command =
+        new ArrayList<>(List.of(FOLDER.resolve("native").resolve(program).toString()));
+    command.addAll(arguments);
+    Path printed = FOLDER.resolve("printed.txt");
+    run(command, printed);
+    return new Sample(Files.readAllLines(printed).stream().map(Double::valueOf).toList());
+  }
+
+  /** Returns the time of one whole run of {@code bin/hope}, whose standard output is dropped. */
+  static Sample timeOfHope(List<String> arguments) throws IOException {
+    List<String> command = new ArrayList<>(List.of("bin/hope"));
+    command.addAll(arguments);
+    long start = System.nanoTime();
+    run(command, FOLDER.resolve("printed.txt"));
+    return new Sample(List.of((double) (System.nanoTime() - start)));
+  }
+
+  private static void run(List<String> command, Path output) throws IOException {
+    System.err.println("measuring " + String.join(" ", command));
+    Path log = FOLDER.resolve("errors.txt");
+    Process process =
+        new ProcessBuilder(command)
+            .redirectOutput(output.toFile())
+            .redirectError(log.toFile())
+            .start();
+    if (process.onExit().join().exitValue() != 0) {
+      throw new IOException(command + " failed: " + Files.readString(log));
+    }
+  }
+}

@@ -1,0 +1,42 @@
+package org.hopesolver.benchmarks;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Repeated measurements of one time, in nanoseconds. */
+record Sample(List<Double> values) {
+  Sample {
+    values = values.stream().sorted().toList();
+  }
+
+  double median() {
+    return (values.get(values.size() / 2) + values.get((values.size() - 1) / 2)) / 2;
+  }
+
+  Sample dividedBy(double count) {
+    return new Sample(values.stream().map(value -> value / count).toList());
+  }
+
+  Sample and(Sample other) {
+    return new Sample(Stream.concat(values.stream(), other.values.stream()).toList());
+  }
+
+  /** Returns the median, and half of the range as a share of it. */
+  @Override
+  public String toString() {
+    double spread = (values.get(values.size() - 1) - values.get(0)) / (2 * median());
+    return duration(median()) + " ± " + Math.round(100 * spread) + "%";
+  }
+
+  static String duration(double nanoseconds) {
+    List<String> units = List.of("ns", "µs", "ms", "s");
+    int unit = (int) Math.max(0, Math.min(3, Math.log10(nanoseconds) / 3));
+    return rounded(nanoseconds / Math.pow(1000, unit)) + " " + units.get(unit);
+  }
+
+  static String rounded(double value) {
+    return new BigDecimal(value).round(new MathContext(3)).toPlainString();
+  }
+}
