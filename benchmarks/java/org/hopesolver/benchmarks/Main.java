@@ -13,7 +13,7 @@ public final class Main {
       case "command-line" -> CommandLineTargets.measure();
       case "library" -> Targets.measure();
       case "grid-sizes" -> GridSizes.measure();
-      case "accuracy" -> Accuracy.measure();
+      case "accuracy" -> ErrorAgainstTime.measure();
       case "back-ends" ->
           Engines.measure(arguments[1], List.of(arguments).subList(2, arguments.length));
       default -> throw new IllegalArgumentException("no part is called " + arguments[0]);

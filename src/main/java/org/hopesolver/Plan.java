@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import org.hopesolver.internal.sweep.Rows;
 import org.hopesolver.internal.sweep.Sweep;
 import org.hopesolver.internal.sweep.SweepRunner;
+import org.hopesolver.model.BackendException;
 import org.hopesolver.model.Hardware;
 import org.hopesolver.model.Problem;
 import org.hopesolver.model.SolverSettings;

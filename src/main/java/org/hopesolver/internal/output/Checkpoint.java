@@ -61,7 +61,7 @@ record Checkpoint(Provenance provenance, List<String> files, Progress progress) 
         extents.add(Extent.fromJson(extent));
       }
       return new Checkpoint(
-          Provenance.fromJson(rest),
+          Provenance.fromJson(Origin.fromJson(rest), rest),
           rest.texts("files"),
           new Progress(Tally.fromJson(progress.get("statuses")), extents));
     } catch (IOException | IllegalArgumentException e) {

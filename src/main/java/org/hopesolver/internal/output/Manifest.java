@@ -24,11 +24,13 @@ record Manifest(
 
   static Manifest parse(byte[] bytes) throws IOException {
     Json json = Json.parse(bytes);
+    // The origin checks the format's version, on which the meaning of all else depends.
+    Origin origin = Origin.fromJson(json);
     String contents = json.text("contents");
     if (!Names.ofAll(Contents.values()).contains(contents)) {
       throw new IOException("its table holds " + contents + ", and is no output of hope run");
     }
-    Provenance provenance = Provenance.fromJson(json);
+    Provenance provenance = Provenance.fromJson(origin, json);
     List<Column> columns = new ArrayList<>();
     for (String name : json.map("columns").keySet()) {
       columns.add(new Column(name, json.get("columns").text(name)));

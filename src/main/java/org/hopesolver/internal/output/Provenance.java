@@ -62,8 +62,7 @@ public record Provenance(Origin origin, Shard shard, String backend, String devi
     return json;
   }
 
-  static Provenance fromJson(Json json) throws IOException {
-    Origin origin = Origin.fromJson(json);
+  static Provenance fromJson(Origin origin, Json json) throws IOException {
     Json shard = json.get("shard");
     return new Provenance(
         origin,

@@ -10,7 +10,7 @@ import org.hopesolver.internal.plot.PlotAxis;
 import org.hopesolver.internal.plot.Style;
 
 /** Each method's largest error against its time, as its resolution or tolerance tightens. */
-final class Accuracy {
+final class ErrorAgainstTime {
   private static final Workload SPECTRUM =
       Workload.RIBBONS.with("period", "8 um").withFrequencies(120);
 
@@ -23,7 +23,7 @@ final class Accuracy {
           new Curve("krylov", "tolerance", Marker.TRIANGLE, List.of(1e-2, 1e-3, 1e-4, 1e-5)),
           new Curve("galerkin", "tolerance", Marker.DIAMOND, List.of(1e-2, 1e-6, 1e-10)));
 
-  private Accuracy() {}
+  private ErrorAgainstTime() {}
 
   static void measure() throws IOException {
     Section section =
@@ -46,8 +46,11 @@ final class Accuracy {
         times[index] = time.median() / 1e3;
         errors[index] = sorted[sorted.length - 1];
         String setting =
-            String.format(
-                Locale.ROOT, value instanceof Integer ? "%s %d" : "%s %.0e", curve.key(), value);
+            curve.key()
+                + " "
+                + (value instanceof Double tolerance
+                    ? String.format(Locale.ROOT, "%.0e", tolerance)
+                    : value);
         section.row(
             "`" + curve.method() + "`",
             setting,
