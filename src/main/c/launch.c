@@ -21,6 +21,8 @@ static char *const OPTIONS[] = {
     /* A sweep makes little garbage, and every rank of a job has a heap of its own. */
     "-Xms64m",
     "-Xmn32m",
+    /* The vector kernels are faster on rows that start on a cache line. */
+    "-XX:ObjectAlignmentInBytes=64",
     /* Leave the host its signals, its limits, its output and its temporary folder. */
     "-Xrs",
     "-XX:+DisableAttachMechanism",

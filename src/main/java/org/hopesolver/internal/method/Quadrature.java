@@ -1,14 +1,16 @@
 package org.hopesolver.internal.method;
 
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+import org.hipparchus.analysis.integration.gauss.LegendreRuleFactory;
 
 /** The Gauss-Legendre rule behind Galerkin's tables. */
 final class Quadrature {
   /** One panel integrates exp(ix) to double precision over this many radians. */
   static final double RADIANS_PER_PANEL = 32;
 
-  private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(24);
+  // GaussIntegratorFactory would spend 0.2 s on constants for its rules of higher precision.
+  private static final GaussIntegrator RULE =
+      new GaussIntegrator(new LegendreRuleFactory().getRule(24));
 
   /** Receives a node and its weight. */
   @FunctionalInterface

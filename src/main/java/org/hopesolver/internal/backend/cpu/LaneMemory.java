@@ -11,7 +11,8 @@ import org.hopesolver.internal.optics.MutableComplex;
  */
 final class LaneMemory {
   /**
-   * With an array's 16-byte header, this starts rows on a cache line if the array starts on one.
+   * With an array's 16-byte header, this starts rows on a cache line if the array starts on one, as
+   * it does under {@code -XX:ObjectAlignmentInBytes=64}.
    */
   private static final int FIRST_OFFSET = 6;
 

@@ -20,15 +20,21 @@ final class VectorFilm {
   /** exp(-40) is nothing beside 1. */
   private static final double OPAQUE = -40;
 
-  private static final int HALVINGS = 7;
-  private static final int SERIES_TERMS = 12;
-  private static final double[] INVERSE_FACTORIALS = new double[SERIES_TERMS + 1];
+  /**
+   * Enough for 1e-16: the series is poorer for a large decay, but the result is then that small.
+   */
+  private static final int HALVINGS = 4;
+
+  private static final int SERIES_TERMS = 14;
+
+  /** Those of exp(w) - 1. */
+  private static final double[] COEFFICIENTS = new double[SERIES_TERMS + 1];
 
   static {
     double factorial = 1;
     for (int term = 1; term <= SERIES_TERMS; term++) {
       factorial *= term;
-      INVERSE_FACTORIALS[term] = 1 / factorial;
+      COEFFICIENTS[term] = 1 / factorial;
     }
   }
 
@@ -57,15 +63,7 @@ final class VectorFilm {
           .intoArray(data, target + at);
       reduced.mul(scale).intoArray(data, target + at + LANES);
     }
-    sumSeries(data, target, count);
-    for (int halving = 0; halving < HALVINGS; halving++) {
-      for (int at = target; at < target + count * ROW; at += ROW) {
-        DoubleVector valueRe = fromArray(SPECIES, data, at);
-        DoubleVector valueIm = fromArray(SPECIES, data, at + LANES);
-        valueRe.add(2.0).mul(valueRe).sub(valueIm.mul(valueIm)).intoArray(data, at);
-        valueRe.add(1.0).mul(valueIm.add(valueIm)).intoArray(data, at + LANES);
-      }
-    }
+    exponentiate(data, target, count);
   }
 
   /** Applies the film's matrix, as {@link OutgoingWave} states it, and rescales the wave. */
@@ -136,20 +134,33 @@ final class VectorFilm {
     }
   }
 
-  /** Replaces w by exp(w) - 1, by Horner's rule. */
-  private static void sumSeries(double[] data, int target, int count) {
+  /**
+   * Replaces a halved w by exp(w) - 1. The series' coefficients are real, so it is reduced modulo
+   * w² - 2w Re w + |w|², which is zero, to slope · w + offset.
+   */
+  private static void exponentiate(double[] data, int target, int count) {
     for (int at = target; at < target + count * ROW; at += ROW) {
       DoubleVector exponentRe = fromArray(SPECIES, data, at);
       DoubleVector exponentIm = fromArray(SPECIES, data, at + LANES);
-      DoubleVector sumRe = broadcast(SPECIES, 0.0);
-      DoubleVector sumIm = broadcast(SPECIES, 0.0);
-      for (int term = SERIES_TERMS; term > 0; term--) {
-        DoubleVector shiftedRe = sumRe.add(INVERSE_FACTORIALS[term]);
-        sumRe = shiftedRe.mul(exponentRe).sub(sumIm.mul(exponentIm));
-        sumIm = shiftedRe.fma(exponentIm, sumIm.mul(exponentRe));
+      DoubleVector doubled = exponentRe.add(exponentRe);
+      DoubleVector negatedSquare = exponentRe.fma(exponentRe, exponentIm.mul(exponentIm)).neg();
+      DoubleVector slope = broadcast(SPECIES, COEFFICIENTS[SERIES_TERMS]);
+      DoubleVector offset = broadcast(SPECIES, COEFFICIENTS[SERIES_TERMS - 1]);
+      for (int term = SERIES_TERMS - 2; term >= 0; term--) {
+        DoubleVector next = slope.fma(doubled, offset);
+        offset = slope.fma(negatedSquare, broadcast(SPECIES, COEFFICIENTS[term]));
+        slope = next;
       }
-      sumRe.intoArray(data, at);
-      sumIm.intoArray(data, at + LANES);
+      DoubleVector valueRe = slope.fma(exponentRe, offset);
+      DoubleVector valueIm = slope.mul(exponentIm);
+      for (int halving = 0; halving < HALVINGS; halving++) {
+        DoubleVector shifted = valueRe.add(2.0);
+        DoubleVector square = valueIm.mul(valueIm);
+        valueIm = shifted.add(valueRe).mul(valueIm);
+        valueRe = shifted.mul(valueRe).sub(square);
+      }
+      valueRe.intoArray(data, at);
+      valueIm.intoArray(data, at + LANES);
     }
   }
 }

@@ -11,6 +11,7 @@ import jdk.incubator.vector.VectorSpecies;
  * a call it boxes the vector, and the kernel runs several times slower. So complex products are
  * written out, and methods meet through {@link LaneMemory}. A method with many more vector
  * operations than a radix-4 butterfly exhausts the compiler's budget for inlining, and boxes too.
+ * On Java 17, so does a sum that a loop updates under a condition.
  */
 final class VectorKernels {
   static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;

@@ -87,20 +87,17 @@ final class VectorRowAlgebra implements Kernels.RowAlgebra {
     DoubleVector factorIm = fromArray(SPECIES, data, factor + LANES);
     DoubleVector sum = broadcast(SPECIES, 0.0);
     for (int row = 0; row < weights.length; row++) {
-      if (weights[row] != 0) {
-        int to = target + row * ROW;
-        DoubleVector sourceRe = fromArray(SPECIES, data, source + row * ROW);
-        DoubleVector sourceIm = fromArray(SPECIES, data, source + row * ROW + LANES);
-        DoubleVector oldRe = fromArray(SPECIES, data, to);
-        DoubleVector oldIm = fromArray(SPECIES, data, to + LANES);
-        DoubleVector stepRe = sourceRe.mul(factorRe).sub(sourceIm.mul(factorIm));
-        DoubleVector stepIm = sourceRe.fma(factorIm, sourceIm.mul(factorRe));
-        DoubleVector nextRe = oldRe.add(stepRe);
-        DoubleVector nextIm = oldIm.add(stepIm);
-        nextRe.intoArray(data, to);
-        nextIm.intoArray(data, to + LANES);
-        sum = nextRe.fma(nextRe, nextIm.mul(nextIm)).fma(broadcast(SPECIES, weights[row]), sum);
-      }
+      int to = target + row * ROW;
+      DoubleVector inside = broadcast(SPECIES, weights[row] == 0 ? 0.0 : 1.0);
+      DoubleVector sourceRe = fromArray(SPECIES, data, source + row * ROW);
+      DoubleVector sourceIm = fromArray(SPECIES, data, source + row * ROW + LANES);
+      DoubleVector stepRe = sourceRe.mul(factorRe).sub(sourceIm.mul(factorIm));
+      DoubleVector stepIm = sourceRe.fma(factorIm, sourceIm.mul(factorRe));
+      DoubleVector nextRe = stepRe.fma(inside, fromArray(SPECIES, data, to));
+      DoubleVector nextIm = stepIm.fma(inside, fromArray(SPECIES, data, to + LANES));
+      nextRe.intoArray(data, to);
+      nextIm.intoArray(data, to + LANES);
+      sum = nextRe.fma(nextRe, nextIm.mul(nextIm)).fma(broadcast(SPECIES, weights[row]), sum);
     }
     sum.intoArray(data, norm);
   }
@@ -111,18 +108,16 @@ final class VectorRowAlgebra implements Kernels.RowAlgebra {
     DoubleVector sumRe = broadcast(SPECIES, 0.0);
     DoubleVector sumIm = broadcast(SPECIES, 0.0);
     for (int row = 0; row < weights.length; row++) {
-      if (weights[row] != 0) {
-        int partner = right + (mirrored ? -row & (weights.length - 1) : row) * ROW;
-        DoubleVector leftRe = fromArray(SPECIES, data, left + row * ROW);
-        DoubleVector leftIm = fromArray(SPECIES, data, left + row * ROW + LANES);
-        DoubleVector rightRe = fromArray(SPECIES, data, partner);
-        DoubleVector rightIm = fromArray(SPECIES, data, partner + LANES);
-        DoubleVector termRe = leftRe.mul(rightRe).sub(leftIm.mul(rightIm));
-        DoubleVector termIm = leftRe.fma(rightIm, leftIm.mul(rightRe));
-        DoubleVector weight = broadcast(SPECIES, weights[row]);
-        sumRe = termRe.fma(weight, sumRe);
-        sumIm = termIm.fma(weight, sumIm);
-      }
+      int partner = right + (mirrored ? -row & (weights.length - 1) : row) * ROW;
+      DoubleVector leftRe = fromArray(SPECIES, data, left + row * ROW);
+      DoubleVector leftIm = fromArray(SPECIES, data, left + row * ROW + LANES);
+      DoubleVector rightRe = fromArray(SPECIES, data, partner);
+      DoubleVector rightIm = fromArray(SPECIES, data, partner + LANES);
+      DoubleVector termRe = leftRe.mul(rightRe).sub(leftIm.mul(rightIm));
+      DoubleVector termIm = leftRe.fma(rightIm, leftIm.mul(rightRe));
+      DoubleVector weight = broadcast(SPECIES, weights[row]);
+      sumRe = termRe.fma(weight, sumRe);
+      sumIm = termIm.fma(weight, sumIm);
     }
     sumRe.intoArray(data, result);
     sumIm.intoArray(data, result + LANES);

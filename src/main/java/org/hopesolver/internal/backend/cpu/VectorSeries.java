@@ -127,25 +127,30 @@ final class VectorSeries implements Kernels.Series {
     DoubleVector topIm = broadcast(SPECIES, 0.0);
     DoubleVector bottomRe = broadcast(SPECIES, 1.0);
     DoubleVector bottomIm = broadcast(SPECIES, 0.0);
-    for (int term = 0; term <= numeratorDegree; term++) {
+    for (int term = 0; term < numeratorDegree - degree; term++) {
       partialRe = partialRe.add(fromArray(SPECIES, data, terms + term * ROW));
       partialIm = partialIm.add(fromArray(SPECIES, data, terms + term * ROW + LANES));
-      int power = numeratorDegree - term;
-      if (power >= 1 && power <= degree) {
-        int at = system + (power * (degree + 1) - 1) * ROW;
-        DoubleVector coefficientRe = fromArray(SPECIES, data, at);
-        DoubleVector coefficientIm = fromArray(SPECIES, data, at + LANES);
-        DoubleVector stepRe = coefficientRe.mul(partialRe).sub(coefficientIm.mul(partialIm));
-        DoubleVector stepIm = coefficientRe.fma(partialIm, coefficientIm.mul(partialRe));
-        topRe = topRe.add(stepRe);
-        topIm = topIm.add(stepIm);
-        bottomRe = bottomRe.add(coefficientRe);
-        bottomIm = bottomIm.add(coefficientIm);
-      }
     }
+    for (int power = degree; power > 0; power--) {
+      int term = terms + (numeratorDegree - power) * ROW;
+      partialRe = partialRe.add(fromArray(SPECIES, data, term));
+      partialIm = partialIm.add(fromArray(SPECIES, data, term + LANES));
+      int at = system + (power * (degree + 1) - 1) * ROW;
+      DoubleVector coefficientRe = fromArray(SPECIES, data, at);
+      DoubleVector coefficientIm = fromArray(SPECIES, data, at + LANES);
+      DoubleVector stepRe = coefficientRe.mul(partialRe).sub(coefficientIm.mul(partialIm));
+      DoubleVector stepIm = coefficientRe.fma(partialIm, coefficientIm.mul(partialRe));
+      topRe = topRe.add(stepRe);
+      topIm = topIm.add(stepIm);
+      bottomRe = bottomRe.add(coefficientRe);
+      bottomIm = bottomIm.add(coefficientIm);
+    }
+    DoubleVector wholeRe = partialRe.add(fromArray(SPECIES, data, terms + numeratorDegree * ROW));
+    DoubleVector wholeIm =
+        partialIm.add(fromArray(SPECIES, data, terms + numeratorDegree * ROW + LANES));
     DoubleVector squared = bottomRe.fma(bottomRe, bottomIm.mul(bottomIm));
-    DoubleVector scaledRe = topRe.add(partialRe).div(squared);
-    DoubleVector scaledIm = topIm.add(partialIm).div(squared);
+    DoubleVector scaledRe = topRe.add(wholeRe).div(squared);
+    DoubleVector scaledIm = topIm.add(wholeIm).div(squared);
     scaledRe.fma(bottomRe, scaledIm.mul(bottomIm)).intoArray(data, result);
     scaledIm.mul(bottomRe).sub(scaledRe.mul(bottomIm)).intoArray(data, result + LANES);
   }
