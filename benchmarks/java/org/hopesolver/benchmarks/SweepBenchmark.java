@@ -12,7 +12,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 
-/** A whole sweep on one thread, from its problems to its rows. */
+/** A whole sweep, from its problems to its rows. */
 @State(Scope.Benchmark)
 @SuppressWarnings("NullAway.Init")
 public class SweepBenchmark {
@@ -27,6 +27,10 @@ public class SweepBenchmark {
   @Param("VECTOR")
   public BackendChoice backend;
 
+  /** The count of CPU threads. */
+  @Param("1")
+  public int threads;
+
   private Case read;
   private SweepRunner runner;
   private double[] absorbances;
@@ -37,7 +41,7 @@ public class SweepBenchmark {
     read = new Workload(workload).read();
     runner =
         SweepRunner.open(
-            read.settings(), Hardware.defaults().withBackend(backend).withThreads(1), 0);
+            read.settings(), Hardware.defaults().withBackend(backend).withThreads(threads), 0);
     absorbances = new double[(int) read.sweep().size()];
   }
 

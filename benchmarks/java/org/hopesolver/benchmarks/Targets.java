@@ -50,6 +50,9 @@ final class Targets {
       compare(section, name + ", four layers", time(Workload.STACK.by(method)), name, plain, "≤ 3");
       compare(section, name + ", Kubo sheet", time(kubo), name, plain, "≤ 3");
     }
+    Workload longer = HOPE.withFrequencies(16_384);
+    Sample shared = Jmh.timeOf(longer, Jmh.run(Jmh.sweep(longer).param("threads", "2").forks(2)));
+    compare(section, "`hope`, one thread", time(longer), "two threads", shared, "≥ 1.8");
     if (System.getProperty("os.arch").equals("amd64")) {
       compare(
           section,
