@@ -17,6 +17,7 @@
     <maven.compiler.target>17</maven.compiler.target>
     <!-- bin/hope builds elsewhere, so that it and a checked build never share classes. -->
     <hope.build.directory>${project.basedir}/target</hope.build.directory>
+    <formatter.version>1.28.0</formatter.version>
   </properties>
 
   <dependencies>
@@ -300,7 +301,7 @@
                   <include>examples/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                 </googleJavaFormat>
               </java>
             </configuration>
@@ -344,6 +345,17 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- No one version of the formatter runs on both Java 17 and Java 25. -->
+    <profile>
+      <id>newer-formatter</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
     </profile>
 
     <!-- JMH. benchmarks/run builds this and starts it. -->

@@ -1,9 +1,12 @@
 package org.hopesolver;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import org.hopesolver.model.Angle;
 import org.hopesolver.model.BackendChoice;
 import org.hopesolver.model.Conductivity;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.hopesolver.model.Energy;
 import org.hopesolver.model.Envelope;
 import org.hopesolver.model.Frequency;
@@ -11,16 +14,13 @@ import org.hopesolver.model.Hardware;
 import org.hopesolver.model.Length;
 import org.hopesolver.model.Medium;
 import org.hopesolver.model.Method;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.hopesolver.model.Polarization;
 import org.hopesolver.model.Problem;
 import org.hopesolver.model.Sheet;
 import org.hopesolver.model.SolverSettings;
 import org.hopesolver.model.Structure;
-
-import com.sun.management.ThreadMXBean;
-import java.lang.management.ManagementFactory;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Once its kernels are compiled, a sweep makes no object for a point. */
 class AllocationTest {
@@ -37,12 +37,14 @@ class AllocationTest {
   void compiledVectorKernelsBoxNothing(Method method, double degrees) {
     SolverSettings settings = SolverSettings.defaults().withMethod(method);
     Problem problem = Problem.of(ribbonsOnAFilm(), Polarization.TM, Angle.degrees(degrees));
-    Frequencies frequencies = Frequencies.linear(Frequency.terahertz(1), Frequency.terahertz(9), POINTS);
+    Frequencies frequencies =
+        Frequencies.linear(Frequency.terahertz(1), Frequency.terahertz(9), POINTS);
     Spectrum spectrum = Spectrum.ofSize(POINTS);
     Hardware oneThread = Hardware.defaults().withBackend(BackendChoice.VECTOR).withThreads(1);
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long bytes = Long.MAX_VALUE;
-    try (Plan plan = Plan.create(method == Method.KRYLOV ? settings.withModes(128) : settings, oneThread)) {
+    try (Plan plan =
+        Plan.create(method == Method.KRYLOV ? settings.withModes(128) : settings, oneThread)) {
       for (int sweep = 0; sweep < MOST_SWEEPS && bytes >= SMALLEST_OBJECT_BYTES; sweep++) {
         long before = threads.getCurrentThreadAllocatedBytes();
         Report report = plan.fill(problem, frequencies, spectrum);
@@ -54,7 +56,8 @@ class AllocationTest {
   }
 
   private static Structure ribbonsOnAFilm() {
-    Conductivity graphene = Conductivity.drude(Energy.electronvolts(0.4), Energy.millielectronvolts(3.7));
+    Conductivity graphene =
+        Conductivity.drude(Energy.electronvolts(0.4), Energy.millielectronvolts(3.7));
     return Structure.periodic(
         Length.micrometres(4),
         Medium.halfSpace(1),

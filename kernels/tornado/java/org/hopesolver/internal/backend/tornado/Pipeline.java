@@ -1,7 +1,6 @@
 package org.hopesolver.internal.backend.tornado;
 
 import org.hopesolver.internal.method.FourierGrid;
-import org.hopesolver.internal.solver.Answers;
 import org.hopesolver.model.BackendException;
 import uk.ac.manchester.tornado.api.GridScheduler;
 import uk.ac.manchester.tornado.api.KernelContext;

@@ -8,7 +8,6 @@ import org.hopesolver.internal.method.HopeScheme;
 import org.hopesolver.internal.method.Scheme;
 import org.hopesolver.internal.optics.Batch;
 import org.hopesolver.internal.optics.Radiation;
-import org.hopesolver.internal.solver.Answers;
 import org.hopesolver.model.BackendException;
 import org.jspecify.annotations.Nullable;
 import uk.ac.manchester.tornado.api.common.TornadoDevice;
