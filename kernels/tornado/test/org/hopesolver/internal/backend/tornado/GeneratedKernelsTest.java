@@ -24,7 +24,6 @@ import org.hopesolver.internal.method.HopeScheme;
 import org.hopesolver.internal.optics.Batch;
 import org.hopesolver.internal.optics.OrderRange;
 import org.hopesolver.internal.optics.Stack;
-import org.hopesolver.internal.solver.Answers;
 import org.hopesolver.model.Length;
 import org.hopesolver.model.Medium;
 import org.hopesolver.model.Method;

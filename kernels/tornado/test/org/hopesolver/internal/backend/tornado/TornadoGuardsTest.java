@@ -18,7 +18,6 @@ import org.hopesolver.internal.method.HopeScheme;
 import org.hopesolver.internal.optics.Batch;
 import org.hopesolver.internal.optics.OrderRange;
 import org.hopesolver.internal.optics.Stack;
-import org.hopesolver.internal.solver.Answers;
 import org.hopesolver.model.BackendChoice;
 import org.hopesolver.model.BackendException;
 import org.hopesolver.model.Hardware;
