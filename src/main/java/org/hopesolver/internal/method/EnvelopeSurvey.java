@@ -78,9 +78,14 @@ public final class EnvelopeSurvey {
     return smallest == 0 && largest > 0;
   }
 
-  /** Returns the X at which the plasmon is shortest, but for thin edges. */
-  public double lowValue() {
-    return Math.max(smallest, largest / 4);
+  /** Returns the smallest X. */
+  public double smallest() {
+    return smallest;
+  }
+
+  /** Returns the largest X. */
+  public double largest() {
+    return largest;
   }
 
   /** Returns the smallest grid that shows all of the envelope's features. */

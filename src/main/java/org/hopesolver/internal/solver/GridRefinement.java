@@ -83,14 +83,12 @@ final class GridRefinement implements Refinement {
   /** Returns the smallest grid that holds the envelope's features, the light and the plasmon. */
   private double resolvingGrid() {
     Scales scales = new Scales(solves.geometry.layout(), solves.bench.points).at(0);
-    double plasmon = survey.lowValue() > 0 ? scales.plasmon() / survey.lowValue() : 0;
-    // A plasmon that nothing launches, and that dies within a period, leaves no trace.
-    boolean absent = survey.analytic() && plasmon * scales.plasmonDamping() > scales.orderStep();
     long open = solves.geometry.openOrders(solves.bench.points, 0);
     double orders =
         Math.max(
             OrderRange.unpack(open).count(),
-            ((absent ? 0 : plasmon) + Math.abs(scales.tangential())) / scales.orderStep());
+            (PlasmonNeeds.onGrid(survey, scales) + Math.abs(scales.tangential()))
+                / scales.orderStep());
     return Math.max(survey.coarsestGrid(), 2 * orders + 2);
   }
 }

@@ -133,11 +133,7 @@ final class KrylovSolver {
 
   /** Returns the smallest grid that holds the envelope's features, the light and the plasmon. */
   private static double resolvingGrid(EnvelopeSurvey survey, Scales scales) {
-    double plasmon = survey.lowValue() > 0 ? scales.plasmon() / survey.lowValue() : 0;
-    // Without an edge to launch it, a plasmon that dies within a period hides no resonance.
-    if (survey.analytic() && plasmon * scales.plasmonDamping() > scales.orderStep()) {
-      plasmon = 0;
-    }
+    double plasmon = PlasmonNeeds.onGrid(survey, scales);
     double orders =
         (Math.max(plasmon, scales.touchingIndex()) + Math.abs(scales.tangential()))
             / scales.orderStep();
