@@ -5,10 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import org.hopesolver.benchmarks.Ratios.Subject;
 import org.hopesolver.internal.casefile.Case;
 import org.hopesolver.internal.output.FinishedTable;
 import org.hopesolver.internal.sweep.Sweep;
@@ -18,52 +16,33 @@ final class CommandLineTargets {
   private static final int FREQUENCIES = 5_000_001;
   private static final int POINTS = 4 * FREQUENCIES;
   private static final int CHECKED_STEPS = 100;
-  private static final int ROUNDS = 3;
-
-  private final Map<String, Sample> times = new HashMap<>();
 
   private CommandLineTargets() {}
 
   static void measure() throws IOException {
-    new CommandLineTargets().run();
-  }
-
-  /** Rounds take each program in turn, so that a machine's slow spell touches them alike. */
-  private void run() throws IOException {
+    // The first start may have to build.
     Programs.timeOfHope(List.of("--version"));
-    for (int round = 0; round < ROUNDS; round++) {
-      add("fftw", Programs.printedBy("fftw_transforms", List.of()));
-      add("npy", sweep("npy", 1));
-      add("dense", Programs.printedBy("dense_solve", List.of()));
-      add("csv", sweep("csv", 1));
-      add("threads", sweep("npy", 2));
-      for (int repeat = 0; repeat < 3; repeat++) {
-        add("version", Programs.timeOfHope(List.of("--version")));
-        add("cold", Programs.timeOfHope(List.of("run", "examples/ribbons.toml")));
-      }
-    }
-    Section section = Targets.newSection("command-line");
-    compare(section, "A `hope` point", "npy", "FFTW's 32 transforms", "fftw", "≤ 0.75");
-    compare(section, "OpenBLAS's dense solve", "dense", "a `hope` point", "npy", "≥ 100");
-    compare(section, "One thread", "npy", "two threads", "threads", "≥ 1.8");
-    compare(section, "CSV", "csv", "`.npy`", "npy", "≤ 1.3");
-    compare(section, "`examples/ribbons.toml`, cold", "cold", "`hope --version`", "version", "≤ 3");
-    section.write();
+    Subject npy = new Subject("`hope` to `.npy`", () -> sweep("npy", 1));
+    Ratios ratios = new Ratios();
+    ratios.add(npy, baseline("FFTW's 32 transforms", "fftw_transforms"), "≤ 0.75");
+    ratios.add(baseline("OpenBLAS's dense solve", "dense_solve"), npy, "≥ 100");
+    ratios.add(npy, new Subject("two threads", () -> sweep("npy", 2)), "≥ 1.8");
+    ratios.add(new Subject("`hope` to CSV", () -> sweep("csv", 1)), npy, "≤ 1.3");
+    ratios.add(
+        cold("`examples/ribbons.toml`, whole", "run", "examples/ribbons.toml"),
+        cold("`hope --version`", "--version"),
+        "≤ 3");
+    ratios.write("command-line");
   }
 
-  private void add(String key, Sample sample) {
-    times.merge(key, sample, Sample::and);
+  private static Subject baseline(String name, String program) {
+    return new Subject(name, () -> Programs.printedBy(program, List.of()));
   }
 
-  private void compare(
-      Section section, String name, String key, String otherName, String otherKey, String target) {
-    Targets.compare(
-        section,
+  private static Subject cold(String name, String... arguments) {
+    return new Subject(
         name,
-        Objects.requireNonNull(times.get(key)),
-        otherName,
-        Objects.requireNonNull(times.get(otherKey)),
-        target);
+        () -> Programs.timeOfHope(List.of(arguments)).and(Programs.timeOfHope(List.of(arguments))));
   }
 
   private static Sample sweep(String format, int threads) throws IOException {

@@ -3,7 +3,6 @@ package org.hopesolver.benchmarks;
 import java.io.File;
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
 import org.hopesolver.internal.sweep.Backends;
 import org.hopesolver.model.BackendChoice;
 import org.openjdk.jmh.results.RunResult;
@@ -71,8 +70,8 @@ final class Engines {
     RunResult result = Jmh.run(options);
     double calls = Jmh.secondary(result, "calls");
     section.row(
-        "`" + backend.name().toLowerCase(Locale.ROOT) + "`",
-        "`" + workload.read().settings().method().name().toLowerCase(Locale.ROOT) + "`",
+        Section.code(backend),
+        Section.code(workload.read().settings().method()),
         Sample.duration(Jmh.secondary(result, "planning") / calls),
         Jmh.timeOf(workload, result),
         phase(Jmh.secondary(result, "transfer") / (calls * POINTS)),

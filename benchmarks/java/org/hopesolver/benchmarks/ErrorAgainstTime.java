@@ -12,7 +12,10 @@ import org.hopesolver.internal.plot.Style;
 /** Each method's largest error against its time, as its resolution or tolerance tightens. */
 final class ErrorAgainstTime {
   private static final Workload SPECTRUM =
-      Workload.RIBBONS.with("period", "8 um").withFrequencies(120);
+      Workload.RIBBONS
+          .with("period", "8 um")
+          .with("layer.graphene.envelope", "step")
+          .withFrequencies(120);
 
   private record Curve(String method, String key, Marker marker, List<Number> values) {}
 
@@ -21,7 +24,7 @@ final class ErrorAgainstTime {
           new Curve("hope", "modes", Marker.CIRCLE, List.of(32, 128, 512, 2048)),
           new Curve("collocation", "modes", Marker.SQUARE, List.of(32, 64, 128, 256)),
           new Curve("krylov", "tolerance", Marker.TRIANGLE, List.of(1e-2, 1e-3, 1e-4, 1e-5)),
-          new Curve("galerkin", "tolerance", Marker.DIAMOND, List.of(1e-2, 1e-6, 1e-10)));
+          new Curve("galerkin", "tolerance", Marker.DIAMOND, List.of(1e-2, 1e-4, 1e-6, 1e-8)));
 
   private ErrorAgainstTime() {}
 
@@ -30,7 +33,7 @@ final class ErrorAgainstTime {
         new Section("accuracy", "Method", "Setting", "Time for each point", "Largest error in A");
     LinePlot plot =
         new LinePlot(
-            "Error against time for the paper's ribbons",
+            "Error against time for the paper's step ribbons",
             PlotAxis.log("Time for each point (µs)"),
             PlotAxis.log("Largest error in A"));
     for (Curve curve : CURVES) {

@@ -10,6 +10,7 @@ import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
@@ -20,7 +21,6 @@ final class Jmh {
 
   static ChainedOptionsBuilder options(
       Class<?> benchmark, Workload workload, BackendChoice backend) {
-    System.err.println("measuring " + workload.text() + " on " + backend);
     return new OptionsBuilder()
         .include(benchmark.getName())
         .param("workload", workload.text())
@@ -42,8 +42,14 @@ final class Jmh {
   }
 
   static RunResult run(ChainedOptionsBuilder options) {
+    Options built = options.build();
+    System.err.println(
+        "measuring "
+            + built.getParameter("workload").get()
+            + " on "
+            + built.getParameter("backend").get());
     try {
-      return new Runner(options.build()).runSingle();
+      return new Runner(built).runSingle();
     } catch (RunnerException failure) {
       throw new IllegalStateException("a benchmark failed", failure);
     }

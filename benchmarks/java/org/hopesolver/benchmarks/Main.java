@@ -11,7 +11,7 @@ public final class Main {
   public static void main(String[] arguments) throws IOException {
     switch (arguments[0]) {
       case "command-line" -> CommandLineTargets.measure();
-      case "library" -> Targets.measure();
+      case "library" -> LibraryTargets.measure();
       case "grid-sizes" -> GridSizes.measure();
       case "accuracy" -> ErrorAgainstTime.measure();
       case "back-ends" ->

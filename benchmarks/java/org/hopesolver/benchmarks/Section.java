@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hopesolver.internal.plot.ImageFormat;
@@ -20,6 +21,11 @@ final class Section {
     this.name = name;
     row((Object[]) headings);
     row(Stream.of(headings).map(heading -> "---").toArray());
+  }
+
+  /** Returns a method's or a back end's name as the manual writes it. */
+  static String code(Enum<?> constant) {
+    return "`" + constant.name().toLowerCase(Locale.ROOT) + "`";
   }
 
   void row(Object... cells) {

@@ -15,9 +15,20 @@ import java.util.stream.IntStream;
 import org.hopesolver.Fixtures;
 import org.hopesolver.Spectrum;
 import org.hopesolver.model.BackendChoice;
+import org.hopesolver.model.Conductivity;
+import org.hopesolver.model.Energy;
+import org.hopesolver.model.Envelope;
+import org.hopesolver.model.Length;
+import org.hopesolver.model.Medium;
 import org.hopesolver.model.Method;
+import org.hopesolver.model.Polarization;
+import org.hopesolver.model.Problem;
+import org.hopesolver.model.Sheet;
 import org.hopesolver.model.Status;
+import org.hopesolver.model.Structure;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * No {@code ok} point is further than its tolerance from a far finer solve. The long run of the
@@ -88,6 +99,27 @@ class HonestErrorTest {
     }
     assertThat(score.misses).isEmpty();
     assertThat(score.flagged + score.unjudged).isLessThan(score.points / 4);
+  }
+
+  /** Such a dip launches plasmons as an edge does. The reference is a grid that resolves them. */
+  @ParameterizedTest
+  @CsvSource({"0.9945, 1e-3", "0.9945, 1e-8", "0.9, 1e-3", "0.5, 1e-10"})
+  void autoIsHonestOnASmoothDip(double depth, double tolerance) {
+    Sheet sheet =
+        Sheet.of(Conductivity.drude(new Energy(0.59), new Energy(6e-4)))
+            .withEnvelope(Envelope.sinusoidal(depth));
+    Structure structure =
+        Structure.periodic(
+            Length.micrometres(0.2776), Medium.halfSpace(2), sheet, Medium.halfSpace(6.564));
+    Problem problem = Fixtures.lit(structure, Polarization.TM, -87.7);
+    double[] terahertz = {8.4, 29.5, 39.15, 39.2, 39.25, 39.3, 42.85, 48.55};
+    Spectrum finer =
+        Fixtures.solve(
+            Fixtures.by(Method.KRYLOV).withModes(8192).withTolerance(1e-11), problem, terahertz);
+    Spectrum spectrum =
+        Fixtures.solve(Fixtures.by(Method.AUTO).withTolerance(tolerance), problem, terahertz);
+    assertThat(spectrum.count(Status.OK)).isEqualTo(terahertz.length);
+    assertThat(Fixtures.distance(spectrum, finer)).isLessThan(tolerance);
   }
 
   private static void judge(

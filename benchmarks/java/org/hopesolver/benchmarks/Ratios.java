@@ -1,0 +1,59 @@
+package org.hopesolver.benchmarks;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/**
+ * Pairs of times, each held to a target. Rounds take every measurement in turn, so that a machine's
+ * slow spell touches them alike.
+ */
+final class Ratios {
+  private static final int ROUNDS = 3;
+
+  /** Takes one round's times. */
+  @FunctionalInterface
+  interface Timer {
+    Sample measure() throws IOException;
+  }
+
+  /** Something to time, and its name in the table. */
+  record Subject(String name, Timer timer) {}
+
+  private record Row(Subject measured, Subject against, String target) {}
+
+  private final List<Row> rows = new ArrayList<>();
+
+  void add(Subject measured, Subject against, String target) {
+    rows.add(new Row(measured, against, target));
+  }
+
+  /** Measures them all, and writes the table of this name. */
+  void write(String name) throws IOException {
+    List<Subject> subjects =
+        rows.stream().flatMap(row -> Stream.of(row.measured(), row.against())).distinct().toList();
+    Map<Subject, Sample> times = new HashMap<>();
+    for (int round = 0; round < ROUNDS; round++) {
+      for (Subject subject : subjects) {
+        times.merge(subject, subject.timer().measure(), Sample::and);
+      }
+    }
+    Section section = new Section(name, "Measured", "Time", "Against", "Time", "Ratio", "Target");
+    for (Row row : rows) {
+      Sample time = Objects.requireNonNull(times.get(row.measured()));
+      Sample other = Objects.requireNonNull(times.get(row.against()));
+      section.row(
+          row.measured().name(),
+          time,
+          row.against().name(),
+          other,
+          Sample.rounded(time.median() / other.median()),
+          row.target());
+    }
+    section.write();
+  }
+}
