@@ -97,6 +97,9 @@ INLINE Wave startWave(Point point, int outer, double topNormalSquared) {
     wave.outerAdmittance = ZERO;
   } else {
     Complex normal = normalWavenumber(point, outer, topNormalSquared);
+    // With gain, the propagating wave that leaves is the one that grows.
+    bool propagates = normalSquaredIn(point, outer, topNormalSquared) > 0;
+    normal *= propagates && normal.x < 0 ? -1.0 : 1.0;
     wave.electric = point.transverseMagnetic ? normal : ONE;
     wave.magnetic = point.transverseMagnetic ? permittivityOf(point, outer) : normal;
     wave.outerAdmittance = over(wave.magnetic, wave.electric);

@@ -22,9 +22,11 @@ import org.hopesolver.model.Length;
 import org.hopesolver.model.Medium;
 import org.hopesolver.model.Method;
 import org.hopesolver.model.Mirror;
+import org.hopesolver.model.Permittivity;
 import org.hopesolver.model.Polarization;
 import org.hopesolver.model.Problem;
 import org.hopesolver.model.Sheet;
+import org.hopesolver.model.SolverSettings;
 import org.hopesolver.model.Status;
 import org.hopesolver.model.Structure;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,6 +84,32 @@ class ClosedFormTest {
     Spectrum spectrum = solve(backend, by(method), Problem.of(screen), 1, 2);
     assertThat(spectrum.absorbance()).containsExactly(new double[] {1, 0}, within(1e-13));
     assertThat(spectrum.transmittance()).containsOnly(0);
+  }
+
+  /** Fresnel's R = |(1 - n)/(1 + n)|² holds with gain too, for the n whose wave leaves. */
+  @ParameterizedTest
+  @MethodSource("solvers")
+  void gainInTheLastMedium(Method method, BackendChoice backend) {
+    Complex index = new Complex(1.5, -0.01);
+    Medium amplifier = Medium.halfSpace(Permittivity.of(index.times(index)));
+    Problem problem = Problem.of(Structure.planar(Medium.halfSpace(1), amplifier).allowingGain());
+    double expected = Complex.ONE.minus(index).dividedBy(Complex.ONE.plus(index)).absSquared();
+    Spectrum spectrum = solve(backend, by(method), problem, 3);
+    assertThat(spectrum.reflectance()[0]).isCloseTo(expected, within(1e-14));
+    assertThat(spectrum.transmittance()[0]).isCloseTo(1 - expected, within(1e-14));
+  }
+
+  @ParameterizedTest
+  @MethodSource("solvers")
+  void vanishingGainChangesNothing(Method method, BackendChoice backend) {
+    SolverSettings settings = by(method).withModes(32).withOrder(4);
+    for (Polarization polarization : Polarization.values()) {
+      Spectrum passive =
+          solve(backend, settings, lit(Fixtures.amplifying(0), polarization, 20), 3, 11);
+      Spectrum active =
+          solve(backend, settings, lit(Fixtures.amplifying(1e-11), polarization, 20), 3, 11);
+      assertThat(Fixtures.distance(passive, active)).isLessThan(1e-8);
+    }
   }
 
   /** Airy's formula for a lossless slab in vacuum: T = 1/(1 + ((n² - 1)/2n)² sin²(nk₀h)). */

@@ -86,4 +86,15 @@ public final class Fixtures {
         .max()
         .orElseThrow();
   }
+
+  /** Ribbons on a film and a substrate that both have this gain. They diffract from 4 THz up. */
+  public static Structure amplifying(double gain) {
+    return Structure.periodic(
+            Length.micrometres(30),
+            Medium.halfSpace(1),
+            graphene(Envelope.step(0.3)),
+            film(2, -gain, 5),
+            Medium.halfSpace(Permittivity.of(new Complex(4, -gain))))
+        .allowingGain();
+  }
 }

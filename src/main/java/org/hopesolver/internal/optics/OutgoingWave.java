@@ -76,15 +76,18 @@ public final class OutgoingWave {
             points.get(layer, PointTable.IMAGINARY, point));
   }
 
-  /** Sets {@code result} to a medium's γ = √(ε - α²), with Im γ ≥ 0. It is never zero. */
+  /**
+   * Sets {@code result} to a medium's γ = √(ε - α²), which is never zero. It has Im γ ≥ 0, unless
+   * the wave propagates in a half-space with gain: there it must leave, and so grows.
+   */
   public static void normalWavenumber(
       PointTable points, int point, int layer, double topNormalSquared, MutableComplex result) {
     double real = normalSquared(points, point, layer, topNormalSquared);
-    result
-        .set(
-            real == 0 ? GRAZING_NORMAL_SQUARED : real,
-            points.get(layer, PointTable.IMAGINARY, point))
-        .upperSquareRoot();
+    double loss = points.get(layer, PointTable.IMAGINARY, point);
+    result.set(real == 0 ? GRAZING_NORMAL_SQUARED : real, loss).upperSquareRoot();
+    if (loss < 0 && real > 0 && points.get(layer, PointTable.THICKNESS, point) == 0) {
+      result.multiply(-1);
+    }
   }
 
   /** Returns Re γ² in a medium, which is positive where the wave propagates. */

@@ -98,13 +98,17 @@ final class DeviceWave {
         .add(Math.tanh(decay) * (1 + damping) / 2, 0);
   }
 
-  /** Returns a medium's γ = √(ε - α²), with Im γ ≥ 0. It is never zero. */
+  /** Returns a medium's γ, on the branch of {@link OutgoingWave#normalWavenumber}. */
   private MutableComplex normalWavenumber(DoubleArray request, int layer) {
     MutableComplex permittivity = material(request, layer);
     double real = topNormalSquared + (permittivity.real - column(request, 0, PointTable.REAL));
+    double gainSign = permittivity.imaginary < 0 ? -1 : 1;
+    double propagatingSign = real > 0 ? gainSign : 1;
+    double sign = column(request, layer, PointTable.THICKNESS) == 0 ? propagatingSign : 1;
     return new MutableComplex()
         .set(real == 0 ? OutgoingWave.GRAZING_NORMAL_SQUARED : real, permittivity.imaginary)
-        .upperSquareRoot();
+        .upperSquareRoot()
+        .multiply(sign);
   }
 
   /** Returns a medium's ε, or a sheet's σ̂. */

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.hopesolver.DiffractionOrder;
+import org.hopesolver.Fixtures;
 import org.hopesolver.Frequencies;
 import org.hopesolver.Plan;
 import org.hopesolver.Report;
@@ -235,5 +236,14 @@ class TornadoParityTest {
     assertThat(report.backend()).isEqualTo(backend);
     assertThat(report.pointsOnCpu()).isZero();
     return orders;
+  }
+
+  @Test
+  void gainInAFilmAndTheLastMedium() {
+    try (Pair pair = new Pair(TAYLOR)) {
+      for (Polarization polarization : Polarization.values()) {
+        pair.agree(lit(Fixtures.amplifying(0.05), polarization, 20), TOLERANCE, range(1, 12, 7));
+      }
+    }
   }
 }

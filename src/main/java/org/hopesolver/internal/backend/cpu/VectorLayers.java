@@ -132,7 +132,7 @@ final class VectorLayers {
     if (lossless) {
       losslessRoots(memory.data, permittivity, target, stride);
     } else {
-      lossyRoots(memory.data, permittivity, target, stride);
+      lossyRoots(memory.data, layer, target, stride);
     }
   }
 
@@ -152,12 +152,18 @@ final class VectorLayers {
     }
   }
 
-  private void lossyRoots(double[] data, int permittivity, int target, int stride) {
+  private void lossyRoots(double[] data, int layer, int target, int stride) {
+    int permittivity = column(layer, PointTable.REAL);
     int top = column(0, PointTable.REAL);
     DoubleVector contrast =
         fromArray(SPECIES, data, permittivity).sub(fromArray(SPECIES, data, top));
     DoubleVector loss = fromArray(SPECIES, data, permittivity + LANES);
     DoubleVector sign = broadcast(SPECIES, 1.0).blend(broadcast(SPECIES, -1.0), loss.lt(0.0));
+    // Gain negates one part of a propagating wave's γ: Im γ in a half-space, and Re γ in a film.
+    VectorMask<Double> halfSpace =
+        fromArray(SPECIES, data, column(layer, PointTable.THICKNESS)).eq(0.0);
+    DoubleVector imaginarySign = broadcast(SPECIES, 1.0).blend(sign, halfSpace);
+    DoubleVector realSign = sign.mul(imaginarySign);
     for (int index = 0; index < count; index++) {
       DoubleVector squared =
           fromArray(SPECIES, data, topNormalSquared + index * LANES).add(contrast);
@@ -167,8 +173,14 @@ final class VectorLayers {
           squared.fma(squared, loss.mul(loss)).sqrt().add(squared.abs()).mul(0.5).sqrt();
       DoubleVector smaller = loss.abs().div(larger.add(larger));
       VectorMask<Double> evanescent = squared.lt(0.0);
-      larger.blend(smaller, evanescent).mul(sign).intoArray(data, target + index * stride);
-      smaller.blend(larger, evanescent).intoArray(data, target + index * stride + LANES);
+      larger
+          .mul(realSign)
+          .blend(smaller.mul(sign), evanescent)
+          .intoArray(data, target + index * stride);
+      smaller
+          .mul(imaginarySign)
+          .blend(larger, evanescent)
+          .intoArray(data, target + index * stride + LANES);
     }
   }
 

@@ -135,6 +135,14 @@ class ParityTest {
     }
   }
 
+  @ParameterizedTest
+  @EnumSource(Polarization.class)
+  void gainInAFilmAndTheLastMediumAgrees(Polarization polarization) {
+    Problem problem = Fixtures.lit(Fixtures.amplifying(0.05), polarization, 20);
+    new Sample(problem, new OrderRange(-2, 1), new double[] {3, 6, 9})
+        .assertParity(engine, Sample.hope(32), ROUNDING);
+  }
+
   @Test
   void padeLowersItsDegreeForAUniformSheet() {
     Scheme scheme = HopeScheme.of(Envelope.uniform(), by(Method.HOPE).withModes(16));
