@@ -72,7 +72,8 @@ final class EnvelopeReader {
 
   private Choice<Object> choice(Node item) {
     if (item.kind() == Node.Kind.TABLE) {
-      return TableFiles.choice(item, context.files().envelope(item, context.periodFor(item)));
+      return TableFiles.choice(
+          item, context.files().envelope(item, context.periodFor(item), context.warnings()));
     }
     Choice<Shape> word = Section.word(item, List.of(Shape.values()));
     return new Choice<>(word.value(), word.label());

@@ -71,9 +71,19 @@ final class SheetReader {
     context.refuseUnread(section, keys, "sheet", reason);
   }
 
+  /** Other codes take a time or a rate here, and differ by factors of 2 and 2π. */
+  private static void refuseRate(Node damping) {
+    if (damping.kind() == Node.Kind.SCALAR
+        && damping.text().matches("(?i).*\\d.*(s|hz|s\\^?-1)\\s*")) {
+      throw damping.error(
+          "damping is the energy hbar/tau, in eV or meV; for tau = 0.1 ps write \"6.582 meV\"");
+    }
+  }
+
   private Carriers readCarriers() {
     Numbers level = section.numbers("fermi_level", Dimension.ENERGY, Limit.ANY);
     if (section.oneOf(Keys.SCATTERING, "\"3.7 meV\"").equals("damping")) {
+      refuseRate(section.required("damping", ""));
       return new Carriers(
           level, section.numbers("damping", Dimension.ENERGY, Limit.NOT_NEGATIVE)::at);
     }

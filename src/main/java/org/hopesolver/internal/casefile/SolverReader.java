@@ -25,8 +25,26 @@ final class SolverReader {
           section.required("modes", "").place()
               + ": ignored, since galerkin has no grid and sizes its basis from the tolerance");
     }
+    if (method != Method.HOPE) {
+      warnOfSeriesKeys(section, settings, warnings);
+    }
     record(settings, section.resolved());
     return settings;
+  }
+
+  /**
+   * A file's keys for hope are no slip when the method is overridden, unless δ shapes the sheet.
+   */
+  private static void warnOfSeriesKeys(
+      Section section, SolverSettings settings, List<String> warnings) {
+    boolean overridden = section.optional("method", "auto").origin().override();
+    for (String key : List.of("order", "x0", "delta", "summation")) {
+      Node node = section.table().children().get(key);
+      boolean shapes = key.equals("delta") && settings.delta() != 1;
+      if (node != null && (shapes || !overridden || node.origin().override())) {
+        warnings.add(node.place() + ": ignored, since only the method hope takes it");
+      }
+    }
   }
 
   private static SolverSettings with(SolverSettings settings, String key, Node node) {

@@ -62,8 +62,14 @@ final class TableFiles {
                 }));
   }
 
-  Envelope envelope(Node reference, Numbers period) {
-    return read(reference, text -> EnvelopeTable.read(text, () -> onlyValueOf(period)));
+  Envelope envelope(Node reference, Numbers period, List<String> warnings) {
+    return read(
+        reference,
+        text ->
+            EnvelopeTable.read(
+                text,
+                () -> onlyValueOf(period),
+                warning -> warnings.add(reference.place() + ": " + warning)));
   }
 
   private static double onlyValueOf(Numbers period) {

@@ -61,7 +61,8 @@ final class TomlText {
     }
     if (parsed.hasErrors() || parsed.size() > 1) {
       throw Node.scalar(origin, path, text)
-          .error("the value is not TOML; close every quote, bracket and brace");
+          .error(
+              "the value is not TOML; close every quote, bracket and brace, and write a list like [15 deg, 30 deg]");
     }
     return convert(Objects.requireNonNull(parsed.get("value")), origin, path);
   }
@@ -77,7 +78,7 @@ final class TomlText {
     }
     return "this is not TOML ("
         + complaint
-        + "); write key = value, with a decimal point, and close every quote and bracket";
+        + "); write key = value, with a decimal point and a unit beside each number, and close every quote and bracket";
   }
 
   private static Node convert(Object value, Origin origin, String path) {

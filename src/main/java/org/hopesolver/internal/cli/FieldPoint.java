@@ -30,7 +30,8 @@ record FieldPoint(CaseFile input, Problem problem, Frequency frequency) {
     }
     List<String> mends = new ArrayList<>();
     if (!swept.isEmpty()) {
-      mends.add("--set KEY=VALUE, as in --set period=8um or --set layer.2.fermi_level=0.4eV");
+      mends.add(
+          "--set KEY=VALUE, as in --set period=8um, or --set layer.2.permittivity=3.9 for a layer's key");
     }
     if (chosen == null && sweep.spectral().size() > 1) {
       swept.add(0, sweep.spectral().size() + " values of " + sweep.spectral().name());

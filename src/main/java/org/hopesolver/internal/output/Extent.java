@@ -7,7 +7,6 @@ import java.util.zip.CRC32C;
 
 /** How much of a table follows its header, and the checksum of those bytes. */
 record Extent(long rows, long bytes, long crc32c) {
-  static final Extent EMPTY = new Extent(0, 0, 0);
 
   /** Takes a table's bytes, a piece at a time. */
   @FunctionalInterface

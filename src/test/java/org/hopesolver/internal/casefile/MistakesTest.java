@@ -106,6 +106,7 @@ class MistakesTest {
           solver.method=collocation; solver.modes=8192                       | 4096
           layer.sheet=constant; layer.conductivity=-1+2i                     | allow_gain
           layer.sheet=constant; layer.conductivity=1; layer.nonlocal=bgk     | lifetime is missing
+          layer.damping=0.1 ps                                               | hbar/tau
           layer.sheet=kubo                                                   | temperature is missing
           layer.mobility=1 m2/Vs; layer.fermi_level={from=-1eV,to=3eV,points=5} | infinite damping
           layer.width=3 um; period={from=9um, to=2um, points=1e10}           | wider than the period of 2 um
@@ -114,6 +115,15 @@ class MistakesTest {
     assertThatThrownBy(() -> Cases.ribbons(overrides.split("; ")))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(mend);
+  }
+
+  @Test
+  void keysForHopeGetAWarningUnderAnotherMethod() {
+    assertThat(Cases.ribbons("solver.method=auto", "solver.delta=0.5").warnings())
+        .singleElement()
+        .asString()
+        .contains("delta", "only the method hope");
+    assertThat(Cases.ribbons("solver.method=hope", "solver.delta=0.5").warnings()).isEmpty();
   }
 
   @Test

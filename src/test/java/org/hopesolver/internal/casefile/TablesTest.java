@@ -150,6 +150,14 @@ class TablesTest {
   }
 
   @Test
+  void anEnvelopeInAnUnlikelyUnitGetsAWarning() {
+    assertThat(read("x_nm,X~0,0~2,1~8,0", ENVELOPE).warnings())
+        .anyMatch(warning -> warning.contains("0.001 of the period"));
+    assertThat(read("x_um,X~0,0~2,1~8,0", ENVELOPE).warnings())
+        .noneMatch(warning -> warning.contains("period"));
+  }
+
+  @Test
   void aTableIsSharedAndItsDigestFollowsItsBytes() {
     String table = "THz,n\n1,2\n10,3\n";
     Case utf8 = read(table, MEDIUM, "layer.fill=[0.1, 0.2]");

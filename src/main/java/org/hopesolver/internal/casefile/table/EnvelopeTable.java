@@ -3,6 +3,7 @@ package org.hopesolver.internal.casefile.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import org.hopesolver.internal.casefile.text.Numerals;
 import org.hopesolver.internal.casefile.text.Spelling;
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 /** Reads an envelope from two columns: the position, as x/d or as a length, and X there. */
 public final class EnvelopeTable {
   private static final double ROUNDING = 1e-12;
+
+  /** Lengths that span less of the period than this may be in the wrong unit. */
+  private static final double SUSPECT_SPAN = 0.02;
 
   private final Decimals decimals;
   private final DoubleSupplier periodMicrometres;
@@ -30,7 +34,8 @@ public final class EnvelopeTable {
   }
 
   /** Reads a table. The period is asked for only where the header names a unit of length. */
-  public static Envelope read(String text, DoubleSupplier periodMicrometres) {
+  public static Envelope read(
+      String text, DoubleSupplier periodMicrometres, Consumer<String> warnings) {
     Rows rows = new Rows(text);
     EnvelopeTable table = new EnvelopeTable(rows.decimals(), periodMicrometres);
     rows.forEach(table::accept);
@@ -40,6 +45,14 @@ public final class EnvelopeTable {
           "it needs two rows of numbers or more; give x/d and the envelope on each");
     }
     Samples period = table.inOnePeriod();
+    Samples sorted = table.samples.sorted();
+    double span = sorted.x(sorted.size() - 1) - sorted.x(0);
+    if (table.unit.isPresent() && span < SUSPECT_SPAN) {
+      warnings.accept(
+          "its lengths span only "
+              + Numerals.rounded(span)
+              + " of the period, and the last sample is joined to the first across the rest; check their unit");
+    }
     return Envelope.sampled(period.xs(), period.ys());
   }
 
@@ -134,7 +147,10 @@ public final class EnvelopeTable {
             sorted.line(index),
             "x/d = "
                 + Numerals.rounded(sorted.x(index))
-                + " lies outside one period; give x/d from 0 to 1, or a length headed like x_um");
+                + " lies outside one period; "
+                + (unit.isPresent()
+                    ? "check the column's unit and the case's period"
+                    : "give x/d from 0 to 1, or a length headed like x_um"));
       }
       if (sorted.jumpsAt(index) && !ordered) {
         throw new LineException(
