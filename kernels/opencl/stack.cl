@@ -6,8 +6,7 @@
 #define SHEET 1
 #define MIRROR 2
 
-#define GRAZING_NORMAL_SQUARED -1e-20
-#define SMALLEST_PERMITTIVITY 1e-30
+#define NEARLY_ZERO -1e-20
 #define GUIDED_MODE_DETUNING 1e-16
 
 // A row of PointTable, and the layout that it belongs to.
@@ -72,13 +71,16 @@ INLINE double topNormalSquaredOfOrder(Point point, double order) {
 
 // Returns Re γ² in a medium, which is positive where the wave propagates.
 INLINE double normalSquaredIn(Point point, int layer, double topNormalSquared) {
-  return topNormalSquared + (permittivityOf(point, layer).x - permittivityOf(point, 0).x);
+  double top = permittivityOf(point, 0).x;
+  double permittivity = permittivityOf(point, layer).x;
+  double moved = 2 * fabs(permittivity) < top ? top : 0;
+  return (topNormalSquared - moved) + (permittivity - (top - moved));
 }
 
 // Returns a medium's γ = √(ε - α²), with Im γ ≥ 0. It is never zero.
 INLINE Complex normalWavenumber(Point point, int layer, double topNormalSquared) {
   double real = normalSquaredIn(point, layer, topNormalSquared);
-  real = real == 0 ? GRAZING_NORMAL_SQUARED : real;
+  real = real == 0 ? NEARLY_ZERO : real;
   return upperSquareRoot((Complex)(real, permittivityOf(point, layer).y));
 }
 
@@ -134,7 +136,7 @@ INLINE Wave crossFilm(Point point, int layer, double topNormalSquared, Wave wave
   Complex magneticPerElectric = times(gap, normal);
   if (point.transverseMagnetic) {
     Complex permittivity = permittivityOf(point, layer);
-    permittivity.x = permittivity.x == 0 ? SMALLEST_PERMITTIVITY : permittivity.x;
+    permittivity.x = permittivity.x == 0 ? NEARLY_ZERO : permittivity.x;
     Complex dual = times(electricPerMagnetic, permittivity);
     electricPerMagnetic = over(magneticPerElectric, permittivity);
     magneticPerElectric = dual;

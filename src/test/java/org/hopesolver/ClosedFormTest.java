@@ -112,6 +112,26 @@ class ClosedFormTest {
     }
   }
 
+  /**
+   * As ε → 0 a slab's matrix at normal incidence becomes [1, -ik₀h; 0, 1], so between two media of
+   * index n it has R = x²/(1 + x²), with x = nk₀h/2.
+   */
+  @ParameterizedTest
+  @MethodSource("solvers")
+  void filmOfVanishingPermittivity(Method method, BackendChoice backend) {
+    double x = Math.sqrt(11.7) * Math.PI * 3 / LIGHT_SPEED;
+    Medium silicon = Medium.halfSpace(11.7);
+    for (Polarization polarization : Polarization.values()) {
+      for (double small : new double[] {0, 1e-25, -2e-16, 1e-14}) {
+        for (double loss : new double[] {0, 1e-18}) {
+          Structure slab = Structure.planar(silicon, Fixtures.film(small, loss, 1), silicon);
+          assertThat(solve(backend, by(method), lit(slab, polarization, 0), 3).reflectance()[0])
+              .isCloseTo(x * x / (1 + x * x), within(1e-13));
+        }
+      }
+    }
+  }
+
   /** Airy's formula for a lossless slab in vacuum: T = 1/(1 + ((n² - 1)/2n)² sin²(nk₀h)). */
   @ParameterizedTest
   @ValueSource(doubles = {0.001, 3, 525})

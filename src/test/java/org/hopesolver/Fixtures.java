@@ -87,6 +87,17 @@ public final class Fixtures {
         .orElseThrow();
   }
 
+  /** Ribbons over a film whose permittivity is this small. */
+  public static Structure overVanishing(double permittivity) {
+    return Structure.periodic(
+        Length.micrometres(30),
+        Medium.halfSpace(11.7),
+        graphene(Envelope.step(0.3)),
+        film(2, 0, 3),
+        film(permittivity, 0, 5),
+        Medium.halfSpace(4));
+  }
+
   /** Ribbons on a film and a substrate that both have this gain. They diffract from 4 THz up. */
   public static Structure amplifying(double gain) {
     return Structure.periodic(

@@ -21,6 +21,7 @@ import org.hopesolver.model.Length;
 import org.hopesolver.model.Medium;
 import org.hopesolver.model.Method;
 import org.hopesolver.model.Mirror;
+import org.hopesolver.model.Permittivity;
 import org.hopesolver.model.Polarization;
 import org.hopesolver.model.Problem;
 import org.hopesolver.model.Sheet;
@@ -113,6 +114,31 @@ class SingularPointsTest {
     assertThat(
             distance(critical, solve(backend, settings, lit(prism, polarization, 30 + 1e-12), 0.1)))
         .isLessThan(1e-5);
+  }
+
+  @ParameterizedTest
+  @MethodSource("solvers")
+  void filmAtItsPlasmaFrequency(
+      SolverSettings settings, Sheet sheet, BackendChoice backend, Polarization polarization) {
+    Permittivity plasma = terahertz -> new Complex(1 - 0.25 / (terahertz * terahertz), 0);
+    Structure structure =
+        Structure.periodic(
+            PERIOD,
+            Medium.halfSpace(1),
+            sheet,
+            film(2, 0, 60),
+            Medium.film(plasma, Length.micrometres(20)),
+            Medium.halfSpace(1));
+    assertContinuous(
+        solve(
+            backend,
+            settings,
+            lit(structure, polarization, 0),
+            0.5,
+            Math.nextUp(0.5),
+            0.5 - 1e-9,
+            0.5 + 1e-9),
+        1e-7);
   }
 
   /** Every surface reflects all light that grazes it, and 1 - R goes as cos θ. */

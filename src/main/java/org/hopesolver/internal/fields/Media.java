@@ -44,8 +44,7 @@ record Media(Stack stack, PointTable points) {
   Complex permittivity(int layer) {
     double real = points.get(layer, PointTable.REAL, 0);
     return new Complex(
-        real == 0 ? OutgoingWave.SMALLEST_PERMITTIVITY : real,
-        points.get(layer, PointTable.IMAGINARY, 0));
+        real == 0 ? OutgoingWave.NEARLY_ZERO : real, points.get(layer, PointTable.IMAGINARY, 0));
   }
 
   /** Returns a sheet's s_p. */

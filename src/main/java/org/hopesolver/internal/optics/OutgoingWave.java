@@ -8,11 +8,11 @@ package org.hopesolver.internal.optics;
  * nothing grows however thick the film.
  */
 public final class OutgoingWave {
-  /** Stands in for γ² = 0. It is less than one rounding of the frequency would leave there. */
-  public static final double GRAZING_NORMAL_SQUARED = -1e-20;
-
-  /** Stands in for a film's ε = 0, where TM has no admittance. */
-  public static final double SMALLEST_PERMITTIVITY = 1e-30;
+  /**
+   * Stands in for γ² = 0, and for a film's ε = 0. It is less than one rounding of the frequency
+   * would leave there. Both take the same value, since γ²/ε is 1 at normal incidence.
+   */
+  public static final double NEARLY_ZERO = -1e-20;
 
   /** E at the sheet. */
   public final MutableComplex electric = new MutableComplex();
@@ -84,7 +84,7 @@ public final class OutgoingWave {
       PointTable points, int point, int layer, double topNormalSquared, MutableComplex result) {
     double real = normalSquared(points, point, layer, topNormalSquared);
     double loss = points.get(layer, PointTable.IMAGINARY, point);
-    result.set(real == 0 ? GRAZING_NORMAL_SQUARED : real, loss).upperSquareRoot();
+    result.set(real == 0 ? NEARLY_ZERO : real, loss).upperSquareRoot();
     if (loss < 0 && real > 0 && points.get(layer, PointTable.THICKNESS, point) == 0) {
       result.multiply(-1);
     }
@@ -92,8 +92,20 @@ public final class OutgoingWave {
 
   /** Returns Re γ² in a medium, which is positive where the wave propagates. */
   static double normalSquared(PointTable points, int point, int layer, double topNormalSquared) {
-    return topNormalSquared
-        + (points.get(layer, PointTable.REAL, point) - points.get(0, PointTable.REAL, point));
+    return normalSquared(
+        topNormalSquared,
+        points.get(0, PointTable.REAL, point),
+        points.get(layer, PointTable.REAL, point));
+  }
+
+  /**
+   * Returns Re γ² from γ² and ε in the first medium, and Re ε. That is γ_top² + (ε - ε_top), which
+   * keeps a grazing wave's digits, or for a small ε it is (γ_top² - ε_top) + ε, which keeps those
+   * of ε. Every kernel rounds it alike.
+   */
+  public static double normalSquared(double topNormalSquared, double top, double permittivity) {
+    double moved = 2 * Math.abs(permittivity) < top ? top : 0;
+    return (topNormalSquared - moved) + (permittivity - (top - moved));
   }
 
   private void start(
@@ -148,7 +160,7 @@ public final class OutgoingWave {
     if (layout.transverseMagnetic()) {
       double real = points.get(layer, PointTable.REAL, point);
       double imaginary = points.get(layer, PointTable.IMAGINARY, point);
-      real = real == 0 ? SMALLEST_PERMITTIVITY : real;
+      real = real == 0 ? NEARLY_ZERO : real;
       scratch.set(electricPerMagnetic).multiply(real, imaginary);
       electricPerMagnetic.set(magneticPerElectric).divide(real, imaginary);
       magneticPerElectric.set(scratch);

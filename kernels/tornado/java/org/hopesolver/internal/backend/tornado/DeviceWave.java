@@ -74,7 +74,7 @@ final class DeviceWave {
     MutableComplex admittance = new MutableComplex().set(normal);
     if (request.get(Request.TRANSVERSE_MAGNETIC) == 1) {
       admittance.set(material(request, layer));
-      admittance.real = admittance.real == 0 ? OutgoingWave.SMALLEST_PERMITTIVITY : admittance.real;
+      admittance.real = admittance.real == 0 ? OutgoingWave.NEARLY_ZERO : admittance.real;
       admittance.divide(normal);
     }
     MutableComplex fromMagnetic = new MutableComplex().set(mixing).divide(admittance);
@@ -101,12 +101,14 @@ final class DeviceWave {
   /** Returns a medium's γ, on the branch of {@link OutgoingWave#normalWavenumber}. */
   private MutableComplex normalWavenumber(DoubleArray request, int layer) {
     MutableComplex permittivity = material(request, layer);
-    double real = topNormalSquared + (permittivity.real - column(request, 0, PointTable.REAL));
+    double real =
+        OutgoingWave.normalSquared(
+            topNormalSquared, column(request, 0, PointTable.REAL), permittivity.real);
     double gainSign = permittivity.imaginary < 0 ? -1 : 1;
     double propagatingSign = real > 0 ? gainSign : 1;
     double sign = column(request, layer, PointTable.THICKNESS) == 0 ? propagatingSign : 1;
     return new MutableComplex()
-        .set(real == 0 ? OutgoingWave.GRAZING_NORMAL_SQUARED : real, permittivity.imaginary)
+        .set(real == 0 ? OutgoingWave.NEARLY_ZERO : real, permittivity.imaginary)
         .upperSquareRoot()
         .multiply(sign);
   }

@@ -239,6 +239,15 @@ class TornadoParityTest {
   }
 
   @Test
+  void aFilmOfVanishingPermittivity() {
+    try (Pair pair = new Pair(TAYLOR)) {
+      for (double permittivity : new double[] {0, 1e-15}) {
+        pair.agree(Problem.of(Fixtures.overVanishing(permittivity)), TOLERANCE, range(1, 12, 7));
+      }
+    }
+  }
+
+  @Test
   void gainInAFilmAndTheLastMedium() {
     try (Pair pair = new Pair(TAYLOR)) {
       for (Polarization polarization : Polarization.values()) {

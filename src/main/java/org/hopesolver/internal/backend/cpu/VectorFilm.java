@@ -82,8 +82,7 @@ final class VectorFilm {
         fromArray(SPECIES, data, permittivity).mul(magnetic ? 1.0 : 0.0).add(magnetic ? 0.0 : 1.0);
     DoubleVector mediumIm =
         fromArray(SPECIES, data, permittivity + LANES).mul(magnetic ? 1.0 : 0.0);
-    mediumRe =
-        mediumRe.blend(broadcast(SPECIES, OutgoingWave.SMALLEST_PERMITTIVITY), mediumRe.eq(0.0));
+    mediumRe = mediumRe.blend(broadcast(SPECIES, OutgoingWave.NEARLY_ZERO), mediumRe.eq(0.0));
     DoubleVector mediumSquared = mediumRe.fma(mediumRe, mediumIm.mul(mediumIm));
     DoubleVector scaledRe = mediumRe.div(mediumSquared);
     DoubleVector scaledIm = mediumIm.div(mediumSquared);

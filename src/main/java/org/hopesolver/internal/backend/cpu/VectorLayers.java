@@ -128,23 +128,33 @@ final class VectorLayers {
     for (int lane = 0; lane < LANES; lane++) {
       lossless &= memory.imaginary(permittivity, lane) == 0;
     }
+    normalSquares(memory.data, permittivity, target, stride);
     // Both give the same bits for a lossless lane, so its neighbours do not matter.
     if (lossless) {
-      losslessRoots(memory.data, permittivity, target, stride);
+      losslessRoots(memory.data, target, stride);
     } else {
       lossyRoots(memory.data, layer, target, stride);
     }
   }
 
-  private void losslessRoots(double[] data, int permittivity, int target, int stride) {
-    int top = column(0, PointTable.REAL);
-    DoubleVector contrast =
-        fromArray(SPECIES, data, permittivity).sub(fromArray(SPECIES, data, top));
+  /** Writes Re γ², rounded as {@link OutgoingWave#normalSquared} rounds it, and never zero. */
+  private void normalSquares(double[] data, int permittivity, int target, int stride) {
+    DoubleVector top = fromArray(SPECIES, data, column(0, PointTable.REAL));
+    DoubleVector own = fromArray(SPECIES, data, permittivity);
+    DoubleVector moved = broadcast(SPECIES, 0.0).blend(top, own.abs().mul(2.0).lt(top));
+    DoubleVector contrast = own.sub(top.sub(moved));
     for (int index = 0; index < count; index++) {
       DoubleVector squared =
-          fromArray(SPECIES, data, topNormalSquared + index * LANES).add(contrast);
-      squared =
-          squared.blend(broadcast(SPECIES, OutgoingWave.GRAZING_NORMAL_SQUARED), squared.eq(0.0));
+          fromArray(SPECIES, data, topNormalSquared + index * LANES).sub(moved).add(contrast);
+      squared
+          .blend(broadcast(SPECIES, OutgoingWave.NEARLY_ZERO), squared.eq(0.0))
+          .intoArray(data, target + index * stride);
+    }
+  }
+
+  private void losslessRoots(double[] data, int target, int stride) {
+    for (int index = 0; index < count; index++) {
+      DoubleVector squared = fromArray(SPECIES, data, target + index * stride);
       DoubleVector root = squared.abs().sqrt();
       DoubleVector imaginary = broadcast(SPECIES, 0.0).blend(root, squared.lt(0.0));
       root.sub(imaginary).intoArray(data, target + index * stride);
@@ -153,11 +163,7 @@ final class VectorLayers {
   }
 
   private void lossyRoots(double[] data, int layer, int target, int stride) {
-    int permittivity = column(layer, PointTable.REAL);
-    int top = column(0, PointTable.REAL);
-    DoubleVector contrast =
-        fromArray(SPECIES, data, permittivity).sub(fromArray(SPECIES, data, top));
-    DoubleVector loss = fromArray(SPECIES, data, permittivity + LANES);
+    DoubleVector loss = fromArray(SPECIES, data, column(layer, PointTable.IMAGINARY));
     DoubleVector sign = broadcast(SPECIES, 1.0).blend(broadcast(SPECIES, -1.0), loss.lt(0.0));
     // Gain negates one part of a propagating wave's γ: Im γ in a half-space, and Re γ in a film.
     VectorMask<Double> halfSpace =
@@ -165,10 +171,7 @@ final class VectorLayers {
     DoubleVector imaginarySign = broadcast(SPECIES, 1.0).blend(sign, halfSpace);
     DoubleVector realSign = sign.mul(imaginarySign);
     for (int index = 0; index < count; index++) {
-      DoubleVector squared =
-          fromArray(SPECIES, data, topNormalSquared + index * LANES).add(contrast);
-      squared =
-          squared.blend(broadcast(SPECIES, OutgoingWave.GRAZING_NORMAL_SQUARED), squared.eq(0.0));
+      DoubleVector squared = fromArray(SPECIES, data, target + index * stride);
       DoubleVector larger =
           squared.fma(squared, loss.mul(loss)).sqrt().add(squared.abs()).mul(0.5).sqrt();
       DoubleVector smaller = loss.abs().div(larger.add(larger));

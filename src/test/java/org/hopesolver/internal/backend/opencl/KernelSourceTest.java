@@ -31,8 +31,7 @@ class KernelSourceTest {
     assertDefined("hope", "MEDIUM", StackLayout.Kind.MEDIUM.ordinal());
     assertDefined("hope", "SHEET", StackLayout.Kind.SHEET.ordinal());
     assertDefined("hope", "MIRROR", StackLayout.Kind.MIRROR.ordinal());
-    assertDefined("hope", "GRAZING_NORMAL_SQUARED", OutgoingWave.GRAZING_NORMAL_SQUARED);
-    assertDefined("hope", "SMALLEST_PERMITTIVITY", OutgoingWave.SMALLEST_PERMITTIVITY);
+    assertDefined("hope", "NEARLY_ZERO", OutgoingWave.NEARLY_ZERO);
     assertDefined("hope", "GUIDED_MODE_DETUNING", StackResponse.GUIDED_MODE_DETUNING);
     assertDefined("hope", "CLOSED", Batch.CLOSED);
     assertDefined("hope", "SINGULAR_PIVOT_SQUARED", Pade.SINGULAR_PIVOT_SQUARED);

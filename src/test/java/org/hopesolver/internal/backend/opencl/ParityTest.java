@@ -143,6 +143,14 @@ class ParityTest {
         .assertParity(engine, Sample.hope(32), ROUNDING);
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 1e-15})
+  void aFilmOfVanishingPermittivityAgrees(double permittivity) {
+    Problem problem = Problem.of(Fixtures.overVanishing(permittivity));
+    new Sample(problem, new OrderRange(-1, 1), new double[] {2, 4})
+        .assertParity(engine, Sample.hope(32), ROUNDING);
+  }
+
   @Test
   void padeLowersItsDegreeForAUniformSheet() {
     Scheme scheme = HopeScheme.of(Envelope.uniform(), by(Method.HOPE).withModes(16));
