@@ -16,6 +16,7 @@ import org.hopesolver.model.BackendChoice;
 import org.hopesolver.model.Complex;
 import org.hopesolver.model.Conductivity;
 import org.hopesolver.model.Constants;
+import org.hopesolver.model.Energy;
 import org.hopesolver.model.Envelope;
 import org.hopesolver.model.Length;
 import org.hopesolver.model.Medium;
@@ -28,6 +29,7 @@ import org.hopesolver.model.Sheet;
 import org.hopesolver.model.SolverSettings;
 import org.hopesolver.model.Status;
 import org.hopesolver.model.Structure;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -139,6 +141,16 @@ class SingularPointsTest {
             0.5 - 1e-9,
             0.5 + 1e-9),
         1e-7);
+  }
+
+  /** Just above an undamped resonance ε is negative without bound, which is a perfect conductor. */
+  @Test
+  void anUndampedResonanceIsAMirror() {
+    Energy resonance = new Energy(3 * Constants.PLANCK_ELECTRONVOLTS_PER_TERAHERTZ);
+    Permittivity pole = Permittivity.of(2).plusLorentz(1, resonance, new Energy(0));
+    Structure surface = Structure.planar(Medium.halfSpace(1), Medium.halfSpace(pole));
+    assertThat(solve(by(Method.AUTO), Problem.of(surface), 3).reflectance()[0])
+        .isCloseTo(1, within(1e-14));
   }
 
   /** Every surface reflects all light that grazes it, and 1 - R goes as cos θ. */

@@ -18,7 +18,9 @@ record OscillatorPermittivity(
     background.fill(terahertz, from, to, real, imaginary);
     for (int i = from; i < to; i++) {
       double photon = Constants.PLANCK_ELECTRONVOLTS_PER_TERAHERTZ * terahertz[i];
-      double detuning = (resonance - photon) * (resonance + photon);
+      // Without damping the resonance is a pole: stay one rounding above it, where it is a mirror.
+      double gap = damping == 0 && photon == resonance ? -Math.ulp(photon) : resonance - photon;
+      double detuning = gap * (resonance + photon);
       double friction = damping * photon;
       double scale = weight / (detuning * detuning + friction * friction);
       real[i] += scale * detuning;

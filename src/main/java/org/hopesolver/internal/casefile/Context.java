@@ -50,6 +50,13 @@ record Context(
     }
   }
 
+  /** Refuses the method galerkin, which solves only what {@code scope} says. */
+  void refuseGalerkin(Node cause, String scope) {
+    if (method == Method.GALERKIN) {
+      throw cause.error("galerkin solves " + scope + "; use the method auto or krylov");
+    }
+  }
+
   void warnIgnored(Node node, String reason) {
     warnings.add(node.place() + ": ignored, since " + reason);
   }

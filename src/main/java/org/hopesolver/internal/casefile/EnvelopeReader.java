@@ -5,7 +5,6 @@ import java.util.function.LongToDoubleFunction;
 import org.hopesolver.internal.casefile.Choices.Choice;
 import org.hopesolver.internal.casefile.text.Dimension;
 import org.hopesolver.model.Envelope;
-import org.hopesolver.model.Method;
 
 /** Reads a sheet's {@code envelope} and the keys that shape it. */
 final class EnvelopeReader {
@@ -45,7 +44,7 @@ final class EnvelopeReader {
         section, Keys.RIBBON, KEY, "only a step or elliptical envelope has a fill or a width");
     context.refuseUnread(section, List.of("depth"), KEY, "only a sinusoidal envelope has a depth");
     if (choices.any(choice -> !isRibbon(choice) && choice != Shape.UNIFORM)) {
-      refuseGalerkin(node, "step and elliptical ribbons only");
+      context.refuseGalerkin(node, "step and elliptical ribbons only");
     }
   }
 
@@ -100,13 +99,8 @@ final class EnvelopeReader {
 
   private void requireGaps(Numbers size, double whole) {
     if (size.highest() == whole) {
-      refuseGalerkin(size.node(), "only ribbons with gaps between them, and these fill the period");
-    }
-  }
-
-  private void refuseGalerkin(Node cause, String scope) {
-    if (context.method() == Method.GALERKIN) {
-      throw cause.error("galerkin solves " + scope + "; use the method auto or krylov");
+      context.refuseGalerkin(
+          size.node(), "only ribbons with gaps between them, and these fill the period");
     }
   }
 }

@@ -13,6 +13,7 @@ import org.hopesolver.model.Length;
 import org.hopesolver.model.Medium;
 import org.hopesolver.model.Mirror;
 import org.hopesolver.model.Permittivity;
+import org.hopesolver.model.Sheet;
 import org.hopesolver.model.Structure;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,7 @@ final class StackReader {
   private final Set<String> foldedNames = new HashSet<>();
   private final List<Map<String, Object>> resolved = new ArrayList<>();
   private @Nullable Node pattern;
+  private int patternIndex;
 
   StackReader(Node list, Context context, Columns columns) {
     this.context = context;
@@ -39,8 +41,13 @@ final class StackReader {
           .get(Structure.MAX_LAYERS)
           .error("this passes the limit of 1000 layers; use fewer");
     }
+    // A key that has fallen into a later layer would otherwise be called missing in an earlier one.
+    tables.forEach(table -> Section.requireKnownKeys(table, Keys.LAYER));
     for (Node table : tables) {
       add(table, layers.isEmpty(), layers.size() == tables.size() - 1);
+    }
+    if (pattern != null && (isSheet(patternIndex - 1) || isSheet(patternIndex + 1))) {
+      context.refuseGalerkin(pattern, "only ribbons that no other sheet touches");
     }
   }
 
@@ -84,6 +91,10 @@ final class StackReader {
     }
     names.add(name);
     resolved.add(section.resolved());
+  }
+
+  private boolean isSheet(int index) {
+    return layers.get(index).apply(0) instanceof Sheet;
   }
 
   private String nameOf(Node table) {
@@ -130,6 +141,7 @@ final class StackReader {
             "one sheet at most is patterned, and " + pattern.path() + " is; remove one envelope");
       }
       pattern = envelope;
+      patternIndex = layers.size();
     }
     return sheet::at;
   }

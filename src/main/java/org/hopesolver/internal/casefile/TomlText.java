@@ -3,6 +3,8 @@ package org.hopesolver.internal.casefile;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.hopesolver.internal.casefile.Node.Kind;
 import org.hopesolver.internal.casefile.Node.Origin;
 import org.hopesolver.internal.casefile.text.Spelling;
@@ -18,14 +20,25 @@ final class TomlText {
   private static final TomlParseOptions OPTIONS =
       TomlParseOptions.sourceless().withMaxNestingDepth(16);
 
+  /** A list such as [3,9, 11,7], whose spacing says that some commas are decimal ones. */
+  private static final Pattern MIXED_COMMAS =
+      Pattern.compile(
+          "\\[(?=[^\\]]*\\d,\\d) *+-?\\d++(?:,\\d++)?+(?: *+, ++-?\\d++(?:,\\d++)?+)++ *+]");
+
+  /** Strings and comments, in which anything may stand. */
+  private static final Pattern FREE_TEXT = Pattern.compile("\"[^\"]*+\"|'[^']*+'|#.*");
+
   private TomlText() {}
 
   /** Parses a whole case. Valid TOML is taken as it is, and only lines that fail are repaired. */
   static Node document(String text, String source) {
     Origin origin = new Origin(source, 0, false);
+    String[] lines = text.split("\n", -1);
+    for (int index = 0; index < lines.length; index++) {
+      refuseMixedCommas(lines[index], origin.atLine(index + 1));
+    }
     TomlParseResult parsed = Toml.parse(text, OPTIONS);
     if (parsed.hasErrors()) {
-      String[] lines = text.split("\n", -1);
       String[] repaired = lines.clone();
       parsed.errors().stream()
           .mapToInt(error -> lineOf(error, lines) - 1)
@@ -54,6 +67,7 @@ final class TomlText {
       }
       return bare;
     }
+    refuseMixedCommas(text, origin);
     TomlParseResult parsed = Toml.parse("value = " + text, OPTIONS);
     if (parsed.hasErrors()) {
       // A shell strips the quotes inside a list.
@@ -65,6 +79,15 @@ final class TomlText {
               "the value is not TOML; close every quote, bracket and brace, and write a list like [15 deg, 30 deg]");
     }
     return convert(Objects.requireNonNull(parsed.get("value")), origin, path);
+  }
+
+  private static void refuseMixedCommas(String line, Origin origin) {
+    Matcher list = MIXED_COMMAS.matcher(FREE_TEXT.matcher(line).replaceAll(""));
+    if (list.find()) {
+      throw new InputException(
+          "%s: %s: a comma with no space after it may mark decimals or a list; write decimal points, or put a space after every comma"
+              .formatted(origin, Spelling.quote(line.strip())));
+    }
   }
 
   private static int lineOf(TomlParseError error, String[] lines) {

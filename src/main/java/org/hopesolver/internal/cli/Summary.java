@@ -75,6 +75,11 @@ final class Summary {
     if (!input.fixedResolution() || console.quiet()) {
       return;
     }
+    if (input.settings().method() == Method.HOPE && input.settings().delta() != 1) {
+      console.note(
+          "how far off this resolution is stays unknown, since auto solves at delta = 1 alone");
+      return;
+    }
     long size = input.sweep().size();
     try {
       ResolutionCheck.of(input.sweep(), shard.from(size), shard.to(size), input.settings())

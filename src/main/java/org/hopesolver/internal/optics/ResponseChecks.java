@@ -46,7 +46,7 @@ public final class ResponseChecks {
       throw new IllegalArgumentException(
           String.format(
               Locale.ROOT,
-              "at %s THz, layer %d has the %s %.6g%+.6gi, %s",
+              "at %s THz, layer %d has a %s with the real part %.6g and the imaginary part %.6g, %s",
               points.terahertz()[point],
               Math.max(1, layer + 1 - inserted),
               kind == StackLayout.Kind.MEDIUM ? "permittivity" : "conductivity",

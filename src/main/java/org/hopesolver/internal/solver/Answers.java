@@ -81,6 +81,11 @@ public final class Answers {
     return records[point];
   }
 
+  /** Lowers a point's error to a bound that is known in some other way. */
+  public void boundError(int point, double bound) {
+    error[point] = Math.min(error[point], bound);
+  }
+
   boolean answered(int point) {
     return methods[point] != null;
   }

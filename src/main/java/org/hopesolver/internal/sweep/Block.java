@@ -35,6 +35,10 @@ final class Block implements Rows {
         statuses[row] = Status.UNPHYSICAL;
       } else if (answers.missed(row)) {
         statuses[row] = Status.UNCONVERGED;
+        if (passive[row]) {
+          // The true powers lie in [0, 1] too.
+          answers.boundError(row, Math.max(1, 1 - lowest));
+        }
       } else {
         statuses[row] = Double.isNaN(error(row)) ? Status.FIXED : Status.OK;
       }

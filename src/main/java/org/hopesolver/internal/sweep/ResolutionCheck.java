@@ -18,13 +18,13 @@ public record ResolutionCheck(int samples, double largestDifference, double tera
   private static final double GOLDEN = 0.6180339887498949;
 
   /**
-   * Solves a sample of the points from {@code from} up to {@code to} both ways. There is nothing to
-   * compare where there are none, or where HOPE is summed at δ ≠ 1 and so for another envelope.
+   * Solves a sample of the points from {@code from} up to {@code to} both ways, if there are any.
+   * HOPE must be summed at δ = 1, since any other δ gives another envelope.
    */
   public static Optional<ResolutionCheck> of(
       Sweep sweep, long from, long to, SolverSettings settings) {
     int count = (int) Math.min(to - from, sampleSize(settings));
-    if (count == 0 || (settings.method() == Method.HOPE && settings.delta() != 1)) {
+    if (count == 0) {
       return Optional.empty();
     }
     // So few points are done before vector code would even be compiled.

@@ -48,6 +48,8 @@ class MistakesTest {
           permittivity = 3 | permittivity = [3, -1]     | line 9: layer.1.permittivity | not positive
           permittivity = 4 | permittivity = "4-0.1j"    | line 19: layer.3.permittivity| allow_gain = true
           permittivity = 4 | index = "2-0.1i"           | line 19: layer.3.index       | sign convention
+          permittivity = 4 | permittivity = [3,9, 11,7] | line 19: "permittivity       | decimals or a list
+          permittivity = 4 | index = "2 + i0.1"         | line 19: layer.3.index       | "2.1+0.05i"
           permittivity = 3 | mirror = true              | line 9: layer.1.mirror       | last layer
           """)
   void aMistakeInTheFileGetsItsLineKeyAndMend(String good, String bad, String place, String mend)
@@ -74,6 +76,7 @@ class MistakesTest {
           layer.3.fill=0.5                                 | a medium does not take this key
           layer.temperature=4 K                            | only a kubo sheet
           layer.3.permittivity=3,4                         | decimals or a list
+          layer.fill=[0,3, 0,5]                            | decimals or a list
           period=[1 um                                     | close every
           light.frequency.points=1e13                      | limit of 1e12
           light.frequency.points=2.5                       | whole number
@@ -138,6 +141,30 @@ class MistakesTest {
         RIBBONS.substring(RIBBONS.indexOf("[[layer]]\nsheet"), RIBBONS.lastIndexOf("[["));
     assertThatThrownBy(() -> Cases.read(RIBBONS.replace(sheet, sheet + sheet)))
         .hasMessageContainingAll("layer.3.envelope", "one sheet at most");
+  }
+
+  @Test
+  void aPeriodAtTheEndIsCalledMisplaced() {
+    String period = "period = \"8 um\"\n";
+    assertThatThrownBy(() -> Cases.read(RIBBONS.replace(period, "") + period))
+        .hasMessageContainingAll("layer.3.period", "misplaced");
+  }
+
+  @Test
+  void galerkinIsRefusedBesideAnotherSheet() {
+    String last = "[[layer]]\npermittivity = 4";
+    String touching =
+        RIBBONS.replace(last, "[[layer]]\nsheet = 'constant'\nconductivity = 1\n" + last);
+    assertThat(Cases.read(touching).layerNames()).hasSize(4);
+    assertThatThrownBy(() -> Cases.read(touching, "solver.method=galerkin"))
+        .hasMessageContainingAll("line 15: layer.2.envelope", "no other sheet touches");
+  }
+
+  @Test
+  void evenlySpacedListsAreNotAmbiguous() {
+    assertThat(Cases.ribbons("layer.3.permittivity=[3,9,11,7]", "title='[1,5, 2]'").sweep().size())
+        .isEqualTo(40);
+    assertThat(Cases.ribbons("layer.3.permittivity=[3.5,9, 11]").sweep().size()).isEqualTo(30);
   }
 
   @Test

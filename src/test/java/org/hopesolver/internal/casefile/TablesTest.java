@@ -62,6 +62,8 @@ class TablesTest {
       textBlock =
           """
           wavelength,n,k~1,2,0~3,2,0           | t.csv, line 1 | with its unit
+          wavelength_THz,n~1,2~300,2           | t.csv, line 1 | with its unit
+          wavenumber (cm),n~1e-4,2~3e-4,2      | t.csv, line 1 | with its unit
           1,2,0~3,2,0                          | t.csv, line 1 | no header
           wl,n,kk~1,2,1~3,2,1                  | t.csv, line 1 | "kk" is unknown
           wl,n,n~1,2,1~3,2,1                   | t.csv, line 1 | repeats

@@ -41,6 +41,27 @@ class RunCommandTest {
     assertThat(workspace.hope(RUN + "--quiet")).isEqualTo(new Outcome(0, outcome.out(), ""));
   }
 
+  /** The sample is the whole of so small a sweep, so the figure is that of the two tables. */
+  @Test
+  void aFixedResolutionIsHeldAgainstAuto() {
+    String ribbons = RUN + "--set layer.envelope=step --set layer.fill=0.5 ";
+    Outcome fixed = workspace.hope(ribbons).expect(0);
+    List<String> coarse = fixed.out().lines().toList();
+    List<String> converged =
+        workspace.hope(ribbons + "--method auto").expect(0).out().lines().toList();
+    double largest = 0;
+    for (int row = 1; row < coarse.size(); row++) {
+      for (int column = 4; column <= 6; column++) {
+        double one = Double.parseDouble(coarse.get(row).split(",")[column]);
+        double other = Double.parseDouble(converged.get(row).split(",")[column]);
+        largest = Math.max(largest, Math.abs(one - other));
+      }
+    }
+    assertThat(fixed.err()).contains("off by up to " + Summary.rounded(largest, 2) + " ");
+    assertThat(workspace.hope(RUN + "--set solver.delta=0.5").expect(0).err())
+        .contains("stays unknown");
+  }
+
   /** Fresnel: without the sheet, R = ((1 - 2) / (1 + 2))², and the field reflects as -1/3. */
   @Test
   void overridesReachTheResultsAndTheOrders() throws IOException {

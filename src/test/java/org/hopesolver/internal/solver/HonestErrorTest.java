@@ -101,6 +101,19 @@ class HonestErrorTest {
     assertThat(score.flagged + score.unjudged).isLessThan(score.points / 4);
   }
 
+  /** No grid sees this gap. Two passive powers cannot differ by more than 1. */
+  @Test
+  void aHopelessPointIsFlaggedWithAPossibleError() {
+    Structure slit = Fixtures.between(8, Fixtures.graphene(Envelope.step(0.9995)));
+    Spectrum spectrum =
+        Fixtures.solve(
+            Fixtures.by(Method.KRYLOV).withTolerance(1e-2),
+            Fixtures.lit(slit, Polarization.TE, 0),
+            3);
+    assertThat(spectrum.status(0)).isEqualTo(Status.UNCONVERGED);
+    assertThat(spectrum.error()[0]).isBetween(1e-2, 1.0);
+  }
+
   /** Such a dip launches plasmons as an edge does. The reference is a grid that resolves them. */
   @ParameterizedTest
   @CsvSource({"0.9945, 1e-3", "0.9945, 1e-8", "0.9, 1e-3", "0.5, 1e-10"})

@@ -48,7 +48,7 @@ final class Heading {
     for (Cut cut : cuts(cell.equalsIgnoreCase("wl") ? "wl um" : cell)) {
       if (cut.name().isEmpty() || SPECTRAL.matcher(cut.name()).matches() || isAngular(cut)) {
         Optional<Spectral> spectral = Spectral.ofUnit(cut.unit());
-        if (spectral.isPresent()) {
+        if (spectral.isPresent() && !contradicts(cut.name(), spectral.get())) {
           return spectral
               .get()
               .dimension()
@@ -84,6 +84,12 @@ final class Heading {
     return cuts(cell).stream()
         .flatMap(cut -> Dimension.LENGTH.unit(cut.unit()).stream())
         .findFirst();
+  }
+
+  /** Frequencies, wavenumbers and energies go by each other's units, but a wavelength does not. */
+  private static boolean contradicts(String name, Spectral ofUnit) {
+    return !name.isEmpty()
+        && name.matches(".*(wavelength|wl|lambda|lam)") != (ofUnit == Spectral.WAVELENGTH);
   }
 
   /** An ω in Hz could be meant either way, so it is taken in rad/s only. */

@@ -120,6 +120,11 @@ public enum Dimension {
   }
 
   private String wrongUnit(String text, Numerals.Quantity quantity) {
+    // As in "0.05i+2.1" and "2.1+i0.05".
+    if (quantity.number().imaginary() != 0 && quantity.unit().matches("[-+*.\\d].*")) {
+      return "%s is not a number; write a complex one like \"%s\""
+          .formatted(Spelling.quote(text), withUnit("2.1+0.05i"));
+    }
     if (this == NUMBER) {
       return Spelling.quote(text) + " must be a plain number, with no unit; write it like 0.5";
     }
