@@ -2,6 +2,7 @@ package org.hopesolver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.hopesolver.Fixtures.GRAPHENE;
 import static org.hopesolver.Fixtures.UNEVEN;
 import static org.hopesolver.Fixtures.between;
@@ -15,9 +16,11 @@ import static org.hopesolver.Fixtures.solve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.hopesolver.model.BackendChoice;
 import org.hopesolver.model.Complex;
 import org.hopesolver.model.Conductivity;
 import org.hopesolver.model.Envelope;
+import org.hopesolver.model.Frequency;
 import org.hopesolver.model.Length;
 import org.hopesolver.model.Medium;
 import org.hopesolver.model.Method;
@@ -67,6 +70,20 @@ class MethodsAgreeTest {
         assertThat(distance(dense, solve(settings.withModes(modes), problem, TERAHERTZ)))
             .isLessThan(1e-9);
       }
+    }
+  }
+
+  /** A sweep takes half of the steps by symmetry, where the traces take them all. */
+  @ParameterizedTest
+  @CsvSource({"VECTOR, 0", "VECTOR, 40", "SCALAR, 0", "SCALAR, 40"})
+  void halfOfTheStepsGiveEveryTerm(BackendChoice backend, double degrees) {
+    Problem problem = lit(between(8, graphene(Envelope.sinusoidal(0.8))), Polarization.TM, degrees);
+    for (int order = 0; order <= 7; order++) {
+      SolverSettings settings = by(Method.HOPE).withOrder(order).withSummation(Summation.TAYLOR);
+      Complex reflection =
+          Traces.of(problem, Frequency.terahertz(2), settings).upper().coefficient(0);
+      assertThat(solve(backend, settings, problem, 2).reflectance()[0])
+          .isCloseTo(reflection.absSquared(), withinPercentage(1e-10));
     }
   }
 

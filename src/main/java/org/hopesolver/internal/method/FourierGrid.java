@@ -14,6 +14,9 @@ import org.hopesolver.model.Envelope;
 public final class FourierGrid {
   private static final Map<Integer, FourierGrid> GRIDS = new ConcurrentHashMap<>();
 
+  /** The grid of the transforms in which every larger one ends. */
+  public static final FourierGrid FOUR = new FourierGrid(4);
+
   private final int size;
   private final Wavenumbers wavenumbers;
   private final double[] twiddles;
@@ -59,6 +62,12 @@ public final class FourierGrid {
   /** Returns the distance in {@link #twiddles} between the powers of exp(-2πi/period). */
   public int twiddleStride(int period) {
     return (2 * size) >> Integer.numberOfTrailingZeros(period);
+  }
+
+  /** Returns where in {@link #twiddles} lies the factor of a point's value in a spectrum's row. */
+  public int twiddleOf(int row, int point) {
+    // Reversing the bits again gives the row's order.
+    return 2 * (rowOf(row) * point & (size - 1));
   }
 
   /** Returns whether values at the grid's points are their own mirror image, but for rounding. */

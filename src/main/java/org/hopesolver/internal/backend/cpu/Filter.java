@@ -1,5 +1,6 @@
 package org.hopesolver.internal.backend.cpu;
 
+import java.util.Arrays;
 import org.hopesolver.internal.method.FourierGrid;
 import org.hopesolver.internal.optics.OrderRange;
 import org.hopesolver.internal.optics.Wavenumbers;
@@ -15,11 +16,10 @@ abstract sealed class Filter permits FullFilter, FoldedFilter {
   /** The rows of a spectrum that the core takes together. */
   private static final int CORE_ROWS = 4;
 
-  private static final boolean[] NO_TAPS = new boolean[SolverSettings.MAX_MODES / CORE_ROWS];
-
   final Kernels kernels;
   FourierGrid grid = FourierGrid.of(SolverSettings.MIN_MODES);
-  private boolean[] taps = new boolean[0];
+  private OrderRange wanted = OrderRange.SPECULAR;
+  private double[] multiplicities = new double[0];
   private int spectrum;
 
   Filter(Kernels kernels) {
@@ -31,9 +31,10 @@ abstract sealed class Filter permits FullFilter, FoldedFilter {
     grid = chosen;
     int count = wavenumbers().count();
     spectrum = kernels.memory().reserve(count);
-    taps = new boolean[count / CORE_ROWS];
-    for (int order = orders.first(); order <= orders.last(); order++) {
-      taps[rowOf(order) / CORE_ROWS] = true;
+    wanted = orders;
+    if (multiplicities.length != count) {
+      multiplicities = new double[count];
+      Arrays.setAll(multiplicities, this::multiplicity);
     }
   }
 
@@ -52,8 +53,25 @@ abstract sealed class Filter permits FullFilter, FoldedFilter {
   /** Returns the weights on its rows that give a weighted sum over all of the grid's points. */
   abstract double[] measure(double[] weights);
 
+  /** Returns the length of the run of rows within which -j mirrors j. */
+  abstract int mirrorPeriod();
+
+  /** Returns how many orders a row of a spectrum stands for. */
+  abstract int multiplicity(int row);
+
+  /** Returns where the rows lie between {@link #analyse} and {@link #synthesise}. */
+  abstract int middle(int output);
+
+  /** Takes weights · input through the passes before the core, and may overwrite the output. */
+  abstract void analyse(double @Nullable [] weights, int input, int output);
+
+  /** Takes what the core left through the remaining passes. */
+  abstract void synthesise(int output);
+
   /** Sets result = Σ weights_j · left_j · right_(-j), given the weights' {@link #measure}. */
-  abstract void dot(double[] measure, int left, int right, int result);
+  final void dot(double[] measure, int left, int right, int result) {
+    kernels.rows().dot(measure, left, right, mirrorPeriod(), result);
+  }
 
   /**
    * Sets output = F⁻¹(multiplier · F(weights · input)), with neither transform scaled. The output
@@ -61,8 +79,30 @@ abstract sealed class Filter permits FullFilter, FoldedFilter {
    *
    * @param tap whether to keep the wanted orders' products for {@link #tapOf}
    */
-  abstract void apply(
-      double @Nullable [] weights, int input, int multiplier, int output, boolean tap);
+  final void apply(
+      double @Nullable [] weights, int input, int multiplier, int output, boolean tap) {
+    analyse(weights, input, output);
+    finish(middle(output), multiplier, output, tap);
+  }
+
+  /** Does the half of {@link #apply} that follows {@link #analyse}, from its rows or a copy. */
+  final void finish(int analysed, int multiplier, int output, boolean tap) {
+    for (int order = wanted.first(); tap && order <= wanted.last(); order++) {
+      kernels.butterflies().tap(analysed, rowOf(order), multiplier, spectrum);
+    }
+    kernels.butterflies().core(analysed, middle(output), wavenumbers().count(), multiplier);
+    synthesise(output);
+  }
+
+  /**
+   * Sets result = Σ multiplier_p F(weights · input)_p². By Parseval's theorem that is the {@link
+   * #dot} of {@link #apply}'s output with its input, at half the work.
+   */
+  final void quadraticForm(double[] weights, int input, int multiplier, int scratch, int result) {
+    analyse(weights, input, scratch);
+    kernels.butterflies().core(middle(scratch), spectrum, wavenumbers().count(), multiplier);
+    kernels.rows().dot(multiplicities, middle(scratch), spectrum, CORE_ROWS, result);
+  }
 
   /** Returns where the last tapped {@link #apply} left an order's product with the multiplier. */
   final int tapOf(int order) {
@@ -81,13 +121,6 @@ abstract sealed class Filter permits FullFilter, FoldedFilter {
     for (; span > CORE_ROWS; span /= 4) {
       kernels.butterflies().forwardFour(grid, null, output, output, rows, span);
     }
-  }
-
-  /** Finishes every transform, applies the multiplier, and starts every inverse. */
-  final void core(int start, int multiplier, boolean tap) {
-    kernels
-        .butterflies()
-        .core(start, wavenumbers().count(), multiplier, spectrum, tap ? taps : NO_TAPS);
   }
 
   /** Undoes {@link #forward} in place. */

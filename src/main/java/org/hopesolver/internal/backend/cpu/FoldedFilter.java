@@ -68,12 +68,22 @@ final class FoldedFilter extends Filter {
   }
 
   @Override
-  void dot(double[] measure, int left, int right, int result) {
-    kernels.rows().dot(measure, left, right, false, result);
+  int mirrorPeriod() {
+    return 1;
   }
 
   @Override
-  void apply(double @Nullable [] weights, int input, int multiplier, int output, boolean tap) {
+  int multiplicity(int row) {
+    return row < LAST_PERIOD ? 1 : 2;
+  }
+
+  @Override
+  int middle(int output) {
+    return work;
+  }
+
+  @Override
+  void analyse(double @Nullable [] weights, int input, int output) {
     LaneMemory memory = kernels.memory();
     int size = grid.size();
     for (int period = size; period > LAST_PERIOD; period /= 2) {
@@ -94,10 +104,13 @@ final class FoldedFilter extends Filter {
       memory.copy(work + row * memory.row, work + (LAST_PERIOD - row) * memory.row, 1);
     }
     forward(null, work, work, LAST_PERIOD);
-    core(work, multiplier, tap);
+  }
+
+  @Override
+  void synthesise(int output) {
     inverse(work, LAST_PERIOD);
-    for (int period = 2 * LAST_PERIOD; period <= size; period *= 2) {
-      int odd = work + firstRowOf(period) * memory.row;
+    for (int period = 2 * LAST_PERIOD; period <= grid.size(); period *= 2) {
+      int odd = work + firstRowOf(period) * kernels.memory().row;
       inverse(odd, period / 4);
       kernels.folds().merge(grid, period, evenPart(period, output), odd, output);
     }

@@ -35,14 +35,27 @@ final class FullFilter extends Filter {
   }
 
   @Override
-  void dot(double[] measure, int left, int right, int result) {
-    kernels.rows().dot(measure, left, right, true, result);
+  int mirrorPeriod() {
+    return grid.size();
   }
 
   @Override
-  void apply(double @Nullable [] weights, int input, int multiplier, int output, boolean tap) {
+  int multiplicity(int row) {
+    return 1;
+  }
+
+  @Override
+  int middle(int output) {
+    return output;
+  }
+
+  @Override
+  void analyse(double @Nullable [] weights, int input, int output) {
     forward(weights, input, output, rows());
-    core(output, multiplier, tap);
+  }
+
+  @Override
+  void synthesise(int output) {
     inverse(output, rows());
   }
 }

@@ -14,7 +14,8 @@ import org.hopesolver.model.Complex;
  *
  * <p>Where the envelope is even, the recursion u_(k+1) = M X₁ u_k is symmetric under ⟨a, b⟩ = Σ a_j
  * b_(-j). The zeroth order's term j + k + 1 is then M₀ ⟨u_j, X₁ u_k⟩/N, so if no other order is
- * wanted, half of the steps give the whole series.
+ * wanted, half of the steps give the whole series. The last of those needs no inverse transform,
+ * and the first step's forward transform is the same at every frequency.
  */
 final class HopeLanes implements LaneSolver<HopeScheme> {
   private final Kernels kernels;
@@ -30,6 +31,7 @@ final class HopeLanes implements LaneSolver<HopeScheme> {
   private int lastTerm;
   private int field;
   private int nextField;
+  private int firstAnalysed;
   private int series;
   private int uniform;
   private int termScale;
@@ -51,6 +53,7 @@ final class HopeLanes implements LaneSolver<HopeScheme> {
     measure = filter.measure(scheme.perturbation());
     field = memory.reserve(filter.rows());
     nextField = doubling ? memory.reserve(filter.rows()) : field;
+    firstAnalysed = memory.reserve(filter.wavenumbers().count());
     series = memory.reserve(orders.count() * (lastTerm + 1));
     uniform = memory.reserve(1);
     termScale = memory.reserve(1);
@@ -63,7 +66,18 @@ final class HopeLanes implements LaneSolver<HopeScheme> {
     for (int order = orders.first(); order <= orders.last(); order++) {
       Arrays.fill(memory.data, termAt(order, 0), termAt(order, 1), 0);
     }
+    start(scheme);
     return filter.wavenumbers();
+  }
+
+  /** Does what the first step has in common at all frequencies. */
+  private void start(HopeScheme scheme) {
+    kernels.rows().fill(field, ones);
+    if (doubling && lastTerm > 0) {
+      filter.dot(measure, field, field, termAt(0, 1));
+    }
+    filter.analyse(scheme.perturbation(), field, field);
+    memory.copy(filter.middle(field), firstAnalysed, filter.wavenumbers().count());
   }
 
   @Override
@@ -72,8 +86,8 @@ final class HopeLanes implements LaneSolver<HopeScheme> {
     rows.fraction(uniform, symbol, 1, 1, 0, scheme.x0());
     rows.fraction(
         symbol, symbol, filter.wavenumbers().count(), 0, -1.0 / scheme.grid().size(), scheme.x0());
-    rows.fill(field, ones);
     if (doubling) {
+      rows.fill(field, ones);
       memory.copy(symbol, termScale, 1);
       recurseHalfWay(scheme, symbol);
     } else {
@@ -96,7 +110,7 @@ final class HopeLanes implements LaneSolver<HopeScheme> {
 
   private void recurse(HopeScheme scheme, int multiplier) {
     for (int term = 1; term <= lastTerm; term++) {
-      filter.apply(scheme.perturbation(), field, multiplier, field, true);
+      step(scheme, term == 1, field, multiplier, field);
       for (int order = orders.first(); order <= orders.last(); order++) {
         memory.copy(filter.tapOf(order), termAt(order, term), 1);
       }
@@ -105,13 +119,25 @@ final class HopeLanes implements LaneSolver<HopeScheme> {
 
   private void recurseHalfWay(HopeScheme scheme, int multiplier) {
     int current = field;
-    for (int term = 1; term <= lastTerm; term++) {
+    for (int term = 2; term <= lastTerm; term += 2) {
       int previous = current;
-      if (term % 2 == 0) {
-        current = previous == field ? nextField : field;
-        filter.apply(scheme.perturbation(), previous, multiplier, current, false);
+      current = previous == field ? nextField : field;
+      if (term == lastTerm) {
+        filter.quadraticForm(scheme.perturbation(), previous, multiplier, current, termAt(0, term));
+      } else {
+        step(scheme, term == 2, previous, multiplier, current);
+        kernels
+            .rows()
+            .dotAndSquare(measure, current, previous, filter.mirrorPeriod(), termAt(0, term));
       }
-      filter.dot(measure, current, previous, termAt(0, term));
+    }
+  }
+
+  private void step(HopeScheme scheme, boolean first, int input, int multiplier, int output) {
+    if (first) {
+      filter.finish(firstAnalysed, multiplier, output, !doubling);
+    } else {
+      filter.apply(scheme.perturbation(), input, multiplier, output, !doubling);
     }
   }
 

@@ -53,11 +53,13 @@ record Kernels(
         FourierGrid grid, double @Nullable [] weights, int input, int output, int rows, int span);
 
     /**
-     * Takes each four rows through their transform, the multiplier and the inverse.
-     *
-     * @param spectrum receives the products, for each four rows that are tapped
+     * Takes each four rows through their transform, the multiplier and the inverse. The output may
+     * be the input.
      */
-    void core(int start, int rows, int multiplier, int spectrum, boolean[] tapped);
+    void core(int input, int output, int rows, int multiplier);
+
+    /** Writes the product that {@link #core} forms in one row, to that row of the spectrum. */
+    void tap(int input, int row, int multiplier, int spectrum);
 
     /** Undoes {@link #forwardFour} in place, but for a factor 4. */
     void inverseFour(FourierGrid grid, int start, int rows, int span);
@@ -109,8 +111,19 @@ record Kernels(
     /** Sets target += factor · source, and the real part of norm to Σ weights · |target|². */
     void addScaled(int target, double[] weights, int source, int factor, int norm);
 
-    /** Sets result = Σ weights_j · left_j · right_k, with k = -j if mirrored, and otherwise j. */
-    void dot(double[] weights, int left, int right, boolean mirrored, int result);
+    /** Sets result = Σ weights_j · left_j · right_k, with k the {@link #mirrored} row of j. */
+    void dot(double[] weights, int left, int right, int period, int result);
+
+    /**
+     * Writes two rows: the {@link #dot} of left with right, and that of left with itself. The
+     * weights must be their own mirror image.
+     */
+    void dotAndSquare(double[] weights, int left, int right, int period, int result);
+
+    /** Returns the row -j within j's run of rows, which are a power of two in length. */
+    static int mirrored(int row, int period) {
+      return (row & -period) | (-row & (period - 1));
+    }
   }
 
   /** Builds Galerkin's matrix, as complex rows packed by {@link EdgeBasis#packed}. */

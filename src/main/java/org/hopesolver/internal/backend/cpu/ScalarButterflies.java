@@ -40,20 +40,33 @@ final class ScalarButterflies implements Kernels.Butterflies {
   }
 
   @Override
-  public void core(int start, int rows, int multiplier, int spectrum, boolean[] tapped) {
+  public void core(int input, int output, int rows, int multiplier) {
     double[] data = memory.data;
-    forwardPass(data, start, rows, 4, UNIT, 0);
+    weigh(null, input, output, rows);
+    forwardPass(data, output, rows, 4, UNIT, 0);
     for (int index = 0; index < 2 * rows; index += 2) {
-      int at = start + index;
+      int at = output + index;
       store(
           data, at, data[at], data[at + 1], data[multiplier + index], data[multiplier + index + 1]);
     }
-    for (int row = 0; row < rows; row += 4) {
-      if (tapped[row / 4]) {
-        memory.copy(start + 2 * row, spectrum + 2 * row, 4);
-      }
+    inversePass(data, output, rows, 4, UNIT, 0);
+  }
+
+  @Override
+  public void tap(int input, int row, int multiplier, int spectrum) {
+    double[] data = memory.data;
+    double real = 0;
+    double imaginary = 0;
+    for (int index = 0; index < 4; index++) {
+      int from = input + 2 * (row - row % 4 + index);
+      int turn = FourierGrid.FOUR.twiddleOf(row % 4, index);
+      double cosine = FourierGrid.FOUR.twiddles()[turn];
+      double sine = FourierGrid.FOUR.twiddles()[turn + 1];
+      real += data[from] * cosine - data[from + 1] * sine;
+      imaginary += data[from] * sine + data[from + 1] * cosine;
     }
-    inversePass(data, start, rows, 4, UNIT, 0);
+    int at = 2 * row;
+    store(data, spectrum + at, real, imaginary, data[multiplier + at], data[multiplier + at + 1]);
   }
 
   @Override

@@ -67,18 +67,24 @@ final class ScalarRowAlgebra implements Kernels.RowAlgebra {
   }
 
   @Override
-  public void dot(double[] weights, int left, int right, boolean mirrored, int result) {
+  public void dot(double[] weights, int left, int right, int period, int result) {
     double[] data = memory.data;
     double real = 0;
     double imaginary = 0;
     for (int row = 0; row < weights.length; row++) {
       if (weights[row] != 0) {
-        int partner = right + 2 * (mirrored ? -row & (weights.length - 1) : row);
+        int partner = right + 2 * Kernels.RowAlgebra.mirrored(row, period);
         memory.get(left + 2 * row, 0, value).multiply(data[partner], data[partner + 1]);
         real += weights[row] * value.real;
         imaginary += weights[row] * value.imaginary;
       }
     }
     memory.set(result, 0, real, imaginary);
+  }
+
+  @Override
+  public void dotAndSquare(double[] weights, int left, int right, int period, int result) {
+    dot(weights, left, right, period, result);
+    dot(weights, left, left, period, result + memory.row);
   }
 }

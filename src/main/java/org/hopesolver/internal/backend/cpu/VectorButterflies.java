@@ -114,8 +114,13 @@ final class VectorButterflies implements Kernels.Butterflies {
   }
 
   @Override
-  public void core(int start, int rows, int multiplier, int spectrum, boolean[] tapped) {
-    VectorFilterCore.apply(memory.data, start, rows, multiplier, spectrum, tapped);
+  public void core(int input, int output, int rows, int multiplier) {
+    VectorFilterCore.apply(memory.data, input, output, rows, multiplier);
+  }
+
+  @Override
+  public void tap(int input, int row, int multiplier, int spectrum) {
+    VectorFilterCore.tap(memory.data, input, row, multiplier, spectrum);
   }
 
   @Override

@@ -1,11 +1,13 @@
 package org.hopesolver.internal.backend.cpu;
 
+import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static org.hopesolver.internal.backend.cpu.VectorKernels.LANES;
 import static org.hopesolver.internal.backend.cpu.VectorKernels.ROW;
 import static org.hopesolver.internal.backend.cpu.VectorKernels.SPECIES;
 
 import jdk.incubator.vector.DoubleVector;
+import org.hopesolver.internal.method.FourierGrid;
 
 /**
  * The middle of the filter: the last pass of the transform, the factor for each order, and the
@@ -15,10 +17,9 @@ import jdk.incubator.vector.DoubleVector;
 final class VectorFilterCore {
   private VectorFilterCore() {}
 
-  static void apply(
-      double[] data, int start, int rows, int multiplier, int spectrum, boolean[] tapped) {
+  static void apply(double[] data, int input, int output, int rows, int multiplier) {
     for (int row = 0; row < rows; row += 4) {
-      int at = start + row * ROW;
+      int at = input + row * ROW;
       int factors = multiplier + row * ROW;
       DoubleVector x0Re = fromArray(SPECIES, data, at);
       DoubleVector x0Im = fromArray(SPECIES, data, at + LANES);
@@ -60,17 +61,6 @@ final class VectorFilterCore {
       DoubleVector m3Im = fromArray(SPECIES, data, factors + 3 * ROW + LANES);
       DoubleVector g3Re = f3Re.mul(m3Re).sub(f3Im.mul(m3Im));
       DoubleVector g3Im = f3Re.fma(m3Im, f3Im.mul(m3Re));
-      if (tapped[row / 4]) {
-        int to = spectrum + row * ROW;
-        g0Re.intoArray(data, to);
-        g0Im.intoArray(data, to + LANES);
-        g1Re.intoArray(data, to + ROW);
-        g1Im.intoArray(data, to + ROW + LANES);
-        g2Re.intoArray(data, to + 2 * ROW);
-        g2Im.intoArray(data, to + 2 * ROW + LANES);
-        g3Re.intoArray(data, to + 3 * ROW);
-        g3Im.intoArray(data, to + 3 * ROW + LANES);
-      }
       DoubleVector q0Re = g0Re.add(g1Re);
       DoubleVector q0Im = g0Im.add(g1Im);
       DoubleVector q1Re = g0Re.sub(g1Re);
@@ -79,14 +69,37 @@ final class VectorFilterCore {
       DoubleVector q2Im = g2Im.add(g3Im);
       DoubleVector q3Re = g2Re.sub(g3Re);
       DoubleVector q3Im = g2Im.sub(g3Im);
-      q0Re.add(q2Re).intoArray(data, at);
-      q0Im.add(q2Im).intoArray(data, at + LANES);
-      q1Re.sub(q3Im).intoArray(data, at + ROW);
-      q1Im.add(q3Re).intoArray(data, at + ROW + LANES);
-      q0Re.sub(q2Re).intoArray(data, at + 2 * ROW);
-      q0Im.sub(q2Im).intoArray(data, at + 2 * ROW + LANES);
-      q1Re.add(q3Im).intoArray(data, at + 3 * ROW);
-      q1Im.sub(q3Re).intoArray(data, at + 3 * ROW + LANES);
+      int to = output + row * ROW;
+      q0Re.add(q2Re).intoArray(data, to);
+      q0Im.add(q2Im).intoArray(data, to + LANES);
+      q1Re.sub(q3Im).intoArray(data, to + ROW);
+      q1Im.add(q3Re).intoArray(data, to + ROW + LANES);
+      q0Re.sub(q2Re).intoArray(data, to + 2 * ROW);
+      q0Im.sub(q2Im).intoArray(data, to + 2 * ROW + LANES);
+      q1Re.add(q3Im).intoArray(data, to + 3 * ROW);
+      q1Im.sub(q3Re).intoArray(data, to + 3 * ROW + LANES);
     }
+  }
+
+  /**
+   * Writes one row's g. Storing it from {@link #apply} would take that past the inlining budget.
+   */
+  static void tap(double[] data, int input, int row, int multiplier, int spectrum) {
+    DoubleVector fRe = broadcast(SPECIES, 0.0);
+    DoubleVector fIm = broadcast(SPECIES, 0.0);
+    for (int index = 0; index < 4; index++) {
+      int from = input + (row - row % 4 + index) * ROW;
+      int turn = FourierGrid.FOUR.twiddleOf(row % 4, index);
+      DoubleVector cosine = broadcast(SPECIES, FourierGrid.FOUR.twiddles()[turn]);
+      DoubleVector sine = broadcast(SPECIES, FourierGrid.FOUR.twiddles()[turn + 1]);
+      DoubleVector xRe = fromArray(SPECIES, data, from);
+      DoubleVector xIm = fromArray(SPECIES, data, from + LANES);
+      fRe = fRe.add(xRe.mul(cosine).sub(xIm.mul(sine)));
+      fIm = fIm.add(xRe.fma(sine, xIm.mul(cosine)));
+    }
+    DoubleVector mRe = fromArray(SPECIES, data, multiplier + row * ROW);
+    DoubleVector mIm = fromArray(SPECIES, data, multiplier + row * ROW + LANES);
+    fRe.mul(mRe).sub(fIm.mul(mIm)).intoArray(data, spectrum + row * ROW);
+    fRe.fma(mIm, fIm.mul(mRe)).intoArray(data, spectrum + row * ROW + LANES);
   }
 }

@@ -103,12 +103,12 @@ final class VectorRowAlgebra implements Kernels.RowAlgebra {
   }
 
   @Override
-  public void dot(double[] weights, int left, int right, boolean mirrored, int result) {
+  public void dot(double[] weights, int left, int right, int period, int result) {
     double[] data = memory.data;
     DoubleVector sumRe = broadcast(SPECIES, 0.0);
     DoubleVector sumIm = broadcast(SPECIES, 0.0);
     for (int row = 0; row < weights.length; row++) {
-      int partner = right + (mirrored ? -row & (weights.length - 1) : row) * ROW;
+      int partner = right + Kernels.RowAlgebra.mirrored(row, period) * ROW;
       DoubleVector leftRe = fromArray(SPECIES, data, left + row * ROW);
       DoubleVector leftIm = fromArray(SPECIES, data, left + row * ROW + LANES);
       DoubleVector rightRe = fromArray(SPECIES, data, partner);
@@ -121,5 +121,42 @@ final class VectorRowAlgebra implements Kernels.RowAlgebra {
     }
     sumRe.intoArray(data, result);
     sumIm.intoArray(data, result + LANES);
+  }
+
+  /**
+   * Each real product has a sum of its own, so that none waits. The square's mixed two are equal.
+   */
+  @Override
+  public void dotAndSquare(double[] weights, int left, int right, int period, int result) {
+    double[] data = memory.data;
+    DoubleVector zero = broadcast(SPECIES, 0.0);
+    DoubleVector dotReRe = zero;
+    DoubleVector dotImIm = zero;
+    DoubleVector dotReIm = zero;
+    DoubleVector dotImRe = zero;
+    DoubleVector squareReRe = zero;
+    DoubleVector squareImIm = zero;
+    DoubleVector squareReIm = zero;
+    for (int row = 0; row < weights.length; row++) {
+      int partner = Kernels.RowAlgebra.mirrored(row, period) * ROW;
+      DoubleVector weight = broadcast(SPECIES, weights[row]);
+      DoubleVector leftRe = fromArray(SPECIES, data, left + row * ROW).mul(weight);
+      DoubleVector leftIm = fromArray(SPECIES, data, left + row * ROW + LANES).mul(weight);
+      DoubleVector rightRe = fromArray(SPECIES, data, right + partner);
+      DoubleVector rightIm = fromArray(SPECIES, data, right + partner + LANES);
+      DoubleVector twinRe = fromArray(SPECIES, data, left + partner);
+      DoubleVector twinIm = fromArray(SPECIES, data, left + partner + LANES);
+      dotReRe = leftRe.fma(rightRe, dotReRe);
+      dotImIm = leftIm.fma(rightIm, dotImIm);
+      dotReIm = leftRe.fma(rightIm, dotReIm);
+      dotImRe = leftIm.fma(rightRe, dotImRe);
+      squareReRe = leftRe.fma(twinRe, squareReRe);
+      squareImIm = leftIm.fma(twinIm, squareImIm);
+      squareReIm = leftRe.fma(twinIm, squareReIm);
+    }
+    dotReRe.sub(dotImIm).intoArray(data, result);
+    dotReIm.add(dotImRe).intoArray(data, result + LANES);
+    squareReRe.sub(squareImIm).intoArray(data, result + ROW);
+    squareReIm.add(squareReIm).intoArray(data, result + ROW + LANES);
   }
 }

@@ -82,7 +82,9 @@ final class VectorSeries implements Kernels.Series {
     DoubleVector rivalIm = fromArray(SPECIES, data, row + LANES);
     VectorMask<Double> larger =
         pivotRe.fma(pivotRe, pivotIm.mul(pivotIm)).lt(rivalRe.fma(rivalRe, rivalIm.mul(rivalIm)));
-    for (int at = 0; at < length; at += LANES) {
+    // Neighbouring frequencies mostly agree on whether to swap.
+    int swapped = larger.anyTrue() ? length : 0;
+    for (int at = 0; at < swapped; at += LANES) {
       DoubleVector upper = fromArray(SPECIES, data, pivot + at);
       DoubleVector lower = fromArray(SPECIES, data, row + at);
       upper.blend(lower, larger).intoArray(data, pivot + at);
