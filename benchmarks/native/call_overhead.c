@@ -1,5 +1,5 @@
-/* Times hope_plan_solve on one thread, and prints the nanoseconds for each point: the median of the
- * calls after a warm-up. A call solves 100,000 frequencies, evenly spaced from 0.1 to 12 THz, into
+/* Times hope_plan_solve on one thread, and prints the nanoseconds for each point of each call after
+ * a warm-up. A call solves 100,000 frequencies, evenly spaced from 0.1 to 12 THz, into
  * all five arrays.
  *
  *   call_overhead CASE_FILE [KEY=VALUE...]
@@ -11,7 +11,7 @@
 #include <stdlib.h>
 #include <time.h>
 
-enum { POINTS = 100000, WARM_UP_CALLS = 5, WARM_UP_SECONDS = 3, TIMED_CALLS = 11 };
+enum { POINTS = 100000, WARM_UP_CALLS = 5, WARM_UP_SECONDS = 3, TIMED_CALLS = 40 };
 
 static double terahertz[POINTS], r[POINTS], t[POINTS], a[POINTS], error[POINTS];
 static int32_t status[POINTS];
@@ -58,11 +58,6 @@ static double seconds_of_call(hope_plan *plan) {
   return seconds;
 }
 
-static int ascending(const void *one, const void *other) {
-  double difference = *(const double *)one - *(const double *)other;
-  return (difference > 0) - (difference < 0);
-}
-
 int main(int argc, char **argv) {
   require(argc >= 2, "give a case file, and then any changes as KEY=VALUE");
   hope_plan *plan = plan_of(argv[1]);
@@ -78,12 +73,9 @@ int main(int argc, char **argv) {
   for (int call = 0; call < WARM_UP_CALLS || now() - start < WARM_UP_SECONDS; call++) {
     seconds_of_call(plan);
   }
-  double seconds[TIMED_CALLS];
   for (int call = 0; call < TIMED_CALLS; call++) {
-    seconds[call] = seconds_of_call(plan);
+    printf("%.1f\n", 1e9 * seconds_of_call(plan) / POINTS);
   }
-  qsort(seconds, TIMED_CALLS, sizeof *seconds, ascending);
-  printf("%.1f\n", 1e9 * seconds[TIMED_CALLS / 2] / POINTS);
   check(hope_plan_free(plan));
   return EXIT_SUCCESS;
 }

@@ -13,7 +13,7 @@ import org.hopesolver.internal.sweep.Sweep;
 
 /** The ratios that are measured through {@code bin/hope}, with start-up and output included. */
 final class CommandLineTargets {
-  private static final int FREQUENCIES = 5_000_001;
+  private static final int FREQUENCIES = 10_000_001;
   private static final int POINTS = 4 * FREQUENCIES;
   private static final int CHECKED_STEPS = 100;
 
@@ -26,13 +26,13 @@ final class CommandLineTargets {
     Ratios ratios = new Ratios();
     ratios.add(npy, baseline("FFTW's 32 transforms", "fftw_transforms"), "≤ 0.75");
     ratios.add(baseline("OpenBLAS's dense solve", "dense_solve"), npy, "≥ 100");
-    ratios.add(npy, new Subject("two threads", () -> sweep("npy", 2)), "≥ 1.8");
+    ratios.add(npy, new Subject("two cores", () -> sweep("npy", 2)), "≥ 1.8");
     ratios.add(new Subject("`hope` to CSV", () -> sweep("csv", 1)), npy, "≤ 1.3");
     ratios.add(
         cold("`examples/ribbons.toml`, whole", "run", "examples/ribbons.toml"),
         cold("`hope --version`", "--version"),
         "≤ 3");
-    ratios.write("command-line");
+    ratios.write("command-line", 3);
   }
 
   private static Subject baseline(String name, String program) {
@@ -52,7 +52,7 @@ final class CommandLineTargets {
         new ArrayList<>(List.of("run", workload.file().toString(), "-o", output.toString()));
     arguments.addAll(List.of("--backend", "vector", "--threads", Integer.toString(threads)));
     workload.overrides().forEach(override -> arguments.addAll(List.of("--set", override)));
-    Sample time = Programs.timeOfHope(arguments);
+    Sample time = Programs.timeOfHope(threads, arguments);
     check(output, workload);
     Files.delete(output);
     return time.dividedBy(POINTS);

@@ -46,7 +46,7 @@ final class ErrorAgainstTime {
         Case read = workload.read();
         double[] sorted =
             Workload.errors(read.sweep(), Workload.absorbances(read.sweep(), read.settings()));
-        times[index] = time.median() / 1e3;
+        times[index] = time.best() / 1e3;
         errors[index] = sorted[sorted.length - 1];
         String setting =
             curve.key()

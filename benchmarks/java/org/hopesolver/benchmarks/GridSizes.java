@@ -21,8 +21,8 @@ final class GridSizes {
       Workload grid = Workload.RIBBONS.with("period", "8 um").with("solver.modes", modes);
       Sample hope = Jmh.timeOf(grid.by("hope"));
       Sample collocation = Jmh.timeOf(grid.by("collocation").withFrequencies(modes < 256 ? 64 : 2));
-      series[index] = hope.median() / 1e3;
-      dense[index] = collocation.median() / 1e3;
+      series[index] = hope.best() / 1e3;
+      dense[index] = collocation.best() / 1e3;
       section.row(modes, hope, collocation, Sample.rounded(dense[index] / series[index]));
     }
     section.write(

@@ -5,7 +5,6 @@ import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import org.hopesolver.model.BackendChoice;
 import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -17,6 +16,9 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs a benchmark in forks that have this JVM's options. */
 final class Jmh {
+  /** Many short ones, so that some escape whatever else the machine is doing. */
+  private static final int ITERATIONS = 15;
+
   private Jmh() {}
 
   static ChainedOptionsBuilder options(
@@ -30,9 +32,8 @@ final class Jmh {
         .forks(1)
         .warmupIterations(1)
         .warmupTime(TimeValue.seconds(3))
-        .measurementIterations(3)
-        .measurementTime(TimeValue.milliseconds(600))
-        .addProfiler(GCProfiler.class)
+        .measurementIterations(ITERATIONS)
+        .measurementTime(TimeValue.milliseconds(100))
         .shouldFailOnError(true)
         .verbosity(VerboseMode.SILENT);
   }

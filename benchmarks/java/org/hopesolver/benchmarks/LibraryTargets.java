@@ -2,10 +2,12 @@ package org.hopesolver.benchmarks;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.hopesolver.benchmarks.Ratios.Subject;
 import org.hopesolver.internal.casefile.Case;
 import org.hopesolver.model.BackendChoice;
+import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 
 /** The ratios that are measured on compiled code, without start-up or output. */
@@ -46,7 +48,7 @@ final class LibraryTargets {
             "`auto`, 100,000 points from C", () -> Programs.printedBy("call_overhead", arguments)),
         sweep("from Java", CALL),
         "≤ 1.1");
-    ratios.write("library");
+    ratios.write("library", 5);
     measureAllocation();
   }
 
@@ -61,9 +63,23 @@ final class LibraryTargets {
 
   private static void measureAllocation() throws IOException {
     Section section = new Section("allocation", "Method", "Bytes over the count of points");
-    for (Workload workload : List.of(HOPE, KRYLOV, AUTO)) {
+    for (Workload method : List.of(HOPE, KRYLOV, AUTO)) {
+      // Long enough that a sweep's own buffers count for little.
+      Workload workload = method.withFrequencies(65_536);
       Case read = workload.read();
-      double bytes = Jmh.secondary(Jmh.run(Jmh.sweep(workload)), "gc.alloc.rate.norm");
+      // The least of the iterations, since the last one also checks the answers.
+      double bytes =
+          Jmh.run(Jmh.sweep(workload).addProfiler(GCProfiler.class))
+              .getAggregatedResult()
+              .getIterationResults()
+              .stream()
+              .mapToDouble(
+                  iteration ->
+                      Objects.requireNonNull(
+                              iteration.getSecondaryResults().get("gc.alloc.rate.norm"))
+                          .getScore())
+              .min()
+              .orElseThrow();
       section.row(
           Section.code(read.settings().method()),
           Sample.rounded(bytes / (double) read.sweep().size()));

@@ -25,7 +25,16 @@ final class Programs {
 
   /** Returns the time of one whole run of {@code bin/hope}, whose standard output is dropped. */
   static Sample timeOfHope(List<String> arguments) throws IOException {
-    List<String> command = new ArrayList<>(List.of("bin/hope"));
+    return timeOf(List.of("bin/hope"), arguments);
+  }
+
+  /** Returns the same on the first few cores, which Java's compiler and the disk's work share. */
+  static Sample timeOfHope(int cores, List<String> arguments) throws IOException {
+    return timeOf(List.of("taskset", "--cpu-list", "0-" + (cores - 1), "bin/hope"), arguments);
+  }
+
+  private static Sample timeOf(List<String> program, List<String> arguments) throws IOException {
+    List<String> command = new ArrayList<>(program);
     command.addAll(arguments);
     long start = System.nanoTime();
     run(command, FOLDER.resolve("printed.txt"));

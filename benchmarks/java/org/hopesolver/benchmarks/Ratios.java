@@ -13,8 +13,6 @@ import java.util.stream.Stream;
  * slow spell touches them alike.
  */
 final class Ratios {
-  private static final int ROUNDS = 3;
-
   /** Takes one round's times. */
   @FunctionalInterface
   interface Timer {
@@ -32,12 +30,12 @@ final class Ratios {
     rows.add(new Row(measured, against, target));
   }
 
-  /** Measures them all, and writes the table of this name. */
-  void write(String name) throws IOException {
+  /** Measures them all in some rounds, and writes the table of this name. */
+  void write(String name, int rounds) throws IOException {
     List<Subject> subjects =
         rows.stream().flatMap(row -> Stream.of(row.measured(), row.against())).distinct().toList();
     Map<Subject, Sample> times = new HashMap<>();
-    for (int round = 0; round < ROUNDS; round++) {
+    for (int round = 0; round < rounds; round++) {
       for (Subject subject : subjects) {
         times.merge(subject, subject.timer().measure(), Sample::and);
       }
@@ -51,7 +49,7 @@ final class Ratios {
           time,
           row.against().name(),
           other,
-          Sample.rounded(time.median() / other.median()),
+          Sample.rounded(time.best() / other.best()),
           row.target());
     }
     section.write();

@@ -11,7 +11,12 @@ record Sample(List<Double> values) {
     values = values.stream().sorted().toList();
   }
 
-  double median() {
+  /** Returns the shortest, since whatever else the machine does can only add time. */
+  double best() {
+    return values.get(0);
+  }
+
+  private double median() {
     return (values.get(values.size() / 2) + values.get((values.size() - 1) / 2)) / 2;
   }
 
@@ -23,11 +28,10 @@ record Sample(List<Double> values) {
     return new Sample(Stream.concat(values.stream(), other.values.stream()).toList());
   }
 
-  /** Returns the median, and half of the range as a share of it. */
+  /** Returns the shortest, and how far above it the median lies. */
   @Override
   public String toString() {
-    double spread = (values.get(values.size() - 1) - values.get(0)) / (2 * median());
-    return duration(median()) + " ± " + Math.round(100 * spread) + "%";
+    return duration(best()) + " (+" + Math.round(100 * (median() / best() - 1)) + "%)";
   }
 
   static String duration(double nanoseconds) {
