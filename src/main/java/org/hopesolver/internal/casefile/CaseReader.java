@@ -23,20 +23,29 @@ import org.hopesolver.model.SolverSettings;
 public final class CaseReader {
   private static final int MAX_MEBIBYTES = 1;
   private static final String TEXT_SOURCE = "case text";
+  private static final String GUESSED =
+      "not Unicode, so read as Windows-1252; save it as UTF-8 if a name looks wrong";
 
   private final Node root;
   private final Columns columns = new Columns();
   private final List<String> warnings = new ArrayList<>();
 
   private CaseReader(TextFile file, String source, List<String> overrides) {
-    root = TomlText.document(file.text(), source);
+    boolean doubtful =
+        file.guessed() && file.text().chars().anyMatch(c -> c > '~' && "µ°²".indexOf(c) < 0);
+    try {
+      root = TomlText.document(file.text(), source);
+    } catch (InputException notToml) {
+      // In other code pages, half of a character may read as a backslash.
+      throw doubtful
+          ? new InputException(notToml.getMessage() + ". The file is " + GUESSED)
+          : notToml;
+    }
     for (String override : overrides) {
       Overrides.apply(root, override);
     }
-    if (file.guessed() && file.text().chars().anyMatch(c -> c > '~' && "µ°²".indexOf(c) < 0)) {
-      warnings.add(
-          source
-              + ": not Unicode, so read as Windows-1252; save it as UTF-8 if a name looks wrong");
+    if (doubtful) {
+      warnings.add(source + ": " + GUESSED);
     }
   }
 

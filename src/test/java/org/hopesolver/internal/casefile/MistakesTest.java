@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.hopesolver.internal.casefile.Cases.RIBBONS;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -141,6 +142,15 @@ class MistakesTest {
         RIBBONS.substring(RIBBONS.indexOf("[[layer]]\nsheet"), RIBBONS.lastIndexOf("[["));
     assertThatThrownBy(() -> Cases.read(RIBBONS.replace(sheet, sheet + sheet)))
         .hasMessageContainingAll("layer.3.envelope", "one sheet at most");
+  }
+
+  /** In Shift JIS, this character's second byte is a backslash. */
+  @Test
+  void anotherCodePageIsNamedAsTheCause() throws IOException {
+    byte[] bytes = RIBBONS.replace("Ribbons", "表x").getBytes(Charset.forName("Shift_JIS"));
+    Path file = Files.write(folder.resolve("case.toml"), bytes);
+    assertThatThrownBy(() -> CaseReader.read(file, List.of()))
+        .hasMessageContainingAll("line 1", "save it as UTF-8");
   }
 
   @Test
