@@ -27,6 +27,18 @@ final class FarFinerSolve {
   final Answers answers;
 
   FarFinerSolve(Problem problem, double[] terahertz) {
+    this(problem, terahertz, false);
+  }
+
+  /**
+   * Returns a second opinion on one point, from the largest basis with no asymptotic edge layer.
+   * That layer drifts, by more than its estimated error, in a basis large enough to see it.
+   */
+  static Answers resolvingEdges(Problem problem, double terahertz) {
+    return new FarFinerSolve(problem, new double[] {terahertz}, true).answers;
+  }
+
+  private FarFinerSolve(Problem problem, double[] terahertz, boolean resolvesEdges) {
     Stack stack = Stack.of(problem);
     Geometry geometry = Geometry.of(stack);
     PointTable points = new PointTable(terahertz.length);
@@ -47,9 +59,9 @@ final class FarFinerSolve {
       double wavenumber = Math.max(scales.at(point).plasmon(), scales.touchingIndex());
       double degree = 2 * wavenumber * Math.PI * fill / scales.orderStep() + 64;
       long first = sizing.first(point);
-      Effort effort =
-          GalerkinChoice.effort(first) == Effort.THIN_LAYER ? Effort.THIN_LAYER : Effort.FINE;
-      work.add(point, sizing.key(point, rungFor(geometry.normal() ? degree / 2 : degree), effort));
+      boolean thin = !resolvesEdges && GalerkinChoice.effort(first) == Effort.THIN_LAYER;
+      double size = resolvesEdges ? LARGEST_SIZE : geometry.normal() ? degree / 2 : degree;
+      work.add(point, sizing.key(point, rungFor(size), thin ? Effort.THIN_LAYER : Effort.FINE));
     }
     while (!work.isEmpty()) {
       long key = work.take();
