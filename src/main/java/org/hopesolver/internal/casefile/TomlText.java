@@ -23,7 +23,7 @@ final class TomlText {
   /** A list such as [3,9, 11,7], whose spacing says that some commas are decimal ones. */
   private static final Pattern MIXED_COMMAS =
       Pattern.compile(
-          "\\[(?=[^\\]]*\\d,\\d) *+-?\\d++(?:,\\d++)?+(?: *+, ++-?\\d++(?:,\\d++)?+)++ *+]");
+          "\\[(?=[^\\[\\]]*\\d,\\d) *+-?\\d++(?:,\\d++)?+(?: *+, ++-?\\d++(?:,\\d++)?+)++ *+]");
 
   /** Strings and comments, in which anything may stand. */
   private static final Pattern FREE_TEXT = Pattern.compile("\"[^\"]*+\"|'[^']*+'|#.*");
