@@ -1,10 +1,13 @@
 package org.hopesolver.benchmarks;
 
-import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import org.hopesolver.model.BackendChoice;
 import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.IterationResult;
+import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -62,14 +65,30 @@ final class Jmh {
   }
 
   static Sample timeOf(Workload workload, RunResult result) {
-    List<Double> scores =
-        result.getAggregatedResult().getIterationResults().stream()
-            .map(iteration -> iteration.getPrimaryResult().getScore())
-            .toList();
-    return new Sample(scores).dividedBy((double) workload.read().sweep().size());
+    return scores(result, IterationResult::getPrimaryResult)
+        .dividedBy((double) workload.read().sweep().size());
   }
 
-  /** Returns a counter or a profiler's figure. */
+  /**
+   * Returns a sweep's bytes: the least of the iterations, since the last also checks the answers.
+   */
+  static double allocatedBy(Workload workload) {
+    RunResult result = run(sweep(workload).addProfiler(GCProfiler.class));
+    return scores(
+            result,
+            iteration ->
+                Objects.requireNonNull(iteration.getSecondaryResults().get("gc.alloc.rate.norm")))
+        .best();
+  }
+
+  private static Sample scores(RunResult result, Function<IterationResult, Result<?>> figure) {
+    return new Sample(
+        result.getAggregatedResult().getIterationResults().stream()
+            .map(iteration -> figure.apply(iteration).getScore())
+            .toList());
+  }
+
+  /** Returns a counter's total. */
   static double secondary(RunResult result, String name) {
     return Objects.requireNonNull(result.getSecondaryResults().get(name), name).getScore();
   }

@@ -2,12 +2,10 @@ package org.hopesolver.benchmarks;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.hopesolver.benchmarks.Ratios.Subject;
 import org.hopesolver.internal.casefile.Case;
 import org.hopesolver.model.BackendChoice;
-import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 
 /** The ratios that are measured on compiled code, without start-up or output. */
@@ -67,19 +65,7 @@ final class LibraryTargets {
       // Long enough that a sweep's own buffers count for little.
       Workload workload = method.withFrequencies(65_536);
       Case read = workload.read();
-      // The least of the iterations, since the last one also checks the answers.
-      double bytes =
-          Jmh.run(Jmh.sweep(workload).addProfiler(GCProfiler.class))
-              .getAggregatedResult()
-              .getIterationResults()
-              .stream()
-              .mapToDouble(
-                  iteration ->
-                      Objects.requireNonNull(
-                              iteration.getSecondaryResults().get("gc.alloc.rate.norm"))
-                          .getScore())
-              .min()
-              .orElseThrow();
+      double bytes = Jmh.allocatedBy(workload);
       section.row(
           Section.code(read.settings().method()),
           Sample.rounded(bytes / (double) read.sweep().size()));

@@ -5,7 +5,7 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Repeated measurements of one time, in nanoseconds. */
+/** Repeated measurements of one figure. A time is in nanoseconds. */
 record Sample(List<Double> values) {
   Sample {
     values = values.stream().sorted().toList();

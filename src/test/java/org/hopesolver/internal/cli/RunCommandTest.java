@@ -46,15 +46,14 @@ class RunCommandTest {
   void aFixedResolutionIsHeldAgainstAuto() {
     String ribbons = RUN + "--set layer.envelope=step --set layer.fill=0.5 ";
     Outcome fixed = workspace.hope(ribbons).expect(0);
-    List<String> coarse = fixed.out().lines().toList();
-    List<String> converged =
-        workspace.hope(ribbons + "--method auto").expect(0).out().lines().toList();
+    List<CsvRow> coarse = CsvRow.parse(fixed.out());
+    List<CsvRow> converged =
+        CsvRow.parse(workspace.hope(ribbons + "--method auto").expect(0).out());
     double largest = 0;
-    for (int row = 1; row < coarse.size(); row++) {
-      for (int column = 4; column <= 6; column++) {
-        double one = Double.parseDouble(coarse.get(row).split(",")[column]);
-        double other = Double.parseDouble(converged.get(row).split(",")[column]);
-        largest = Math.max(largest, Math.abs(one - other));
+    for (int row = 0; row < coarse.size(); row++) {
+      for (String power : List.of("R", "T", "A")) {
+        double difference = coarse.get(row).number(power) - converged.get(row).number(power);
+        largest = Math.max(largest, Math.abs(difference));
       }
     }
     assertThat(fixed.err()).contains("off by up to " + Summary.rounded(largest, 2) + " ");

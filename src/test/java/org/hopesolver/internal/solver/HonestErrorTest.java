@@ -50,10 +50,10 @@ class HonestErrorTest {
       points++;
       if (status != Status.OK) {
         flagged++;
-      } else if (!(doubt < tolerance) && distance <= tolerance + doubt) {
-        unjudged++;
-      } else if (!(distance <= tolerance)) {
+      } else if (isMiss(distance, doubt, tolerance)) {
         misses.add("%s: off by %.1e at a tolerance of %.0e".formatted(where, distance, tolerance));
+      } else if (!(doubt < tolerance)) {
+        unjudged++;
       }
     }
   }
@@ -150,12 +150,10 @@ class HonestErrorTest {
     for (int point = 0; point < spectrum.size(); point++) {
       double distance = distance(spectrum, point, finer, point);
       double doubt = finer.error(point);
-      // In TE the reference may have taken an edge layer asymptotically, and be the one that is
-      // off.
-      boolean missed =
-          spectrum.status(point) == Status.OK
-              && distance > tolerance + (doubt < tolerance ? 0 : doubt);
-      if (missed && draw.problem().polarization() == Polarization.TE) {
+      // A reference that took an edge layer asymptotically may be the one that is off.
+      if (spectrum.status(point) == Status.OK
+          && isMiss(distance, doubt, tolerance)
+          && draw.hasEdgeLayer()) {
         Answers second = FarFinerSolve.resolvingEdges(draw.problem(), draw.terahertz()[point]);
         double apart = distance(spectrum, point, second, 0);
         distance = apart <= tolerance ? apart : distance;
@@ -163,6 +161,11 @@ class HonestErrorTest {
       String where = draw.description() + ", " + draw.terahertz()[point] + " THz";
       score.add(spectrum.status(point), distance, doubt, tolerance, where);
     }
+  }
+
+  /** A reference that is less certain than the tolerance is allowed its own doubt too. */
+  private static boolean isMiss(double distance, double doubt, double tolerance) {
+    return !(distance <= tolerance + (doubt < tolerance ? 0 : doubt));
   }
 
   private static double distance(Spectrum spectrum, int point, Answers finer, int index) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.hopesolver.Fixtures;
+import org.hopesolver.internal.optics.Stack;
 import org.hopesolver.model.Conductivity;
 import org.hopesolver.model.Constants;
 import org.hopesolver.model.Energy;
@@ -65,6 +66,16 @@ record RandomRibbons(Problem problem, double[] terahertz, String description) {
         terahertz,
         "seed %d: %s %s %s at %.1f deg, damping %.1e eV, period %.2f um, film %.3f um"
             .formatted(seed, polarization, envelope, model, degrees, damping, period, thickness));
+  }
+
+  /**
+   * Returns whether these are nonlocal step ribbons in TE, whose current has a layer at each edge.
+   */
+  boolean hasEdgeLayer() {
+    Geometry geometry = Geometry.of(Stack.of(problem));
+    return problem.polarization() == Polarization.TE
+        && !geometry.local()
+        && ((Envelope.Ribbon) geometry.envelope()).profile() == Envelope.Ribbon.Profile.STEP;
   }
 
   private static double logUniform(SplittableRandom random, double from, double to) {

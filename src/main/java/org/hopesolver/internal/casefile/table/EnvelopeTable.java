@@ -44,8 +44,8 @@ public final class EnvelopeTable {
       throw new IllegalArgumentException(
           "it needs two rows of numbers or more; give x/d and the envelope on each");
     }
-    Samples period = table.inOnePeriod();
     Samples sorted = table.samples.sorted();
+    Samples period = table.inOnePeriod(sorted);
     double span = sorted.x(sorted.size() - 1) - sorted.x(0);
     if (table.unit.isPresent() && span < SUSPECT_SPAN) {
       warnings.accept(
@@ -137,8 +137,7 @@ public final class EnvelopeTable {
   }
 
   /** Returns the samples from 0 to 1, with those left of 0 moved on by a period. */
-  private Samples inOnePeriod() {
-    Samples sorted = samples.sorted();
+  private Samples inOnePeriod(Samples sorted) {
     boolean ordered = samples.isOrdered();
     double start = Math.max(-1, Math.min(0, sorted.x(0)));
     for (int index = 0; index < sorted.size(); index++) {
