@@ -21,7 +21,7 @@ typedef struct {
 
 typedef struct {
   Complex a, b, c, d;
-} Quartet;
+} ButterflyRows;
 
 // Returns where a vector keeps a row. Shuffling each run of eight spreads every pass's accesses,
 // whatever its stride, evenly over the banks of local memory.
@@ -29,12 +29,12 @@ INLINE int place(int row) {
   return row ^ (5 * (row >> 3 & 3) >> 1);
 }
 
-INLINE Quartet loadQuartet(WORK const Complex *vector, int row, int stride) {
-  return (Quartet){vector[place(row)], vector[place(row + stride)], vector[place(row + 2 * stride)],
+INLINE ButterflyRows loadRows(WORK const Complex *vector, int row, int stride) {
+  return (ButterflyRows){vector[place(row)], vector[place(row + stride)], vector[place(row + 2 * stride)],
                    vector[place(row + 3 * stride)]};
 }
 
-INLINE void storeQuartet(WORK Complex *vector, int row, int stride, Quartet x) {
+INLINE void storeRows(WORK Complex *vector, int row, int stride, ButterflyRows x) {
   vector[place(row)] = x.a;
   vector[place(row + stride)] = x.b;
   vector[place(row + 2 * stride)] = x.c;
@@ -42,18 +42,18 @@ INLINE void storeQuartet(WORK Complex *vector, int row, int stride, Quartet x) {
 }
 
 // Two transforms of size 2, which are their own inverses.
-INLINE Quartet pairs(Quartet x) {
-  return (Quartet){x.a + x.b, x.a - x.b, x.c + x.d, x.c - x.d};
+INLINE ButterflyRows pairs(ButterflyRows x) {
+  return (ButterflyRows){x.a + x.b, x.a - x.b, x.c + x.d, x.c - x.d};
 }
 
 // With pairs after it, this is the transform of size 4.
-INLINE Quartet split(Quartet x) {
-  return (Quartet){x.a + x.c, x.b + x.d, x.a - x.c, timesI(x.d - x.b)};
+INLINE ButterflyRows split(ButterflyRows x) {
+  return (ButterflyRows){x.a + x.c, x.b + x.d, x.a - x.c, timesI(x.d - x.b)};
 }
 
 // With pairs before it, this is the inverse of size 4.
-INLINE Quartet merge(Quartet x) {
-  return (Quartet){x.a + x.c, x.b + timesI(x.d), x.a - x.c, x.b - timesI(x.d)};
+INLINE ButterflyRows merge(ButterflyRows x) {
+  return (ButterflyRows){x.a + x.c, x.b + timesI(x.d), x.a - x.c, x.b - timesI(x.d)};
 }
 
 // Returns the first of a butterfly's rows, which lie a stride apart.
@@ -71,7 +71,7 @@ INLINE void forwardPass(Team team, Grid grid, int stride, TABLE double *weights,
   bool first = 4 * stride == grid.size;
   FOR_EACH(butterfly, grid.size / 4, team) {
     int row = firstRow(butterfly, stride);
-    Quartet x = loadQuartet(first ? input : output, row, stride);
+    ButterflyRows x = loadRows(first ? input : output, row, stride);
     if (first) {
       x.a *= weights[row];
       x.b *= weights[row + stride];
@@ -83,19 +83,19 @@ INLINE void forwardPass(Team team, Grid grid, int stride, TABLE double *weights,
     x.b = times(x.b, grid.twiddles[2 * turn]);
     x.c = times(x.c, grid.twiddles[turn]);
     x.d = times(x.d, grid.twiddles[3 * turn]);
-    storeQuartet(output, row, stride, x);
+    storeRows(output, row, stride, x);
   }
 }
 
 INLINE void inversePass(Team team, Grid grid, int stride, WORK Complex *vector) {
   FOR_EACH(butterfly, grid.size / 4, team) {
     int row = firstRow(butterfly, stride);
-    Quartet x = loadQuartet(vector, row, stride);
+    ButterflyRows x = loadRows(vector, row, stride);
     int turn = turnOf(grid, butterfly, stride);
     x.b = times(x.b, conjugate(grid.twiddles[2 * turn]));
     x.c = times(x.c, conjugate(grid.twiddles[turn]));
     x.d = times(x.d, conjugate(grid.twiddles[3 * turn]));
-    storeQuartet(vector, row, stride, merge(pairs(x)));
+    storeRows(vector, row, stride, merge(pairs(x)));
   }
 }
 
@@ -114,14 +114,14 @@ INLINE void middlePass(Team team, Grid grid, bool ofFour, WORK const Complex *mu
                        WORK Complex *vector, Taps taps) {
   FOR_EACH(butterfly, grid.size / 4, team) {
     int row = 4 * butterfly;
-    Quartet x = loadQuartet(vector, row, 1);
+    ButterflyRows x = loadRows(vector, row, 1);
     x = pairs(ofFour ? split(x) : x);
     x.a = multiplyRow(grid, row, x.a, multiplier, taps);
     x.b = multiplyRow(grid, row + 1, x.b, multiplier, taps);
     x.c = multiplyRow(grid, row + 2, x.c, multiplier, taps);
     x.d = multiplyRow(grid, row + 3, x.d, multiplier, taps);
     x = pairs(x);
-    storeQuartet(vector, row, 1, ofFour ? merge(x) : x);
+    storeRows(vector, row, 1, ofFour ? merge(x) : x);
   }
 }
 

@@ -45,14 +45,14 @@ final class CommandLineTargets {
         () -> Programs.timeOfHope(List.of(arguments)).and(Programs.timeOfHope(List.of(arguments))));
   }
 
-  private static Sample sweep(String format, int threads) throws IOException {
+  private static Measurements sweep(String format, int threads) throws IOException {
     Workload workload = Workload.RIBBONS.by("hope").withFrequencies(FREQUENCIES);
     Path output = Programs.FOLDER.resolve("sweep." + format);
     List<String> arguments =
         new ArrayList<>(List.of("run", workload.file().toString(), "-o", output.toString()));
     arguments.addAll(List.of("--backend", "vector", "--threads", Integer.toString(threads)));
     workload.overrides().forEach(override -> arguments.addAll(List.of("--set", override)));
-    Sample time = Programs.timeOfHope(threads, arguments);
+    Measurements time = Programs.timeOfHope(threads, arguments);
     check(output, workload);
     Files.delete(output);
     return time.dividedBy(POINTS);

@@ -8,7 +8,7 @@ import org.hopesolver.internal.backend.Timings;
 import org.hopesolver.internal.casefile.Case;
 import org.hopesolver.internal.optics.PointTable;
 import org.hopesolver.internal.optics.Stack;
-import org.hopesolver.internal.solver.Answers;
+import org.hopesolver.internal.solver.BlockResults;
 import org.hopesolver.internal.solver.Geometry;
 import org.hopesolver.internal.solver.SharedTables;
 import org.hopesolver.internal.solver.Solver;
@@ -44,7 +44,7 @@ public class EngineBenchmark {
   private Engine engine;
   private Solver solver;
   private Geometry geometry;
-  private Answers answers;
+  private BlockResults answers;
   private int[] members;
   private long planning;
 
@@ -68,7 +68,7 @@ public class EngineBenchmark {
     Arrays.setAll(points.terahertz(), read.sweep().frequencies()::value);
     points.fill(stack, 0, count);
     geometry = Geometry.of(stack);
-    answers = new Answers(count, false);
+    answers = new BlockResults(count, false);
     members = IntStream.range(0, count).toArray();
     long start = System.nanoTime();
     opened =

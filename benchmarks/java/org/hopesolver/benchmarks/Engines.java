@@ -14,8 +14,8 @@ final class Engines {
   private static final Workload BLOCK =
       Workload.RIBBONS.with("period", "8 um").withFrequencies(POINTS);
 
-  private final Section section =
-      new Section(
+  private final ResultSection section =
+      new ResultSection(
           "back-ends", "Back end", "Method", "Planning", "Each point", "Transfer", "Kernels");
 
   private Engines() {}
@@ -70,15 +70,15 @@ final class Engines {
     RunResult result = Jmh.run(options);
     double calls = Jmh.secondary(result, "calls");
     section.row(
-        Section.code(backend),
-        Section.code(workload.read().settings().method()),
-        Sample.duration(Jmh.secondary(result, "planning") / calls),
+        ResultSection.code(backend),
+        ResultSection.code(workload.read().settings().method()),
+        Measurements.duration(Jmh.secondary(result, "planning") / calls),
         Jmh.timeOf(workload, result),
         phase(Jmh.secondary(result, "transfer") / (calls * POINTS)),
         phase(Jmh.secondary(result, "compute") / (calls * POINTS)));
   }
 
   private static String phase(double nanoseconds) {
-    return nanoseconds == 0 ? "" : Sample.duration(nanoseconds);
+    return nanoseconds == 0 ? "" : Measurements.duration(nanoseconds);
   }
 }

@@ -29,8 +29,9 @@ final class ErrorAgainstTime {
   private ErrorAgainstTime() {}
 
   static void measure() throws IOException {
-    Section section =
-        new Section("accuracy", "Method", "Setting", "Time for each point", "Largest error in A");
+    ResultSection section =
+        new ResultSection(
+            "accuracy", "Method", "Setting", "Time for each point", "Largest error in A");
     LinePlot plot =
         new LinePlot(
             "Error against time for the paper's step ribbons",
@@ -42,7 +43,7 @@ final class ErrorAgainstTime {
       for (int index = 0; index < times.length; index++) {
         Number value = curve.values().get(index);
         Workload workload = SPECTRUM.by(curve.method()).with("solver." + curve.key(), value);
-        Sample time = Jmh.timeOf(workload);
+        Measurements time = Jmh.timeOf(workload);
         Case read = workload.read();
         double[] sorted =
             Workload.errors(read.sweep(), Workload.absorbances(read.sweep(), read.settings()));

@@ -13,17 +13,19 @@ final class GridSizes {
   private GridSizes() {}
 
   static void measure() throws IOException {
-    Section section = new Section("grid-sizes", "N", "`hope`", "`collocation`", "Ratio");
+    ResultSection section =
+        new ResultSection("grid-sizes", "N", "`hope`", "`collocation`", "Ratio");
     double[] series = new double[MODES.length];
     double[] dense = new double[MODES.length];
     for (int index = 0; index < MODES.length; index++) {
       int modes = (int) MODES[index];
       Workload grid = Workload.RIBBONS.with("period", "8 um").with("solver.modes", modes);
-      Sample hope = Jmh.timeOf(grid.by("hope"));
-      Sample collocation = Jmh.timeOf(grid.by("collocation").withFrequencies(modes < 256 ? 64 : 2));
+      Measurements hope = Jmh.timeOf(grid.by("hope"));
+      Measurements collocation =
+          Jmh.timeOf(grid.by("collocation").withFrequencies(modes < 256 ? 64 : 2));
       series[index] = hope.best() / 1e3;
       dense[index] = collocation.best() / 1e3;
-      section.row(modes, hope, collocation, Sample.rounded(dense[index] / series[index]));
+      section.row(modes, hope, collocation, Measurements.rounded(dense[index] / series[index]));
     }
     section.write(
         new LinePlot(

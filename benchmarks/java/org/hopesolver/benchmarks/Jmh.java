@@ -60,11 +60,11 @@ final class Jmh {
   }
 
   /** Returns the time for each point of a sweep on the vector back end. */
-  static Sample timeOf(Workload workload) {
+  static Measurements timeOf(Workload workload) {
     return timeOf(workload, run(sweep(workload)));
   }
 
-  static Sample timeOf(Workload workload, RunResult result) {
+  static Measurements timeOf(Workload workload, RunResult result) {
     return scores(result, IterationResult::getPrimaryResult)
         .dividedBy((double) workload.read().sweep().size());
   }
@@ -81,8 +81,9 @@ final class Jmh {
         .best();
   }
 
-  private static Sample scores(RunResult result, Function<IterationResult, Result<?>> figure) {
-    return new Sample(
+  private static Measurements scores(
+      RunResult result, Function<IterationResult, Result<?>> figure) {
+    return new Measurements(
         result.getAggregatedResult().getIterationResults().stream()
             .map(iteration -> figure.apply(iteration).getScore())
             .toList());

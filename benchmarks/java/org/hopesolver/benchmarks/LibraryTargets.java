@@ -60,15 +60,16 @@ final class LibraryTargets {
   }
 
   private static void measureAllocation() throws IOException {
-    Section section = new Section("allocation", "Method", "Bytes over the count of points");
+    ResultSection section =
+        new ResultSection("allocation", "Method", "Bytes over the count of points");
     for (Workload method : List.of(HOPE, KRYLOV, AUTO)) {
       // Long enough that a sweep's own buffers count for little.
       Workload workload = method.withFrequencies(65_536);
       Case read = workload.read();
       double bytes = Jmh.allocatedBy(workload);
       section.row(
-          Section.code(read.settings().method()),
-          Sample.rounded(bytes / (double) read.sweep().size()));
+          ResultSection.code(read.settings().method()),
+          Measurements.rounded(bytes / (double) read.sweep().size()));
     }
     section.write();
   }

@@ -14,31 +14,32 @@ final class Programs {
   private Programs() {}
 
   /** Returns the times that a native program prints, in nanoseconds, one on each line. */
-  static Sample printedBy(String program, List<String> arguments) throws IOException {
+  static Measurements printedBy(String program, List<String> arguments) throws IOException {
     List<String> command =
         new ArrayList<>(List.of(FOLDER.resolve("native").resolve(program).toString()));
     command.addAll(arguments);
     Path printed = FOLDER.resolve("printed.txt");
     run(command, printed);
-    return new Sample(Files.readAllLines(printed).stream().map(Double::valueOf).toList());
+    return new Measurements(Files.readAllLines(printed).stream().map(Double::valueOf).toList());
   }
 
   /** Returns the time of one whole run of {@code bin/hope}, whose standard output is dropped. */
-  static Sample timeOfHope(List<String> arguments) throws IOException {
+  static Measurements timeOfHope(List<String> arguments) throws IOException {
     return timeOf(List.of("bin/hope"), arguments);
   }
 
   /** Returns the same on the first few cores, which Java's compiler and the disk's work share. */
-  static Sample timeOfHope(int cores, List<String> arguments) throws IOException {
+  static Measurements timeOfHope(int cores, List<String> arguments) throws IOException {
     return timeOf(List.of("taskset", "--cpu-list", "0-" + (cores - 1), "bin/hope"), arguments);
   }
 
-  private static Sample timeOf(List<String> program, List<String> arguments) throws IOException {
+  private static Measurements timeOf(List<String> program, List<String> arguments)
+      throws IOException {
     List<String> command = new ArrayList<>(program);
     command.addAll(arguments);
     long start = System.nanoTime();
     run(command, FOLDER.resolve("printed.txt"));
-    return new Sample(List.of((double) (System.nanoTime() - start)));
+    return new Measurements(List.of((double) (System.nanoTime() - start)));
   }
 
   private static void run(List<String> command, Path output) throws IOException {

@@ -16,7 +16,7 @@ final class Ratios {
   /** Takes one round's times. */
   @FunctionalInterface
   interface Timer {
-    Sample measure() throws IOException;
+    Measurements measure() throws IOException;
   }
 
   /** Something to time, and its name in the table. */
@@ -34,22 +34,23 @@ final class Ratios {
   void write(String name, int rounds) throws IOException {
     List<Subject> subjects =
         rows.stream().flatMap(row -> Stream.of(row.measured(), row.against())).distinct().toList();
-    Map<Subject, Sample> times = new HashMap<>();
+    Map<Subject, Measurements> times = new HashMap<>();
     for (int round = 0; round < rounds; round++) {
       for (Subject subject : subjects) {
-        times.merge(subject, subject.timer().measure(), Sample::and);
+        times.merge(subject, subject.timer().measure(), Measurements::and);
       }
     }
-    Section section = new Section(name, "Measured", "Time", "Against", "Time", "Ratio", "Target");
+    ResultSection section =
+        new ResultSection(name, "Measured", "Time", "Against", "Time", "Ratio", "Target");
     for (Row row : rows) {
-      Sample time = Objects.requireNonNull(times.get(row.measured()));
-      Sample other = Objects.requireNonNull(times.get(row.against()));
+      Measurements time = Objects.requireNonNull(times.get(row.measured()));
+      Measurements other = Objects.requireNonNull(times.get(row.against()));
       section.row(
           row.measured().name(),
           time,
           row.against().name(),
           other,
-          Sample.rounded(time.best() / other.best()),
+          Measurements.rounded(time.best() / other.best()),
           row.target());
     }
     section.write();

@@ -79,10 +79,11 @@ record PaperSystem(
   }
 
   private ZMatrixRMaj matrix(Envelope envelope) {
-    boolean magnetic = polarization == Polarization.TM;
+    boolean transverseMagnetic = polarization == Polarization.TM;
     Complex ik = new Complex(0, wavenumber());
-    ZMatrixRMaj a = multiplier(order -> magnetic ? sheet(order).dividedBy(ik) : Complex.ZERO);
-    ZMatrixRMaj b = multiplier(order -> magnetic ? Complex.ZERO : sheet(order).times(ik));
+    ZMatrixRMaj a =
+        multiplier(order -> transverseMagnetic ? sheet(order).dividedBy(ik) : Complex.ZERO);
+    ZMatrixRMaj b = multiplier(order -> transverseMagnetic ? Complex.ZERO : sheet(order).times(ik));
     ZMatrixRMaj tauG = multiplier(order -> gamma(ABOVE, order).times(new Complex(0, -tau(ABOVE))));
     ZMatrixRMaj tauJ = multiplier(order -> gamma(BELOW, order).times(new Complex(0, -tau(BELOW))));
     ZMatrixRMaj identity = CommonOps_ZDRM.identity(modes);

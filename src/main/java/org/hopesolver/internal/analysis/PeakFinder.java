@@ -94,11 +94,11 @@ public final class PeakFinder {
   }
 
   /** Padé's ill-conditioned system turns rounding into noise, which must not pass for peaks. */
-  private List<Sample> measure(SweepRunner runner, Problem problem, double[] terahertz) {
-    List<Sample> samples = solve(runner, problem, terahertz);
+  private List<SpectrumPoint> measure(SweepRunner runner, Problem problem, double[] terahertz) {
+    List<SpectrumPoint> samples = solve(runner, problem, terahertz);
     for (int repeat = 1; settings.method() == Method.HOPE && repeat <= REPEATS; repeat++) {
       double nudge = 1 + 1e-15 * repeat;
-      List<Sample> again =
+      List<SpectrumPoint> again =
           solve(runner, problem, Arrays.stream(terahertz).map(value -> value * nudge).toArray());
       for (int index = 0; index < terahertz.length; index++) {
         double change = Math.abs(again.get(index).value() - samples.get(index).value());
@@ -108,8 +108,8 @@ public final class PeakFinder {
     return samples;
   }
 
-  private List<Sample> solve(SweepRunner runner, Problem problem, double[] terahertz) {
-    List<Sample> samples = new ArrayList<>(terahertz.length);
+  private List<SpectrumPoint> solve(SweepRunner runner, Problem problem, double[] terahertz) {
+    List<SpectrumPoint> samples = new ArrayList<>(terahertz.length);
     RowSink sink =
         new RowSink() {
           @Override
@@ -135,11 +135,11 @@ public final class PeakFinder {
     return samples;
   }
 
-  private Sample sample(Rows rows, int row) {
+  private SpectrumPoint sample(Rows rows, int row) {
     int[] orders = new int[1];
     rows.visitOrders(row, (order, transmitted, efficiency, real, imaginary) -> orders[0]++);
     double value = target.quantity().of(rows, row);
-    return new Sample(
+    return new SpectrumPoint(
         rows.terahertz(row),
         target.dips() ? -value : value,
         Math.max(ROUNDING, noise(rows.error(row))),

@@ -20,9 +20,12 @@ public record PeakSearch(List<Peak> peaks, boolean undersampled, boolean highest
 
   /** Searches a curve that can be no lower than {@code least} at any frequency. */
   static PeakSearch of(
-      Function<double[], List<Sample>> solver, double[] grid, double prominence, double least) {
-    Spectrum spectrum = new Spectrum(solver, grid);
-    List<Sample> coarse = List.copyOf(spectrum.samples());
+      Function<double[], List<SpectrumPoint>> solver,
+      double[] grid,
+      double prominence,
+      double least) {
+    SampledCurve spectrum = new SampledCurve(solver, grid);
+    List<SpectrumPoint> coarse = List.copyOf(spectrum.samples());
     if (coarse.size() < 2) {
       return new PeakSearch(List.of(), false, false);
     }
@@ -32,13 +35,13 @@ public record PeakSearch(List<Peak> peaks, boolean undersampled, boolean highest
 
     List<Peak> peaks = List.of();
     for (int pass = 0; pass < MOST_PASSES; pass++) {
-      List<Hill> hills = resolvedHills(spectrum, prominence);
-      peaks = hills.stream().map(hill -> PeakShape.measure(spectrum, hill, least)).toList();
-      if (Hill.among(spectrum.samples(), prominence).size() == hills.size()) {
+      List<LocalMaximum> maxima = resolvedMaxima(spectrum, prominence);
+      peaks = maxima.stream().map(maximum -> PeakShape.measure(spectrum, maximum, least)).toList();
+      if (LocalMaximum.among(spectrum.samples(), prominence).size() == maxima.size()) {
         break;
       }
     }
-    double[] ascending = coarse.stream().mapToDouble(Sample::terahertz).toArray();
+    double[] ascending = coarse.stream().mapToDouble(SpectrumPoint::terahertz).toArray();
     return new PeakSearch(
         peaks,
         peaks.stream().anyMatch(peak -> peak.width() < spacingAt(peak.frequency(), ascending)),
@@ -50,18 +53,18 @@ public record PeakSearch(List<Peak> peaks, boolean undersampled, boolean highest
     return new PeakSearch(peaks.stream().map(Peak::inverted).toList(), undersampled, highestAtEnd);
   }
 
-  /** Looks closely at each top and valley, where one hill may turn out to be two. */
-  private static List<Hill> resolvedHills(Spectrum spectrum, double prominence) {
+  /** Looks closely at each top and valley, where one maximum may turn out to be two. */
+  private static List<LocalMaximum> resolvedMaxima(SampledCurve spectrum, double prominence) {
     while (true) {
-      List<Hill> hills = Hill.among(spectrum.samples(), prominence);
+      List<LocalMaximum> maxima = LocalMaximum.among(spectrum.samples(), prominence);
       boolean added = false;
-      for (Hill hill : hills) {
-        for (Sample turn : List.of(hill.below(), hill.top(), hill.above())) {
-          added |= spectrum.smoothAround(turn, RESOLVED * hill.rise());
+      for (LocalMaximum maximum : maxima) {
+        for (SpectrumPoint turn : List.of(maximum.below(), maximum.top(), maximum.above())) {
+          added |= spectrum.smoothAround(turn, RESOLVED * maximum.rise());
         }
       }
       if (!added) {
-        return hills;
+        return maxima;
       }
     }
   }
@@ -72,8 +75,8 @@ public record PeakSearch(List<Peak> peaks, boolean undersampled, boolean highest
     return ascending[next] - ascending[next - 1];
   }
 
-  private static boolean isHighestAtEnd(Spectrum spectrum, double prominence) {
-    Sample highest = spectrum.highest(0, Double.POSITIVE_INFINITY);
+  private static boolean isHighestAtEnd(SampledCurve spectrum, double prominence) {
+    SpectrumPoint highest = spectrum.highest(0, Double.POSITIVE_INFINITY);
     boolean varies = spectrum.samples().stream().anyMatch(one -> highest.exceeds(one, prominence));
     return varies
         && !(highest.exceeds(spectrum.end(Side.BELOW), prominence)

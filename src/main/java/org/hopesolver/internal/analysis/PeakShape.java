@@ -8,7 +8,7 @@ import java.util.Set;
 import org.hopesolver.internal.analysis.Peak.Verdict;
 import org.hopesolver.model.Status;
 
-/** Measures one hill of a spectrum, and judges whether it is a resonance that stands alone. */
+/** Measures one maximum of a spectrum, and judges whether it is a resonance that stands alone. */
 final class PeakShape {
   /** The range cuts a peak whose baseline may lie lower by this share of its height. */
   private static final double MOST_BASELINE_DOUBT = 0.02;
@@ -22,28 +22,28 @@ final class PeakShape {
   /** The wider half of a damped oscillator's peak is this many times the other at Q = 2/3. */
   private static final double MOST_LOPSIDED = 2;
 
-  private final Spectrum spectrum;
-  private final Hill hill;
-  private final Summit summit;
-  private final Sample top;
-  private final List<Flank> flanks;
-  private final Sample floor;
+  private final SampledCurve spectrum;
+  private final LocalMaximum maximum;
+  private final PeakPosition position;
+  private final SpectrumPoint top;
+  private final List<PeakFlank> flanks;
+  private final SpectrumPoint floor;
   private final Set<Verdict> verdicts = EnumSet.of(Verdict.OK);
 
-  private PeakShape(Spectrum spectrum, Hill hill) {
+  private PeakShape(SampledCurve spectrum, LocalMaximum maximum) {
     this.spectrum = spectrum;
-    this.hill = hill;
-    summit = Summit.of(spectrum, hill);
-    top = summit.sample();
-    Flank below = new Flank(spectrum, hill, top, Side.BELOW);
-    Flank above = new Flank(spectrum, hill, top, Side.ABOVE);
+    this.maximum = maximum;
+    position = PeakPosition.of(spectrum, maximum);
+    top = position.sample();
+    PeakFlank below = new PeakFlank(spectrum, maximum, top, Side.BELOW);
+    PeakFlank above = new PeakFlank(spectrum, maximum, top, Side.ABOVE);
     flanks = List.of(below, above);
     floor = below.floor().value() < above.floor().value() ? below.floor() : above.floor();
   }
 
-  /** Measures a hill of a curve that can be no lower than {@code least} at any frequency. */
-  static Peak measure(Spectrum spectrum, Hill hill, double least) {
-    return new PeakShape(spectrum, hill).measure(least);
+  /** Measures a maximum of a curve that can be no lower than {@code least} at any frequency. */
+  static Peak measure(SampledCurve spectrum, LocalMaximum maximum, double least) {
+    return new PeakShape(spectrum, maximum).measure(least);
   }
 
   private Peak measure(double least) {
@@ -72,21 +72,22 @@ final class PeakShape {
         top.value(),
         width,
         floor.value(),
-        fixed ? Double.NaN : summit.error(),
+        fixed ? Double.NaN : position.error(),
         fixed ? Double.NaN : widthError,
         Collections.max(verdicts));
   }
 
   private boolean isRayleighAnomaly() {
-    double reach = 2 * summit.error();
-    Collection<Sample> near = spectrum.between(top.terahertz() - reach, top.terahertz() + reach);
+    double reach = 2 * position.error();
+    Collection<SpectrumPoint> near =
+        spectrum.between(top.terahertz() - reach, top.terahertz() + reach);
     return near.stream().anyMatch(sample -> sample.orders() != top.orders());
   }
 
   /** Returns how much the width changes as the half level moves by all that is in doubt. */
   private double widthError(double width, double least) {
     double lowest = floor.value();
-    for (Flank flank : flanks) {
+    for (PeakFlank flank : flanks) {
       lowest = Math.min(lowest, Math.max(least, flank.floorBeyondRange(width)));
     }
     double doubt = floor.value() - lowest;
@@ -112,8 +113,8 @@ final class PeakShape {
 
   private void judgeSamples(double[] halves) {
     double centre = top.terahertz();
-    double from = Double.isNaN(halves[0]) ? hill.below().terahertz() : centre - halves[0];
-    double to = Double.isNaN(halves[1]) ? hill.above().terahertz() : centre + halves[1];
+    double from = Double.isNaN(halves[0]) ? maximum.below().terahertz() : centre - halves[0];
+    double to = Double.isNaN(halves[1]) ? maximum.above().terahertz() : centre + halves[1];
     judge(spectrum.isFull() ? Status.UNCONVERGED : floor.status());
     spectrum.between(from, to).forEach(sample -> judge(sample.status()));
   }

@@ -11,8 +11,8 @@ import java.util.List;
  */
 record Quartic(
     double centre, double step, double c1, double c2, double c3, double c4, double noise) {
-  static Quartic through(List<Sample> five) {
-    double[] y = five.stream().mapToDouble(Sample::value).toArray();
+  static Quartic through(List<SpectrumPoint> five) {
+    double[] y = five.stream().mapToDouble(SpectrumPoint::value).toArray();
     double c3 = (y[4] - 2 * y[3] + 2 * y[1] - y[0]) / 12;
     double c4 = (y[4] - 4 * y[3] + 6 * y[2] - 4 * y[1] + y[0]) / 24;
     return new Quartic(
@@ -22,7 +22,7 @@ record Quartic(
         (y[3] + y[1]) / 2 - y[2] - c4,
         c3,
         c4,
-        five.stream().mapToDouble(Sample::noise).max().orElseThrow());
+        five.stream().mapToDouble(SpectrumPoint::noise).max().orElseThrow());
   }
 
   /** Returns whether noise alone could explain all that a parabola leaves out. */

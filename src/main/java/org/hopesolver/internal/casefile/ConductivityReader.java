@@ -1,9 +1,9 @@
 package org.hopesolver.internal.casefile;
 
 import java.util.function.LongFunction;
-import org.hopesolver.internal.casefile.Choices.Choice;
+import org.hopesolver.internal.casefile.ListedParameter.Choice;
 import org.hopesolver.internal.casefile.table.Material;
-import org.hopesolver.internal.casefile.table.Quantity;
+import org.hopesolver.internal.casefile.table.TableQuantity;
 import org.hopesolver.internal.casefile.text.Dimension;
 import org.hopesolver.internal.casefile.text.Numerals;
 import org.hopesolver.model.Complex;
@@ -43,7 +43,7 @@ final class ConductivityReader {
       throw node.error(
           "a table sheet reads a file; write " + FILE_EXAMPLE + ", or sheet = \"constant\"");
     }
-    Material material = context.files().material(node, Quantity.CONDUCTIVITY, context.light());
+    Material material = context.files().material(node, TableQuantity.CONDUCTIVITY, context.light());
     for (double terahertz : material.corners(context.light().band())) {
       if (material.response().at(terahertz).real() < 0) {
         context.refuseGain(node, GAIN + TableFiles.rowOf(node, material, terahertz));

@@ -2,7 +2,7 @@ package org.hopesolver.internal.casefile;
 
 import java.util.List;
 import java.util.function.LongToDoubleFunction;
-import org.hopesolver.internal.casefile.Choices.Choice;
+import org.hopesolver.internal.casefile.ListedParameter.Choice;
 import org.hopesolver.internal.casefile.text.Dimension;
 import org.hopesolver.model.Envelope;
 
@@ -22,7 +22,7 @@ final class EnvelopeReader {
   private final Node node;
 
   /** Each is a shape, or an envelope read from a file. */
-  private final Choices<Object> choices;
+  private final ListedParameter<Object> choices;
 
   private final LongToDoubleFunction fill;
   private final LongToDoubleFunction depth;

@@ -1,7 +1,7 @@
 package org.hopesolver.internal.casefile;
 
 import java.util.Locale;
-import org.hopesolver.internal.casefile.Choices.Choice;
+import org.hopesolver.internal.casefile.ListedParameter.Choice;
 import org.hopesolver.internal.casefile.table.Band;
 import org.hopesolver.internal.casefile.text.Dimension;
 import org.hopesolver.internal.casefile.text.Spectral;
@@ -14,7 +14,8 @@ import org.hopesolver.model.Polarization;
  *
  * @param points the spectrum, measured as {@code spectral} says
  */
-record Light(Spectral spectral, Numbers points, Choices<Polarization> polarization, Numbers angle) {
+record Light(
+    Spectral spectral, Numbers points, ListedParameter<Polarization> polarization, Numbers angle) {
   static Light read(Section section) {
     String key = section.oneOf(Keys.SPECTRAL, "{ from = \"1 THz\", to = \"9 THz\", points = 200 }");
     Spectral spectral = Spectral.valueOf(key.toUpperCase(Locale.ROOT));

@@ -2,9 +2,9 @@ package org.hopesolver.internal.casefile;
 
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
-import org.hopesolver.internal.casefile.Choices.Choice;
+import org.hopesolver.internal.casefile.ListedParameter.Choice;
 import org.hopesolver.internal.casefile.table.Material;
-import org.hopesolver.internal.casefile.table.Quantity;
+import org.hopesolver.internal.casefile.table.TableQuantity;
 import org.hopesolver.internal.casefile.text.Dimension;
 import org.hopesolver.internal.casefile.text.Numerals;
 import org.hopesolver.model.Complex;
@@ -37,7 +37,7 @@ final class PermittivityReader {
       checkConstant(node, new Complex(values.lowest(), 0));
       return combination -> Permittivity.of(permittivityOf(new Complex(values.at(combination), 0)));
     }
-    Choices<LongFunction<Permittivity>> choices = section.choices(key, node, this::choice);
+    ListedParameter<LongFunction<Permittivity>> choices = section.choices(key, node, this::choice);
     return combination -> choices.at(combination).apply(combination);
   }
 
@@ -52,10 +52,10 @@ final class PermittivityReader {
   }
 
   private Choice<LongFunction<Permittivity>> measured(Node node) {
-    Quantity expected = key.equals("index") ? Quantity.INDEX : Quantity.PERMITTIVITY;
+    TableQuantity expected = key.equals("index") ? TableQuantity.INDEX : TableQuantity.PERMITTIVITY;
     Material material = context.files().material(node, expected, context.light());
     Permittivity permittivity =
-        material.quantity() == Quantity.INDEX
+        material.quantity() == TableQuantity.INDEX
             ? Permittivity.fromIndex(material.response())
             : Permittivity.from(material.response());
     for (double terahertz : material.corners(context.light().band())) {

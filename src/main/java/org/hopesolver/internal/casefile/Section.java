@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.hopesolver.internal.casefile.Choices.Choice;
+import org.hopesolver.internal.casefile.ListedParameter.Choice;
 import org.hopesolver.internal.casefile.Node.Kind;
 import org.hopesolver.internal.casefile.text.Dimension;
 import org.hopesolver.internal.casefile.text.Spelling;
@@ -151,12 +151,12 @@ final class Section {
   }
 
   /** Reads each of a key's values, which may be a list or a range of complex numbers. */
-  <T> Choices<T> choices(String key, Node node, Function<Node, Choice<T>> reader) {
+  <T> ListedParameter<T> choices(String key, Node node, Function<Node, Choice<T>> reader) {
     List<Choice<T>> all = new ArrayList<>();
     for (Node item : valuesOf(key, node)) {
       all.add(reader.apply(item));
     }
-    Choices<T> choices = new Choices<>(node, all);
+    ListedParameter<T> choices = new ListedParameter<>(node, all);
     resolved.put(key, choices.resolved());
     scope.add(key, choices);
     return choices;

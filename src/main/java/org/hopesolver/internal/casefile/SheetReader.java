@@ -32,7 +32,7 @@ final class SheetReader {
 
   private final Section section;
   private final Context context;
-  private final Choices<Model> models;
+  private final ListedParameter<Model> models;
   private final @Nullable Carriers carriers;
   private final LongFunction<Conductivity> conductivity;
   private final LongFunction<Nonlocality> nonlocality;
@@ -137,7 +137,7 @@ final class SheetReader {
   }
 
   private LongFunction<Nonlocality> readNonlocality() {
-    Choices<Nonlocality.Model> formulas =
+    ListedParameter<Nonlocality.Model> formulas =
         section.choices(
             "nonlocal",
             section.optional("nonlocal", "none"),

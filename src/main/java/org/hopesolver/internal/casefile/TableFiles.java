@@ -11,11 +11,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.hopesolver.internal.casefile.Choices.Choice;
+import org.hopesolver.internal.casefile.ListedParameter.Choice;
 import org.hopesolver.internal.casefile.table.EnvelopeTable;
 import org.hopesolver.internal.casefile.table.LineException;
 import org.hopesolver.internal.casefile.table.Material;
-import org.hopesolver.internal.casefile.table.Quantity;
+import org.hopesolver.internal.casefile.table.TableQuantity;
 import org.hopesolver.internal.casefile.text.TextFile;
 import org.hopesolver.model.Envelope;
 
@@ -24,7 +24,7 @@ final class TableFiles {
   private static final int MAX_MEBIBYTES = 64;
   private static final String KEY = "file";
 
-  private record Request(String path, Quantity expected) {}
+  private record Request(String path, TableQuantity expected) {}
 
   private final Path folder;
   private final Map<String, String> digests = new LinkedHashMap<>();
@@ -49,7 +49,7 @@ final class TableFiles {
   }
 
   /** Returns a material that is known wherever the light is. Layers of one material share it. */
-  Material material(Node reference, Quantity expected, Light light) {
+  Material material(Node reference, TableQuantity expected, Light light) {
     return materials.computeIfAbsent(
         new Request(pathOf(reference), expected),
         request ->

@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import org.hopesolver.internal.analysis.Comparison;
-import org.hopesolver.internal.analysis.Trial;
+import org.hopesolver.internal.analysis.MethodComparison;
+import org.hopesolver.internal.analysis.MethodTrial;
 import org.hopesolver.internal.output.AtomicFile;
 import org.hopesolver.internal.output.Names;
 import org.hopesolver.internal.plot.ImageFormat;
@@ -67,8 +67,8 @@ final class CompareCommand implements Callable<Integer> {
     ImageFormat format = picture == null ? ImageFormat.SVG : ImageFormat.of(picture);
     String title = input.content().title();
 
-    Comparison comparison =
-        new Comparison(input.sweep(), input.settings(), hardwareOptions.choose(), seconds);
+    MethodComparison comparison =
+        new MethodComparison(input.sweep(), input.settings(), hardwareOptions.choose(), seconds);
     if (picture != null) {
       comparison.blankOverlay(methods, title, plotOptions.quantities());
     }
@@ -86,8 +86,8 @@ final class CompareCommand implements Callable<Integer> {
     return conclude(comparison, input, report, console);
   }
 
-  private static TrialTable tryEach(List<Method> methods, Comparison comparison, Console console)
-      throws IOException {
+  private static TrialTable tryEach(
+      List<Method> methods, MethodComparison comparison, Console console) throws IOException {
     TrialTable table = new TrialTable();
     List<String> refusals = new ArrayList<>();
     for (Method method : methods) {
@@ -95,7 +95,7 @@ final class CompareCommand implements Callable<Integer> {
         console.note("trying " + Names.of(method));
       }
       try {
-        Trial trial = comparison.attempt(method);
+        MethodTrial trial = comparison.attempt(method);
         trial.report().warnings().forEach(console::warn);
         table.add(trial);
       } catch (IllegalArgumentException refusal) {
@@ -110,7 +110,7 @@ final class CompareCommand implements Callable<Integer> {
   }
 
   private static int conclude(
-      Comparison comparison, CaseFile input, RunReport report, Console console) {
+      MethodComparison comparison, CaseFile input, RunReport report, Console console) {
     String bound = Summary.rounded(comparison.referenceError(), 2);
     boolean trusted = comparison.referenceError() <= input.settings().tolerance();
     if (!trusted) {

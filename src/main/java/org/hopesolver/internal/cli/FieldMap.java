@@ -9,7 +9,7 @@ import org.hopesolver.internal.fields.Component;
 import org.hopesolver.internal.fields.CurrentRow;
 import org.hopesolver.internal.fields.FieldRow;
 import org.hopesolver.internal.fields.FieldSolution;
-import org.hopesolver.internal.fields.Strata;
+import org.hopesolver.internal.fields.LayerHeights;
 import org.hopesolver.internal.output.Column;
 import org.hopesolver.internal.output.Table;
 import org.hopesolver.internal.output.TableFormat;
@@ -25,14 +25,14 @@ final class FieldMap {
   /** By the index of the layer. */
   final Map<Integer, CurrentRow> currents = new LinkedHashMap<>();
 
-  private final Strata strata;
+  private final LayerHeights heights;
   private final boolean transverseMagnetic;
 
   FieldMap(FieldPoint point, FieldWindow window, FieldSolution solution) {
     double[] across = window.x().positions();
     x = across;
     z = window.z().positions();
-    strata = window.strata();
+    heights = window.heights();
     transverseMagnetic = point.problem().polarization() == Polarization.TM;
     rows = Arrays.stream(z).parallel().mapToObj(height -> solution.row(height, across)).toList();
     for (int sheet : point.sheets()) {
@@ -46,7 +46,7 @@ final class FieldMap {
         newTable(format, Arrays.stream(Component.values()).map(Component::symbol).toList());
     for (int j = 0; j < z.length; j++) {
       FieldRow row = rows.get(j);
-      int layer = strata.layerAt(z[j]);
+      int layer = heights.layerAt(z[j]);
       for (int i = 0; i < x.length; i++) {
         List<Complex> values = new ArrayList<>();
         for (Component component : Component.values()) {
@@ -67,7 +67,7 @@ final class FieldMap {
             Complex value = current.values()[i];
             List<Complex> vector =
                 transverseMagnetic ? List.of(value, Complex.ZERO) : List.of(Complex.ZERO, value);
-            table.add(cells(x[i], strata.top(layer), layer, vector, current.errors()[i]));
+            table.add(cells(x[i], heights.top(layer), layer, vector, current.errors()[i]));
           }
         });
     return table;

@@ -1,6 +1,6 @@
 package org.hopesolver.internal.cli;
 
-import org.hopesolver.internal.fields.Strata;
+import org.hopesolver.internal.fields.LayerHeights;
 import org.hopesolver.model.Constants;
 import org.hopesolver.model.Length;
 import org.hopesolver.model.Mirror;
@@ -8,7 +8,7 @@ import org.hopesolver.model.Sheet;
 import org.jspecify.annotations.Nullable;
 
 /** The part of the x-z plane that is mapped, and where the layers lie in it. */
-record FieldWindow(FieldAxis x, FieldAxis z, Strata strata) {
+record FieldWindow(FieldAxis x, FieldAxis z, LayerHeights heights) {
   /** Even counts, which miss the middle of the window and the edges at most round fills. */
   private static final int COLUMNS = 360;
 
@@ -26,28 +26,28 @@ record FieldWindow(FieldAxis x, FieldAxis z, Strata strata) {
    * pattern a wavelength, and holds the layers near the sheet but not a wafer's far side.
    */
   static FieldWindow of(
-      FieldPoint point, Strata strata, @Nullable String across, @Nullable String up) {
+      FieldPoint point, LayerHeights heights, @Nullable String across, @Nullable String up) {
     double width = Constants.LIGHT_SPEED_MICROMETRE_TERAHERTZ / point.frequency().inTerahertz();
     if (point.layers().stream().anyMatch(one -> one instanceof Sheet s && s.isPatterned())) {
       width = point.problem().structure().period().map(Length::inMicrometres).orElseThrow();
     }
     FieldAxis x =
         across == null ? new FieldAxis(0, width, COLUMNS) : FieldAxis.parse("--x", across, COLUMNS);
-    FieldAxis z = up == null ? heights(point, strata, width) : FieldAxis.parse("--z", up, ROWS);
+    FieldAxis z = up == null ? heights(point, heights, width) : FieldAxis.parse("--z", up, ROWS);
     if ((long) x.count() * z.count() > MOST_POINTS) {
       throw new IllegalArgumentException(
           "a map holds at most %s points, but --x and --z ask for %s by %s; ask for fewer"
               .formatted(MOST_POINTS, x.count(), z.count()));
     }
-    return new FieldWindow(x, z, strata);
+    return new FieldWindow(x, z, heights);
   }
 
-  private static FieldAxis heights(FieldPoint point, Strata strata, double width) {
+  private static FieldAxis heights(FieldPoint point, LayerHeights heights, double width) {
     double highest = 0;
     double lowest = 0;
     double below = MARGIN * width;
     for (int layer = 1; layer < point.layers().size(); layer++) {
-      double top = strata.top(layer);
+      double top = heights.top(layer);
       if (Math.abs(top) <= REACH * width) {
         highest = Math.max(highest, top);
         lowest = Math.min(lowest, top);

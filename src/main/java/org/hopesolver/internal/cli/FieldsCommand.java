@@ -71,7 +71,7 @@ final class FieldsCommand implements Callable<Integer> {
     CaseFile input = caseOptions.read(console);
     FieldPoint point = FieldPoint.of(input, frequency);
     FieldSolver solver = new FieldSolver(point.problem(), point.frequency());
-    FieldWindow window = FieldWindow.of(point, solver.strata(), across, up);
+    FieldWindow window = FieldWindow.of(point, solver.heights(), across, up);
     Path map =
         output == null && current == null && plot == null ? Destinations.STANDARD_OUTPUT : output;
     checkOutputs(point, map);

@@ -6,7 +6,7 @@ import java.util.concurrent.Callable;
 import org.hopesolver.internal.analysis.PeakFinder;
 import org.hopesolver.internal.analysis.PeakTable;
 import org.hopesolver.internal.output.Shard;
-import org.hopesolver.internal.output.Tally;
+import org.hopesolver.internal.output.StatusCounts;
 import org.hopesolver.internal.plot.Quantity;
 import org.hopesolver.internal.sweep.RunReport;
 import org.hopesolver.internal.sweep.Sweep;
@@ -56,9 +56,9 @@ final class PeaksCommand implements Callable<Integer> {
     long start = System.nanoTime();
     // Refining solves a few points at a time, which never repays a GPU.
     try (SweepRunner runner = SweepRunner.open(input.settings(), hardwareOptions.choose(), 0);
-        Progress progress =
+        ProgressDisplay progress =
             console.showsProgress(false)
-                ? new Progress(console.err(), 0, sweep.combinations())
+                ? new ProgressDisplay(console.err(), 0, sweep.combinations())
                 : null) {
       for (long combination = 0; combination < sweep.combinations(); combination++) {
         peaks.add(combination, finder.find(combination, runner));
@@ -73,7 +73,7 @@ final class PeaksCommand implements Callable<Integer> {
 
     report.warnings().forEach(console::warn);
     peaks.warnings().forEach(console::warn);
-    Tally tally = Tally.of(report);
+    StatusCounts tally = StatusCounts.of(report);
     int exitCode = Summary.judge(tally, input.fixedResolution(), console);
     Summary.checkResolution(input, Shard.WHOLE, console);
     console.note(

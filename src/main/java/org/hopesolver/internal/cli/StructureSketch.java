@@ -2,7 +2,7 @@ package org.hopesolver.internal.cli;
 
 import java.awt.Color;
 import org.hopesolver.internal.casefile.text.Numerals;
-import org.hopesolver.internal.fields.Strata;
+import org.hopesolver.internal.fields.LayerHeights;
 import org.hopesolver.internal.plot.HeatMap;
 import org.hopesolver.internal.plot.Line;
 import org.hopesolver.internal.plot.LinePlot;
@@ -24,20 +24,20 @@ record StructureSketch(FieldPoint point, FieldWindow window) {
 
   /** Draws each interface as a line, each sheet as a bar where it conducts, and each name. */
   void drawOn(HeatMap map) {
-    Strata strata = window.strata();
-    int highest = strata.layerAt(window.z().to());
-    int lowest = strata.layerAt(window.z().from());
+    LayerHeights heights = window.heights();
+    int highest = heights.layerAt(window.z().to());
+    int lowest = heights.layerAt(window.z().from());
     for (int index = 0; index < point.layers().size(); index++) {
       Layer layer = point.layers().get(index);
       if (layer instanceof Sheet sheet) {
-        drawSheet(map, sheet, strata.top(index));
+        drawSheet(map, sheet, heights.top(index));
         continue;
       }
-      if (index > 0 && shows(strata.top(index))) {
-        map.addLevel(strata.top(index), "");
+      if (index > 0 && shows(heights.top(index))) {
+        map.addLevel(heights.top(index), "");
       }
-      double top = Math.min(strata.top(index), window.z().to());
-      double bottom = Math.max(strata.bottom(index), window.z().from());
+      double top = Math.min(heights.top(index), window.z().to());
+      double bottom = Math.max(heights.bottom(index), window.z().from());
       boolean outermost = index == highest || index == lowest;
       if (top > bottom && (outermost || lowest - highest < MOST_LABELS)) {
         map.addLabel((top + bottom) / 2, labelOf(index));
@@ -49,7 +49,7 @@ record StructureSketch(FieldPoint point, FieldWindow window) {
   void drawOn(LinePlot cut, double least, double greatest) {
     String name = "interface";
     for (int index = 1; index < point.layers().size(); index++) {
-      double z = window.strata().top(index);
+      double z = window.heights().top(index);
       if (shows(z) && !(point.layers().get(index) instanceof Sheet)) {
         cut.add(
             name,

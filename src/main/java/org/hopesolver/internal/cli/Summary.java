@@ -9,7 +9,7 @@ import org.hopesolver.internal.output.FinishedTable;
 import org.hopesolver.internal.output.Names;
 import org.hopesolver.internal.output.Provenance;
 import org.hopesolver.internal.output.Shard;
-import org.hopesolver.internal.output.Tally;
+import org.hopesolver.internal.output.StatusCounts;
 import org.hopesolver.internal.sweep.ResolutionCheck;
 import org.hopesolver.internal.sweep.RunReport;
 import org.hopesolver.model.Method;
@@ -20,7 +20,7 @@ final class Summary {
   private Summary() {}
 
   /** Warns of the points that cannot be trusted, and returns the exit code that they earn. */
-  static int judge(Tally tally, boolean fixedResolution, Console console) {
+  static int judge(StatusCounts tally, boolean fixedResolution, Console console) {
     String ofAll = " of " + points(tally.points());
     if (tally.unconverged() > 0) {
       console.warn(
@@ -36,7 +36,7 @@ final class Summary {
   }
 
   /** Returns a run's last line. The tally counts the points of earlier runs too. */
-  static String closingLine(Shard shard, Tally tally, RunReport report, double seconds) {
+  static String closingLine(Shard shard, StatusCounts tally, RunReport report, double seconds) {
     String line = (shard.count() == 1 ? "" : shard + ": ") + counts(tally);
     if (report.points() == 0) {
       return line + "; nothing to solve";
@@ -100,7 +100,7 @@ final class Summary {
     return count + (count == 1 ? " point" : " points");
   }
 
-  private static String counts(Tally tally) {
+  private static String counts(StatusCounts tally) {
     StringJoiner counts = new StringJoiner(", ", " (", ")").setEmptyValue("");
     for (Status status : Status.values()) {
       if (tally.count(status) > 0) {

@@ -7,8 +7,8 @@ import java.util.Optional;
 import org.hopesolver.internal.output.FinishedTable;
 import org.hopesolver.internal.output.Provenance;
 import org.hopesolver.internal.output.Shard;
+import org.hopesolver.internal.output.StatusCounts;
 import org.hopesolver.internal.output.SweepFiles;
-import org.hopesolver.internal.output.Tally;
 import org.hopesolver.internal.sweep.RowSink;
 import org.hopesolver.internal.sweep.RunReport;
 import org.hopesolver.internal.sweep.Sweep;
@@ -26,7 +26,7 @@ final class SweepRun {
   private final @Nullable PlotFile plot;
 
   /** The points that an earlier run solved. */
-  private Tally inherited = Tally.NONE;
+  private StatusCounts inherited = StatusCounts.NONE;
 
   private double seconds;
 
@@ -60,7 +60,7 @@ final class SweepRun {
               : solveIntoFiles(runner, resume);
     }
     report.warnings().forEach(console::warn);
-    Tally tally = inherited.plus(Tally.of(report));
+    StatusCounts tally = inherited.plus(StatusCounts.of(report));
     int exitCode = finish(tally);
     Summary.checkResolution(input, shard, console);
     console.note(Summary.closingLine(shard, tally, report, seconds));
@@ -77,7 +77,7 @@ final class SweepRun {
     return exitCode;
   }
 
-  private int finish(Tally tally) throws IOException {
+  private int finish(StatusCounts tally) throws IOException {
     if (plot != null && tally.points() > 0) {
       plot.write();
     }
@@ -112,8 +112,8 @@ final class SweepRun {
     long points = shard.points(sweep.size());
     boolean showsProgress = console.showsProgress(!destinations.streams().isEmpty());
     try (OpenStreams streams = new OpenStreams();
-        Progress progress =
-            showsProgress ? new Progress(console.err(), inherited.points(), points) : null) {
+        ProgressDisplay progress =
+            showsProgress ? new ProgressDisplay(console.err(), inherited.points(), points) : null) {
       sinks.addAll(streams.open(destinations, sweep, shard, console));
       if (plot != null) {
         sinks.add(plot.sink());

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
-import org.hopesolver.internal.analysis.Trial;
+import org.hopesolver.internal.analysis.MethodTrial;
 import org.hopesolver.internal.output.Column;
 import org.hopesolver.internal.output.Names;
 import org.hopesolver.internal.output.Table;
@@ -27,9 +27,9 @@ final class TrialTable {
       String note) {}
 
   private final List<Row> rows = new ArrayList<>();
-  private final List<Trial> trials = new ArrayList<>();
+  private final List<MethodTrial> trials = new ArrayList<>();
 
-  void add(Trial trial) {
+  void add(MethodTrial trial) {
     trials.add(trial);
     rows.add(
         new Row(
@@ -47,7 +47,7 @@ final class TrialTable {
   }
 
   /** Returns the trials of the methods that took the case. */
-  List<Trial> trials() {
+  List<MethodTrial> trials() {
     return trials;
   }
 

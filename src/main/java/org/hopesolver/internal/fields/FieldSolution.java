@@ -15,20 +15,20 @@ import org.jspecify.annotations.Nullable;
 /** One point's solved field, which gives its values anywhere. Threads may share it. */
 public final class FieldSolution {
   private final Spectra spectra;
-  private final @Nullable Comparison comparison;
+  private final @Nullable EstimatedField comparison;
   private final Powers powers;
   private final Accuracy accuracy;
   private final Problem problem;
-  private final Strata strata;
+  private final LayerHeights heights;
 
   FieldSolution(
-      Spectra spectra, @Nullable Comparison comparison, Powers powers, Accuracy accuracy) {
+      Spectra spectra, @Nullable EstimatedField comparison, Powers powers, Accuracy accuracy) {
     this.spectra = spectra;
     this.comparison = comparison;
     this.powers = powers;
     this.accuracy = accuracy;
     problem = spectra.waves().media.stack().problem();
-    strata = spectra.waves().strata;
+    heights = spectra.waves().heights;
   }
 
   /** Returns R and T. */
@@ -58,7 +58,7 @@ public final class FieldSolution {
    */
   public FieldRow row(double z, double... x) {
     requireFinite("z", z);
-    Place place = strata.placeOf(z);
+    Place place = heights.placeOf(z);
     List<Harmonics> fields = spectra.fields(place);
     List<Component> present = Component.of(problem.polarization());
     Map<Component, Complex[]> components = new EnumMap<>(Component.class);
@@ -79,7 +79,7 @@ public final class FieldSolution {
       throw new IllegalArgumentException(
           "the layer at index " + layer + " is not a sheet; the first layer's index is 0");
     }
-    int inStack = strata.inStack(layer);
+    int inStack = heights.inStack(layer);
     Harmonics current = spectra.current(inStack);
     Complex[] values = current.at(x);
     double[] errors = errors(List.of(current), change -> List.of(change.current(inStack)), x);

@@ -58,8 +58,8 @@ public final class FieldSolver {
   }
 
   /** Returns where the layers lie. */
-  public Strata strata() {
-    return waves.strata;
+  public LayerHeights heights() {
+    return waves.heights;
   }
 
   /**
@@ -120,7 +120,7 @@ public final class FieldSolver {
     while (solves.size() <= margins.size()) {
       solves.add(0, refinement.next().orElseThrow());
     }
-    Comparison best = Comparison.of(waves, solves, margins, smooth);
+    EstimatedField best = EstimatedField.of(waves, solves, margins, smooth);
     double error = best.errorAt(clearance);
     // One solve that is no better may be chance. Two mean that rounding has taken over.
     for (int setbacks = 0; !(error <= settings.tolerance()) && setbacks < 2; ) {
@@ -130,7 +130,7 @@ public final class FieldSolver {
         break;
       }
       solves.add(0, next.get());
-      Comparison comparison = Comparison.of(waves, solves, margins, smooth);
+      EstimatedField comparison = EstimatedField.of(waves, solves, margins, smooth);
       double estimate = comparison.errorAt(clearance);
       if (estimate < error || !Double.isFinite(error)) {
         best = comparison;

@@ -43,7 +43,7 @@ record Spectra(Waves waves, SheetField sheet, boolean lit) {
     if (layer == waves.media.layout().sheet()) {
       return collect(sheet.orders(), order -> waves.current(order).times(sheet.at(order)));
     }
-    Place place = waves.strata.surfaceOf(layer);
+    Place place = waves.heights.surfaceOf(layer);
     return collect(
         waves.reaching(place, sheet.orders()),
         order -> waves.media.conductivity(layer, order).times(tangential(order, place).electric()));
@@ -54,7 +54,7 @@ record Spectra(Waves waves, SheetField sheet, boolean lit) {
    * field but for the incident wave, over that wave's.
    */
   Harmonics trace(boolean upper) {
-    Place place = waves.strata.surfaceOf(upper ? 0 : waves.media.layout().last());
+    Place place = waves.heights.surfaceOf(upper ? 0 : waves.media.layout().last());
     Complex incident = transverse(waves.incident);
     Harmonics trace =
         collect(

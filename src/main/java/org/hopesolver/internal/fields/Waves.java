@@ -16,7 +16,7 @@ final class Waves {
   private static final double NEGLIGIBLE_DECAY = 45;
 
   final Media media;
-  final Strata strata;
+  final LayerHeights heights;
 
   /** The incident wave's tangential fields, on the stack's surface. */
   final Tangential incident;
@@ -30,7 +30,7 @@ final class Waves {
   Waves(Media media) {
     this.media = media;
     layout = media.layout();
-    strata = new Strata(media.stack());
+    heights = new LayerHeights(media.stack());
     double cosine = Math.sqrt(media.topNormalSquared(0) / media.permittivity(0).real());
     Complex electric = new Complex(layout.transverseMagnetic() ? cosine : 1, 0);
     incident = media.outgoing(0, 0).reversed().times(electric);

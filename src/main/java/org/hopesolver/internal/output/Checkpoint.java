@@ -20,7 +20,7 @@ record Checkpoint(Provenance provenance, List<String> files, Progress progress) 
   private static final int PROGRESS_BYTES = 512;
 
   /** The points that every table holds in full, and each table's extent at the last of them. */
-  record Progress(Tally tally, List<Extent> extents) {
+  record Progress(StatusCounts tally, List<Extent> extents) {
     /** Records this progress in a checkpoint's file. */
     void save(Path file) throws IOException {
       try (RandomAccessFile out = new RandomAccessFile(file.toFile(), "rw")) {
@@ -63,7 +63,7 @@ record Checkpoint(Provenance provenance, List<String> files, Progress progress) 
       return new Checkpoint(
           Provenance.fromJson(Origin.fromJson(rest), rest),
           rest.texts("files"),
-          new Progress(Tally.fromJson(progress.get("statuses")), extents));
+          new Progress(StatusCounts.fromJson(progress.get("statuses")), extents));
     } catch (IOException | IllegalArgumentException e) {
       throw new IllegalArgumentException(
           "cannot resume, since " + file + " is damaged; start over without --resume", e);

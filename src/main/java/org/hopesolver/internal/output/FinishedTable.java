@@ -83,7 +83,7 @@ public final class FinishedTable {
   }
 
   /** Returns the counts of the points. */
-  public Tally tally() {
+  public StatusCounts tally() {
     return manifest.tally();
   }
 

@@ -96,7 +96,7 @@ final class GrowingTable implements Closeable {
   }
 
   /** Does all that can fail for want of space, so that publishing only renames. */
-  void seal(Provenance provenance, Tally tally) throws IOException {
+  void seal(Provenance provenance, StatusCounts tally) throws IOException {
     writeHeader();
     sync();
     byte[] json = new Manifest(provenance, contents, columns, extent(), tally).toBytes();

@@ -7,7 +7,11 @@ import java.util.Map;
 
 /** The JSON file beside a finished table. It holds no time, so equal runs give equal files. */
 record Manifest(
-    Provenance provenance, Contents contents, List<Column> columns, Extent extent, Tally tally) {
+    Provenance provenance,
+    Contents contents,
+    List<Column> columns,
+    Extent extent,
+    StatusCounts tally) {
 
   byte[] toBytes() throws IOException {
     Map<String, Object> types = Json.object();
@@ -41,6 +45,6 @@ record Manifest(
         orders ? Contents.ORDERS : Contents.RESULTS,
         columns,
         Extent.fromJson(json.get("data")),
-        Tally.fromJson(json.get("statuses")));
+        StatusCounts.fromJson(json.get("statuses")));
   }
 }

@@ -91,7 +91,7 @@ public final class Merge {
     }
     Provenance start = shards.getOrDefault(0, first).provenance();
     Provenance whole = new Provenance(start.origin(), Shard.WHOLE, start.backend(), start.device());
-    Tally tally = Tally.NONE;
+    StatusCounts tally = StatusCounts.NONE;
     try (GrowingTable table = new GrowingTable(output, contents(), first.manifest().columns())) {
       table.restart();
       for (FinishedTable part : shards.values()) {

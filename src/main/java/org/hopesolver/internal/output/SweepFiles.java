@@ -21,7 +21,7 @@ public final class SweepFiles {
   private final Map<Contents, Path> names;
   private final TableSet tables;
   private Provenance provenance;
-  private Tally inherited = Tally.NONE;
+  private StatusCounts inherited = StatusCounts.NONE;
 
   /** The checkpoint's file, for as long as this run answers for it. */
   private @Nullable Path checkpoint;
@@ -41,7 +41,8 @@ public final class SweepFiles {
    * @param resume whether to go on from an earlier run's checkpoint, if there is one
    * @throws IllegalArgumentException if that run solved something else; its files stay as they are
    */
-  public synchronized Tally start(boolean resume, Consumer<String> warnings) throws IOException {
+  public synchronized StatusCounts start(boolean resume, Consumer<String> warnings)
+      throws IOException {
     tables.open(names);
     Path results = names.get(Contents.RESULTS);
     if (results == null) {

@@ -17,7 +17,7 @@ final class TableSet implements RowSink, Closeable {
   private final Sweep sweep;
   private final List<GrowingTable> tables = new ArrayList<>();
   private final List<String> fileNames = new ArrayList<>();
-  private volatile Progress progress = new Progress(Tally.NONE, List.of());
+  private volatile Progress progress = new Progress(StatusCounts.NONE, List.of());
 
   TableSet(Sweep sweep) {
     this.sweep = sweep;
@@ -44,7 +44,7 @@ final class TableSet implements RowSink, Closeable {
     for (GrowingTable table : tables) {
       table.restart();
     }
-    advance(Tally.NONE);
+    advance(StatusCounts.NONE);
   }
 
   /** Goes on from an earlier run, and returns true, if all its rows are still there. */
@@ -77,11 +77,11 @@ final class TableSet implements RowSink, Closeable {
       encoders[i] = new RowEncoder(sweep, tables.get(i).contents(), tables.get(i).format());
     }
     return new Stage() {
-      private Tally block = Tally.NONE;
+      private StatusCounts block = StatusCounts.NONE;
 
       @Override
       public void prepare(Rows rows) {
-        block = Tally.of(rows);
+        block = StatusCounts.of(rows);
         for (RowEncoder encoder : encoders) {
           encoder.encode(rows);
         }
@@ -97,7 +97,7 @@ final class TableSet implements RowSink, Closeable {
     };
   }
 
-  private void advance(Tally tally) {
+  private void advance(StatusCounts tally) {
     List<Extent> extents = new ArrayList<>(tables.size());
     for (GrowingTable table : tables) {
       extents.add(table.extent());

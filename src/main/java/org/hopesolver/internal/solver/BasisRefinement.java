@@ -10,8 +10,8 @@ import org.hopesolver.internal.method.PivotedGalerkin;
 import org.hopesolver.internal.optics.Batch;
 import org.hopesolver.internal.optics.OrderRange;
 import org.hopesolver.internal.optics.PointTable;
-import org.hopesolver.internal.optics.Scales;
 import org.hopesolver.internal.optics.StackResponse;
+import org.hopesolver.internal.optics.WavenumberScales;
 import org.hopesolver.internal.optics.Wavenumbers;
 import org.hopesolver.internal.solver.GalerkinChoice.Effort;
 import org.hopesolver.model.Complex;
@@ -128,7 +128,7 @@ final class BasisRefinement implements Refinement {
     solver.solve(batch, 0);
     Complex[] coefficients = solver.coefficients(careful);
     SheetField solved = SheetField.of(batch);
-    Scales scales = new Scales(geometry.layout(), points).at(0);
+    WavenumberScales scales = new WavenumberScales(geometry.layout(), points).at(0);
     double offset = scales.tangential() / scales.orderStep();
     EdgeBasis basis = resolution.basis();
     int furthest =

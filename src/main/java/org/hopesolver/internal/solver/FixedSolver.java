@@ -19,21 +19,21 @@ final class FixedSolver {
 
   private record Key(Envelope envelope) {}
 
-  private final Workbench bench;
+  private final SolverContext context;
   private final KrylovRuns runs;
   private final Worklist work = new Worklist();
 
-  FixedSolver(Workbench bench) {
-    this.bench = bench;
-    runs = new KrylovRuns(bench);
+  FixedSolver(SolverContext context) {
+    this.context = context;
+    runs = new KrylovRuns(context);
   }
 
   void solve(Geometry geometry, int[] members, int count) {
-    SolverSettings settings = bench.settings;
+    SolverSettings settings = context.settings;
     int modes = settings.modes().orElseThrow();
     work.clear();
     for (int index = 0; index < count; index++) {
-      work.add(members[index], geometry.openOrders(bench.points, members[index]));
+      work.add(members[index], geometry.openOrders(context.points, members[index]));
     }
     while (!work.isEmpty()) {
       OrderRange orders = OrderRange.unpack(work.take()).within(OrderRange.ofGrid(modes));
@@ -46,11 +46,11 @@ final class FixedSolver {
   }
 
   private void solveDirectly(Geometry geometry, OrderRange orders, int modes) {
-    SolverSettings settings = bench.settings;
+    SolverSettings settings = context.settings;
     Envelope envelope = geometry.envelope();
-    Batch batch = bench.select(geometry, orders, work);
-    bench.solve(
-        bench.tables.<Scheme>get(
+    Batch batch = context.select(geometry, orders, work);
+    context.solve(
+        context.tables.<Scheme>get(
             new Key(envelope),
             2.0 * modes,
             () ->
@@ -58,15 +58,15 @@ final class FixedSolver {
                     ? HopeScheme.of(envelope, settings)
                     : CollocationScheme.of(envelope, modes)));
     for (int slot = 0; slot < batch.count(); slot++) {
-      bench.answers().keepFixed(batch, slot, settings.method(), true);
+      context.answers().keepFixed(batch, slot, settings.method(), true);
     }
   }
 
   private void iterate(Geometry geometry, OrderRange orders, int modes) {
     Envelope envelope = geometry.envelope();
     double[] values =
-        bench.tables.get(new Key(envelope), modes, () -> FourierGrid.of(modes).sample(envelope));
-    double tolerance = ITERATION_SHARE * bench.settings.tolerance();
+        context.tables.get(new Key(envelope), modes, () -> FourierGrid.of(modes).sample(envelope));
+    double tolerance = ITERATION_SHARE * context.settings.tolerance();
     runs.solve(
         geometry,
         values,
@@ -75,7 +75,7 @@ final class FixedSolver {
         work.takenCount(),
         tolerance,
         (batch, slot) ->
-            bench
+            context
                 .answers()
                 .keepFixed(
                     batch, slot, Method.KRYLOV, KrylovRuns.converged(batch, slot, tolerance)));

@@ -4,7 +4,7 @@ import org.hopesolver.internal.method.EdgeBasis;
 import org.hopesolver.internal.method.GalerkinResolution;
 import org.hopesolver.internal.optics.OrderRange;
 import org.hopesolver.internal.optics.PointTable;
-import org.hopesolver.internal.optics.Scales;
+import org.hopesolver.internal.optics.WavenumberScales;
 import org.hopesolver.internal.solver.GalerkinChoice.Effort;
 import org.hopesolver.model.Envelope;
 
@@ -24,7 +24,7 @@ final class GalerkinSizing {
   private final Geometry geometry;
   private final Envelope.Ribbon ribbon;
   private final PointTable points;
-  private final Scales scales;
+  private final WavenumberScales scales;
   private final double tolerance;
   private final double digits;
   private final boolean step;
@@ -34,7 +34,7 @@ final class GalerkinSizing {
     this.points = points;
     this.tolerance = tolerance;
     ribbon = (Envelope.Ribbon) geometry.envelope();
-    scales = new Scales(geometry.layout(), points);
+    scales = new WavenumberScales(geometry.layout(), points);
     digits = Math.max(2, -Math.log10(tolerance));
     step = ribbon.profile() == Envelope.Ribbon.Profile.STEP;
   }
@@ -43,8 +43,8 @@ final class GalerkinSizing {
   long first(int point) {
     scales.at(point);
     Effort effort = tolerance < 1e-7 ? Effort.FINE : Effort.COARSE;
-    boolean magnetic = geometry.layout().transverseMagnetic();
-    if (!magnetic && step && !geometry.local() && layerThickness() < THIN_LAYER) {
+    boolean transverseMagnetic = geometry.layout().transverseMagnetic();
+    if (!transverseMagnetic && step && !geometry.local() && layerThickness() < THIN_LAYER) {
       effort = Effort.THIN_LAYER;
     }
     double size = resolvingSize();
@@ -52,7 +52,7 @@ final class GalerkinSizing {
       size = Math.max(LARGEST_FIRST_TRY, sizeFor(halfWidth() * lightWavenumber()));
     }
     // Measured on graphene ribbons: about where the edge's own singularity is resolved.
-    double edge = magnetic && (step || !geometry.local()) ? 2.5 * digits : digits;
+    double edge = transverseMagnetic && (step || !geometry.local()) ? 2.5 * digits : digits;
     return key(point, GalerkinChoice.rungFor(Math.max(size, unknowns(edge))), effort);
   }
 
@@ -89,10 +89,10 @@ final class GalerkinSizing {
   /** Returns what a key's tables depend on. */
   GalerkinResolution resolution(long key) {
     Effort effort = GalerkinChoice.effort(key);
-    boolean magnetic = geometry.layout().transverseMagnetic();
-    int power = (magnetic ? 1 : -1) + (geometry.local() ? 0 : 2);
+    boolean transverseMagnetic = geometry.layout().transverseMagnetic();
+    int power = (transverseMagnetic ? 1 : -1) + (geometry.local() ? 0 : 2);
     double exponent = power == 3 ? 1.5 : 0.5;
-    if (!magnetic && step && (geometry.local() || effort == Effort.THIN_LAYER)) {
+    if (!transverseMagnetic && step && (geometry.local() || effort == Effort.THIN_LAYER)) {
       exponent = 0;
     }
     int size = GalerkinChoice.size(GalerkinChoice.rung(key));
@@ -116,9 +116,9 @@ final class GalerkinSizing {
   double unresolvedShare(int point, int size) {
     scales.at(point);
     if (size < sizeFor(halfWidth() * lightWavenumber())) {
-      return PlasmonNeeds.EVERYTHING;
+      return PlasmonResolution.EVERYTHING;
     }
-    return PlasmonNeeds.share(halfWidth() * scales.plasmon(), scales.plasmonDamping());
+    return PlasmonResolution.share(halfWidth() * scales.plasmon(), scales.plasmonDamping());
   }
 
   /** Returns the count of unknowns from which a basis with ν = 1/2 sees a TE step's layer. */
@@ -132,7 +132,7 @@ final class GalerkinSizing {
     double plasmon = 0;
     if (phase > 0) {
       double damping = scales.plasmonDamping();
-      plasmon = PlasmonNeeds.degree(phase, damping);
+      plasmon = PlasmonResolution.degree(phase, damping);
       // A local elliptical ribbon's edges launch nothing: its modes are the basis functions
       // themselves, and once they overlap none can hide beyond the basis.
       if (!step && geometry.local() && phase * damping > 0.5) {

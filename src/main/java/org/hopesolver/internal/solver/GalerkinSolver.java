@@ -18,18 +18,18 @@ final class GalerkinSolver {
   /** The share of the tolerance that noise may take before more care is worth more than size. */
   private static final double NOISE_SHARE = 0.25;
 
-  private final Workbench bench;
+  private final SolverContext context;
   private final Worklist work = new Worklist();
   private final double tolerance;
 
-  GalerkinSolver(Workbench bench) {
-    this.bench = bench;
-    tolerance = bench.settings.tolerance();
+  GalerkinSolver(SolverContext context) {
+    this.context = context;
+    tolerance = context.settings.tolerance();
   }
 
   /** Solves points. One whose sums are too long to take is left unanswered. */
   void solve(Geometry geometry, int[] members, int count) {
-    GalerkinSizing sizing = new GalerkinSizing(geometry, bench.points, tolerance);
+    GalerkinSizing sizing = new GalerkinSizing(geometry, context.points, tolerance);
     work.clear();
     for (int index = 0; index < count; index++) {
       enqueue(members[index], sizing.first(members[index]));
@@ -40,7 +40,7 @@ final class GalerkinSolver {
       if (resolution.footprint() > LARGEST_TABLES) {
         continue;
       }
-      Batch batch = bench.select(geometry, OrderRange.unpack(key), work);
+      Batch batch = context.select(geometry, OrderRange.unpack(key), work);
       run(key, schemeOf(key, resolution), batch);
       for (int slot = 0; slot < batch.count(); slot++) {
         judge(sizing, key, batch, slot);
@@ -50,23 +50,24 @@ final class GalerkinSolver {
 
   private GalerkinScheme schemeOf(long key, GalerkinResolution resolution) {
     GalerkinTables tables =
-        bench.tables.get(resolution, resolution.footprint(), () -> new GalerkinTables(resolution));
+        context.tables.get(
+            resolution, resolution.footprint(), () -> new GalerkinTables(resolution));
     return GalerkinScheme.of(tables, GalerkinChoice.shift(key));
   }
 
   private void run(long key, GalerkinScheme scheme, Batch batch) {
     Effort effort = GalerkinChoice.effort(key);
     if (effort == Effort.COARSE || effort == Effort.FINE) {
-      bench.solve(scheme);
+      context.solve(scheme);
       return;
     }
     PivotedGalerkin pivoted = new PivotedGalerkin(scheme);
     for (int slot = 0; slot < batch.count(); slot++) {
       Cancellation.check();
       pivoted.solve(batch, slot);
-      bench.radiation.radiate(batch, slot);
+      context.radiation.radiate(batch, slot);
     }
-    bench.answers().markOnCpu(batch);
+    context.answers().markOnCpu(batch);
   }
 
   /** Offers a slot's result, and puts the point back with a better key where one might help. */
@@ -77,9 +78,9 @@ final class GalerkinSolver {
     Effort effort = GalerkinChoice.effort(key);
     double needed = size < GalerkinSizing.LARGEST_FIRST_TRY ? 0 : sizing.resolvingSize(point);
     if (size < needed) {
-      bench.widen(batch, slot, sizing.unresolvedShare(point, size));
+      context.widen(batch, slot, sizing.unresolvedShare(point, size));
     }
-    Answers answers = bench.answers();
+    BlockResults answers = context.answers();
     double before = answers.answered(point) ? answers.error(point) : Double.POSITIVE_INFINITY;
     if (answers.offer(batch, slot, Method.GALERKIN, tolerance)) {
       return;

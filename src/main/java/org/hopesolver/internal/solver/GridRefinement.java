@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.hopesolver.internal.method.EnvelopeSurvey;
 import org.hopesolver.internal.optics.OrderRange;
-import org.hopesolver.internal.optics.Scales;
+import org.hopesolver.internal.optics.WavenumberScales;
 import org.hopesolver.model.Method;
 import org.hopesolver.model.SolverSettings;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,7 @@ final class GridRefinement implements Refinement {
 
   private final GridSolves solves;
   private final EnvelopeSurvey survey;
-  private final boolean magnetic;
+  private final boolean transverseMagnetic;
   private final double resolvingGrid;
   private @Nullable SheetField previous;
   private int size;
@@ -26,7 +26,7 @@ final class GridRefinement implements Refinement {
   GridRefinement(GridSolves solves) {
     this.solves = solves;
     survey = new EnvelopeSurvey(solves.geometry.envelope());
-    magnetic = solves.geometry.layout().transverseMagnetic();
+    transverseMagnetic = solves.geometry.layout().transverseMagnetic();
     resolvingGrid = solves.geometry.patterned() ? resolvingGrid() : 0;
     size = survey.analytic() ? SolverSettings.MIN_MODES : COARSEST_ROUGH_GRID;
     while (size < resolvingGrid && size < SolverSettings.MAX_MODES / 8) {
@@ -54,7 +54,7 @@ final class GridRefinement implements Refinement {
     if (smooth()) {
       return List.of(2.0);
     }
-    return List.of(magnetic || solves.geometry.local() ? 2.0 : 32.0, 0.8);
+    return List.of(transverseMagnetic || solves.geometry.local() ? 2.0 : 32.0, 0.8);
   }
 
   @Override
@@ -63,7 +63,7 @@ final class GridRefinement implements Refinement {
       return Optional.empty();
     }
     SheetField field = solve(size);
-    if (magnetic && survey.hasGaps()) {
+    if (transverseMagnetic && survey.hasGaps()) {
       SheetField coarse = previous == null ? solve(size / 2) : previous;
       previous = field;
       field = coarse.times(-1).plus(2, field);
@@ -74,7 +74,7 @@ final class GridRefinement implements Refinement {
   }
 
   private SheetField solve(int modes) {
-    return survey.variants(modes, magnetic).stream()
+    return survey.variants(modes, transverseMagnetic).stream()
         .map(variant -> solves.iterate(variant.values()).times(variant.weight()))
         .reduce((sum, share) -> sum.plus(1, share))
         .orElseThrow();
@@ -82,12 +82,13 @@ final class GridRefinement implements Refinement {
 
   /** Returns the smallest grid that holds the envelope's features, the light and the plasmon. */
   private double resolvingGrid() {
-    Scales scales = new Scales(solves.geometry.layout(), solves.bench.points).at(0);
-    long open = solves.geometry.openOrders(solves.bench.points, 0);
+    WavenumberScales scales =
+        new WavenumberScales(solves.geometry.layout(), solves.context.points).at(0);
+    long open = solves.geometry.openOrders(solves.context.points, 0);
     double orders =
         Math.max(
             OrderRange.unpack(open).count(),
-            (PlasmonNeeds.onGrid(survey, scales) + Math.abs(scales.tangential()))
+            (PlasmonResolution.onGrid(survey, scales) + Math.abs(scales.tangential()))
                 / scales.orderStep());
     return Math.max(survey.coarsestGrid(), 2 * orders + 2);
   }

@@ -19,12 +19,13 @@ public final class GridSolves {
   private static final double ITERATION_SHARE = 1e-3;
 
   final Geometry geometry;
-  final Workbench bench;
+  final SolverContext context;
 
   /** Prepares to solve on the scalar kernels, since one point cannot fill a vector's lanes. */
   public GridSolves(Geometry geometry, PointTable points, SolverSettings settings) {
     this.geometry = geometry;
-    bench = new Workbench(settings, new SharedTables(), points, CpuBackend.scalar(1).newEngine(0));
+    context =
+        new SolverContext(settings, new SharedTables(), points, CpuBackend.scalar(1).newEngine(0));
   }
 
   /** Returns the orders that a grid lights. */
@@ -34,15 +35,15 @@ public final class GridSolves {
 
   /** Returns the field at the resolution that the settings fix. */
   public SheetField fixed() {
-    SolverSettings settings = bench.settings;
+    SolverSettings settings = context.settings;
     Envelope envelope = geometry.envelope();
     int modes = settings.modes().orElseThrow();
     if (settings.method() != Method.HOPE && settings.method() != Method.COLLOCATION) {
       return iterate(FourierGrid.of(modes).sample(envelope));
     }
-    Batch batch = bench.batch;
+    Batch batch = context.batch;
     batch.select(geometry.layout(), litOrders(geometry, modes), new int[1], 0, 1);
-    bench.solve(
+    context.solve(
         settings.method() == Method.HOPE
             ? HopeScheme.of(envelope, settings)
             : CollocationScheme.of(envelope, modes));
@@ -52,14 +53,14 @@ public final class GridSolves {
   /** Returns the field by {@code krylov}, for X at the points of a grid. */
   SheetField iterate(double[] envelope) {
     List<SheetField> received = new ArrayList<>();
-    new KrylovRuns(bench)
+    new KrylovRuns(context)
         .solve(
             geometry,
             envelope,
             litOrders(geometry, envelope.length),
             new int[1],
             1,
-            Math.max(1e-15, ITERATION_SHARE * Math.min(1e-6, bench.settings.tolerance())),
+            Math.max(1e-15, ITERATION_SHARE * Math.min(1e-6, context.settings.tolerance())),
             (batch, slot) -> received.add(SheetField.of(batch)));
     return received.get(0);
   }

@@ -25,12 +25,12 @@ final class KrylovRuns {
   private static final long WEAK = 1L << 32;
   private static final long RETRY = 1L << 33;
 
-  private final Workbench bench;
+  private final SolverContext context;
   private final Worklist work = new Worklist();
   private final StackResponse response = new StackResponse();
 
-  KrylovRuns(Workbench bench) {
-    this.bench = bench;
+  KrylovRuns(SolverContext context) {
+    this.context = context;
   }
 
   /** Solves points on the grid that holds X, until each wanted e_p is within the tolerance. */
@@ -50,17 +50,17 @@ final class KrylovRuns {
     for (int index = 0; index < count; index++) {
       int point = members[index];
       double furthest =
-          Wavenumbers.topNormalSquaredOfOrder(envelope.length / 2.0, bench.points, point);
-      response.evaluate(geometry.layout(), bench.points, point, furthest);
+          Wavenumbers.topNormalSquaredOfOrder(envelope.length / 2.0, context.points, point);
+      response.evaluate(geometry.layout(), context.points, point, furthest);
       work.add(point, largest * response.symbol.size() > 1 ? 0 : WEAK);
     }
     while (!work.isEmpty()) {
       long key = work.take();
       Preconditioner kind =
           (key & WEAK) == 0 ? Preconditioner.STRONG_SHEET : Preconditioner.WEAK_SHEET;
-      Batch batch = bench.select(geometry, orders, work);
-      bench.solve(
-          bench.tables.get(
+      Batch batch = context.select(geometry, orders, work);
+      context.solve(
+          context.tables.get(
               new Key(envelope, kind, tolerance),
               7.0 * envelope.length,
               () -> KrylovScheme.of(envelope, kind, tolerance)));

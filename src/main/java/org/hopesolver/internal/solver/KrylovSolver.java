@@ -5,7 +5,7 @@ import org.hopesolver.internal.method.EnvelopeSurvey;
 import org.hopesolver.internal.method.EnvelopeSurvey.Variant;
 import org.hopesolver.internal.optics.Batch;
 import org.hopesolver.internal.optics.OrderRange;
-import org.hopesolver.internal.optics.Scales;
+import org.hopesolver.internal.optics.WavenumberScales;
 import org.hopesolver.internal.solver.GridHistory.Convergence;
 import org.hopesolver.model.Envelope;
 import org.hopesolver.model.Method;
@@ -22,7 +22,7 @@ final class KrylovSolver {
 
   private record GridKey(Envelope envelope, int size, boolean transverseMagnetic) {}
 
-  private final Workbench bench;
+  private final SolverContext context;
   private final KrylovRuns runs;
   private final Worklist work = new Worklist();
   private final GridHistory history = new GridHistory();
@@ -31,28 +31,28 @@ final class KrylovSolver {
   /** Where each point of the block stands in the history. */
   private final int[] indices;
 
-  KrylovSolver(Workbench bench) {
-    this.bench = bench;
-    runs = new KrylovRuns(bench);
-    tolerance = bench.settings.tolerance();
-    indices = new int[bench.points.terahertz().length];
+  KrylovSolver(SolverContext context) {
+    this.context = context;
+    runs = new KrylovRuns(context);
+    tolerance = context.settings.tolerance();
+    indices = new int[context.points.terahertz().length];
   }
 
   void solve(Geometry geometry, int[] members, int count) {
     Envelope envelope = geometry.envelope();
     EnvelopeSurvey survey =
-        bench.tables.get(new SurveyKey(envelope), 1 << 19, () -> new EnvelopeSurvey(envelope));
+        context.tables.get(new SurveyKey(envelope), 1 << 19, () -> new EnvelopeSurvey(envelope));
     Convergence convergence = Convergence.ALGEBRAIC;
     if (survey.analytic()) {
       convergence = Convergence.EXPONENTIAL;
     } else if (survey.hasGaps() && geometry.layout().transverseMagnetic()) {
       convergence = Convergence.EXTRAPOLATED;
     }
-    Scales scales = new Scales(geometry.layout(), bench.points);
+    WavenumberScales scales = new WavenumberScales(geometry.layout(), context.points);
     int largestStart = SolverSettings.MAX_MODES >> (convergence.grids - 1);
     work.clear();
     for (int index = 0; index < count; index++) {
-      long open = geometry.openOrders(bench.points, members[index]);
+      long open = geometry.openOrders(context.points, members[index]);
       double needed =
           Math.max(resolvingGrid(survey, scales.at(members[index])), 2.0 * reach(open) + 2);
       long size = SolverSettings.MIN_MODES;
@@ -69,7 +69,11 @@ final class KrylovSolver {
 
   /** Takes the points last taken from the worklist up through the grids together. */
   private void refine(
-      Geometry geometry, EnvelopeSurvey survey, Convergence convergence, Scales scales, long key) {
+      Geometry geometry,
+      EnvelopeSurvey survey,
+      Convergence convergence,
+      WavenumberScales scales,
+      long key) {
     int first = (int) (key >>> 32);
     OrderRange orders = OrderRange.unpack(key).within(OrderRange.ofGrid(first));
     boolean clipped = orders.count() < OrderRange.unpack(key).count();
@@ -95,7 +99,7 @@ final class KrylovSolver {
             (batch, slot) ->
                 history.add(indices[batch.point(slot)], batch, slot, variant.weight()));
       }
-      Batch batch = bench.batch;
+      Batch batch = context.batch;
       batch.select(geometry.layout(), orders, active, 0, count);
       count = 0;
       for (int slot = 0; slot < batch.count(); slot++) {
@@ -103,9 +107,11 @@ final class KrylovSolver {
         history.finish(indices[point], grids, batch, slot);
         if (grids >= convergence.grids) {
           double share =
-              clipped ? PlasmonNeeds.EVERYTHING : unresolvedShare(survey, scales.at(point), size);
-          bench.widen(batch, slot, share + roughness * edgeLayerShare(scales, size));
-          if (bench.answers().offer(batch, slot, Method.KRYLOV, tolerance)
+              clipped
+                  ? PlasmonResolution.EVERYTHING
+                  : unresolvedShare(survey, scales.at(point), size);
+          context.widen(batch, slot, share + roughness * edgeLayerShare(scales, size));
+          if (context.answers().offer(batch, slot, Method.KRYLOV, tolerance)
               || stalled(batch, slot)) {
             continue;
           }
@@ -124,38 +130,38 @@ final class KrylovSolver {
   }
 
   private List<Variant> variants(Geometry geometry, EnvelopeSurvey survey, int size) {
-    boolean magnetic = geometry.layout().transverseMagnetic();
-    return bench.tables.get(
-        new GridKey(geometry.envelope(), size, magnetic),
+    boolean transverseMagnetic = geometry.layout().transverseMagnetic();
+    return context.tables.get(
+        new GridKey(geometry.envelope(), size, transverseMagnetic),
         3.0 * size,
-        () -> survey.variants(size, magnetic));
+        () -> survey.variants(size, transverseMagnetic));
   }
 
   /** Returns the smallest grid that holds the envelope's features, the light and the plasmon. */
-  private static double resolvingGrid(EnvelopeSurvey survey, Scales scales) {
-    double plasmon = PlasmonNeeds.onGrid(survey, scales);
+  private static double resolvingGrid(EnvelopeSurvey survey, WavenumberScales scales) {
+    double plasmon = PlasmonResolution.onGrid(survey, scales);
     double orders =
         (Math.max(plasmon, scales.touchingIndex()) + Math.abs(scales.tangential()))
             / scales.orderStep();
     return Math.max(survey.coarsestGrid(), 2 * orders + 2);
   }
 
-  private static double unresolvedShare(EnvelopeSurvey survey, Scales scales, int size) {
+  private static double unresolvedShare(EnvelopeSurvey survey, WavenumberScales scales, int size) {
     if (size >= (survey.analytic() ? 2 : 4) * resolvingGrid(survey, scales)) {
       return 0;
     }
     if (size < 4 * survey.coarsestGrid() || scales.plasmon() < scales.touchingIndex()) {
-      return PlasmonNeeds.EVERYTHING;
+      return PlasmonResolution.EVERYTHING;
     }
     // The narrowest feature is at least a few cells of the coarsest grid wide.
     double phase = 10 * scales.plasmon() / (scales.orderStep() * survey.coarsestGrid());
-    return PlasmonNeeds.share(phase, scales.plasmonDamping());
+    return PlasmonResolution.share(phase, scales.plasmonDamping());
   }
 
   /**
    * Each doubling adds about the same, too little to notice, until the grid resolves that layer.
    */
-  private static double edgeLayerShare(Scales scales, int size) {
+  private static double edgeLayerShare(WavenumberScales scales, int size) {
     double layer = scales.edgeLayer() * scales.orderStep() / (2 * Math.PI);
     return layer == 0 ? 0 : Math.min(layer, 1.0 / size) * (1 + Math.log1p(1 / (size * layer)));
   }

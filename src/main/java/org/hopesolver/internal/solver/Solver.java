@@ -10,7 +10,7 @@ public final class Solver {
   /** Where Galerkin's method misses the tolerance by less than this, no grid would do better. */
   private static final double BEST_GRID_ERROR = 1e-7;
 
-  private final Workbench bench;
+  private final SolverContext context;
   private final FixedSolver fixed;
   private final GalerkinSolver galerkin;
   private final KrylovSolver krylov;
@@ -18,10 +18,10 @@ public final class Solver {
 
   /** Makes a solver for the points of a table, which the caller refills for each block. */
   public Solver(SolverSettings settings, SharedTables tables, PointTable points, Engine engine) {
-    bench = new Workbench(settings, tables, points, engine);
-    fixed = new FixedSolver(bench);
-    galerkin = new GalerkinSolver(bench);
-    krylov = new KrylovSolver(bench);
+    context = new SolverContext(settings, tables, points, engine);
+    fixed = new FixedSolver(context);
+    galerkin = new GalerkinSolver(context);
+    krylov = new KrylovSolver(context);
     leftOver = new int[points.terahertz().length];
   }
 
@@ -30,15 +30,15 @@ public final class Solver {
    *
    * @throws IllegalArgumentException if the method cannot take this geometry
    */
-  public void solve(Geometry geometry, int[] members, int count, Answers answers) {
-    bench.answerInto(answers);
-    Method method = bench.settings.method();
+  public void solve(Geometry geometry, int[] members, int count, BlockResults answers) {
+    context.answerInto(answers);
+    Method method = context.settings.method();
     if (method == Method.GALERKIN && geometry.patterned() && !geometry.suitsGalerkin()) {
       throw new IllegalArgumentException(
           "galerkin takes step or elliptical ribbons with gaps between them and no other sheet"
               + " touching them; use the method auto or krylov");
     }
-    if (bench.settings.modes().isPresent()) {
+    if (context.settings.modes().isPresent()) {
       fixed.solve(geometry, members, count);
     } else if (method == Method.KRYLOV || !geometry.suitsGalerkin()) {
       krylov.solve(geometry, members, count);

@@ -2,19 +2,19 @@ package org.hopesolver.internal.sweep;
 
 import org.hopesolver.internal.optics.Batch;
 import org.hopesolver.internal.optics.OrderRange;
-import org.hopesolver.internal.solver.Answers;
+import org.hopesolver.internal.solver.BlockResults;
 import org.hopesolver.model.Status;
 
 /** Consecutive points of a sweep on their way from the solver to the sink. */
 final class Block implements Rows {
-  final Answers answers;
+  final BlockResults answers;
   private final double[] terahertz;
   private final Status[] statuses;
   private long firstPoint;
   private int count;
 
   Block(int capacity, boolean keepsOrders) {
-    answers = new Answers(capacity, keepsOrders);
+    answers = new BlockResults(capacity, keepsOrders);
     terahertz = new double[capacity];
     statuses = new Status[capacity];
   }

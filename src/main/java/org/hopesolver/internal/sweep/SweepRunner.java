@@ -18,7 +18,7 @@ public final class SweepRunner implements AutoCloseable {
   private final SolverSettings settings;
   private final Hardware hardware;
   private final SharedTables tables = new SharedTables();
-  private Crew crew;
+  private WorkerPool pool;
   private boolean closed;
 
   /** Whether {@code auto} has had its one look for devices. */
@@ -27,7 +27,7 @@ public final class SweepRunner implements AutoCloseable {
   SweepRunner(SolverSettings settings, Hardware hardware, Backend backend) {
     this.settings = settings;
     this.hardware = hardware;
-    crew = new Crew(settings, tables, backend);
+    pool = new WorkerPool(settings, tables, backend);
     devicesTried = hardware.backend() != BackendChoice.AUTO || !(backend instanceof CpuBackend);
   }
 
@@ -45,12 +45,12 @@ public final class SweepRunner implements AutoCloseable {
 
   /** Returns the back end's name. */
   public synchronized String backend() {
-    return crew.backend().name();
+    return pool.backend().name();
   }
 
   /** Returns the device's name. */
   public synchronized String device() {
-    return crew.backend().device();
+    return pool.backend().device();
   }
 
   /**
@@ -65,24 +65,24 @@ public final class SweepRunner implements AutoCloseable {
       throw new IllegalStateException("the plan is closed");
     }
     considerDevices(to - from);
-    Tally tally = new Tally();
+    RunCounts counts = new RunCounts();
     List<String> warnings = new ArrayList<>();
     long next = from;
     while (next < to) {
       try {
-        crew.run(sweep, next, to, sink, tally);
+        pool.run(sweep, next, to, sink, counts);
       } catch (BackendException failure) {
-        if (hardware.backend() != BackendChoice.AUTO || crew.backend() instanceof CpuBackend) {
+        if (hardware.backend() != BackendChoice.AUTO || pool.backend() instanceof CpuBackend) {
           throw failure;
         }
         warnings.add(device() + " failed, so the CPU solved the rest: " + failure.getMessage());
-        next = crew.reached();
+        next = pool.reached();
         replace(CpuBackend.fastest(hardware.threads()));
         continue;
       }
       next = to;
     }
-    return tally.report(crew.backend(), warnings);
+    return counts.report(pool.backend(), warnings);
   }
 
   /** Solves a range of points for a consumer that writes to no file. */
@@ -110,7 +110,7 @@ public final class SweepRunner implements AutoCloseable {
   public synchronized void close() {
     if (!closed) {
       closed = true;
-      crew.close();
+      pool.close();
     }
   }
 
@@ -122,8 +122,8 @@ public final class SweepRunner implements AutoCloseable {
   }
 
   private void replace(Backend backend) {
-    Crew previous = crew;
-    crew = new Crew(settings, tables, backend);
+    WorkerPool previous = pool;
+    pool = new WorkerPool(settings, tables, backend);
     previous.close();
   }
 }

@@ -29,18 +29,18 @@ final class Worker implements AutoCloseable {
     this.engine = engine;
   }
 
-  void work(Sweep sweep, Conveyor conveyor, int capacity) throws IOException, InterruptedException {
+  void work(Sweep sweep, BlockQueue blocks, int capacity) throws IOException, InterruptedException {
     if (solver == null || solverCapacity < capacity) {
       solver = new BlockSolver(settings, tables, engine, capacity);
       solverCapacity = capacity;
     }
     int size = Math.min(capacity, Math.max(SMALLEST_BLOCK, capacity / 32));
-    for (Conveyor.Slot slot = conveyor.claim(size); slot != null; slot = conveyor.claim(size)) {
+    for (BlockQueue.Slot slot = blocks.claim(size); slot != null; slot = blocks.claim(size)) {
       long start = System.nanoTime();
       solver.solve(sweep, slot.block);
       long elapsed = System.nanoTime() - start;
       slot.stage.prepare(slot.block);
-      conveyor.deliver(slot);
+      blocks.deliver(slot);
       if (elapsed < QUICK_NANOSECONDS) {
         size = Math.min(capacity, 2 * size);
       } else if (elapsed > SLOW_NANOSECONDS && size >= 2 * SMALLEST_BLOCK) {

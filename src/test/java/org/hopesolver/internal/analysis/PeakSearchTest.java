@@ -33,11 +33,11 @@ class PeakSearchTest {
   private static PeakSearch search(int points, DoubleUnaryOperator curve) {
     return searchSamples(
         points,
-        f -> new Sample(f, curve.applyAsDouble(f) + NOISE * jitter(f), NOISE, 2, Status.OK));
+        f -> new SpectrumPoint(f, curve.applyAsDouble(f) + NOISE * jitter(f), NOISE, 2, Status.OK));
   }
 
   /** The grid descends, as a range of wavelengths does. */
-  private static PeakSearch searchSamples(int points, DoubleFunction<Sample> curve) {
+  private static PeakSearch searchSamples(int points, DoubleFunction<SpectrumPoint> curve) {
     double[] grid =
         IntStream.range(0, points).mapToDouble(i -> 11 - 10.0 * i / (points - 1)).toArray();
     return PeakSearch.of(
@@ -88,7 +88,7 @@ class PeakSearchTest {
   @Test
   void noiseAloneHasNoPeakHoweverLarge() {
     PeakSearch search =
-        searchSamples(500, f -> new Sample(f, 0.01 * jitter(f), 0.01, 2, Status.OK));
+        searchSamples(500, f -> new SpectrumPoint(f, 0.01 * jitter(f), 0.01, 2, Status.OK));
     assertThat(search).isEqualTo(new PeakSearch(List.of(), false, false));
   }
 
@@ -178,7 +178,7 @@ class PeakSearchTest {
             searchSamples(
                 30,
                 f ->
-                    new Sample(
+                    new SpectrumPoint(
                         f,
                         Math.exp(-Math.sqrt(Math.abs(f - 4.321))),
                         NOISE,
@@ -197,11 +197,11 @@ class PeakSearchTest {
             f -> {
               double value = oscillator(f, 4, 0.2) + oscillator(f, 8, 0.2);
               if (Math.abs(f - 6) < 0.05) {
-                return new Sample(f, Double.NaN, 1, 2, Status.UNPHYSICAL);
+                return new SpectrumPoint(f, Double.NaN, 1, 2, Status.UNPHYSICAL);
               }
               return Math.abs(f - 8.05) < 0.02
-                  ? new Sample(f, value, 1e-3, 2, Status.UNCONVERGED)
-                  : new Sample(f, value, NOISE, 2, Status.OK);
+                  ? new SpectrumPoint(f, value, 1e-3, 2, Status.UNCONVERGED)
+                  : new SpectrumPoint(f, value, NOISE, 2, Status.OK);
             });
     assertThat(search.peaks())
         .extracting(Peak::verdict)

@@ -9,7 +9,7 @@ import java.io.PrintStream;
 import java.util.List;
 import java.util.Map;
 import org.hopesolver.internal.output.Shard;
-import org.hopesolver.internal.output.Tally;
+import org.hopesolver.internal.output.StatusCounts;
 import org.hopesolver.internal.sweep.RunReport;
 import org.hopesolver.model.Method;
 import org.hopesolver.model.Status;
@@ -31,7 +31,7 @@ class SummaryTest {
             new Console.Terminals(false, false),
             Map.of());
     console.setQuiet(true);
-    Tally tally = new Tally(5, unconverged, 0, unphysical);
+    StatusCounts tally = new StatusCounts(5, unconverged, 0, unphysical);
     assertThat(Summary.judge(tally, fixed, console)).isEqualTo(exitCode);
     assertThat(err.toString(UTF_8)).hasLineCount(warnings);
   }
@@ -41,7 +41,7 @@ class SummaryTest {
     Map<Method, Long> methods = Map.of(Method.GALERKIN, 2990L, Method.KRYLOV, 10L);
     RunReport report =
         new RunReport("opencl", "a GPU", Map.of(Status.OK, 3000L), methods, 10, List.of());
-    assertThat(Summary.closingLine(new Shard(1, 3), new Tally(4998, 2, 0, 0), report, 0.25))
+    assertThat(Summary.closingLine(new Shard(1, 3), new StatusCounts(4998, 2, 0, 0), report, 0.25))
         .isEqualTo(
             "shard 1 of 3: 5000 points (4998 ok, 2 unconverged); the last 3000 by krylov (10) and"
                 + " galerkin (2990) on opencl (a GPU), 10 of them on the CPU, in 0.25 s,"

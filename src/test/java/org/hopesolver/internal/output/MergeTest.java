@@ -33,7 +33,7 @@ class MergeTest {
     assertThat(merged.file()).hasSameBinaryContentAs(whole);
     assertThat(OutputPaths.manifest(merged.file()))
         .hasSameBinaryContentAs(OutputPaths.manifest(whole));
-    assertThat(merged.tally()).isEqualTo(new Tally(2, 2, 2, 2));
+    assertThat(merged.tally()).isEqualTo(new StatusCounts(2, 2, 2, 2));
   }
 
   @Test

@@ -29,7 +29,7 @@ class SweepFilesTest {
   @ValueSource(strings = {"csv", "npy"})
   void aResumedRunEndsWithTheUndisturbedBytes(String format) throws IOException {
     run(names(undisturbed, format), provenance, sweep.size());
-    assertThat(run(names(folder, format), provenance, 100)).isEqualTo(Tally.NONE);
+    assertThat(run(names(folder, format), provenance, 100)).isEqualTo(StatusCounts.NONE);
     assertThat(folder.resolve("out." + format)).doesNotExist();
     // What a killed run wrote after its last checkpoint.
     Files.writeString(
@@ -37,7 +37,7 @@ class SweepFilesTest {
 
     assertThat(run(names(folder, format), provenance, 2000).points()).isEqualTo(100);
     assertThat(run(names(folder, format), provenance, sweep.size()))
-        .isEqualTo(new Tally(500, 500, 500, 500));
+        .isEqualTo(new StatusCounts(500, 500, 500, 500));
     assertThat(warnings).isEmpty();
     assertSameFiles();
   }
@@ -64,7 +64,7 @@ class SweepFilesTest {
     Path partial = folder.resolve("orders.csv.partial");
     Files.writeString(partial, Files.readString(partial).replace("30.0", "31.0"));
 
-    assertThat(run(names(folder, "csv"), provenance, sweep.size())).isEqualTo(Tally.NONE);
+    assertThat(run(names(folder, "csv"), provenance, sweep.size())).isEqualTo(StatusCounts.NONE);
     assertThat(warnings).singleElement().asString().contains("damaged");
     assertSameFiles();
   }
@@ -105,10 +105,11 @@ class SweepFilesTest {
   }
 
   /** Resumes a run, takes it to a point, and returns what it inherited. */
-  private Tally run(Map<Contents, Path> names, Provenance source, long to) throws IOException {
+  private StatusCounts run(Map<Contents, Path> names, Provenance source, long to)
+      throws IOException {
     SweepFiles files = new SweepFiles(sweep, names, source);
     try {
-      Tally inherited = files.start(true, warnings::add);
+      StatusCounts inherited = files.start(true, warnings::add);
       MadeUpRows.feed(sweep, inherited.points(), to, files.sink());
       if (to == sweep.size()) {
         files.publish(MadeUpRows.REPORT);

@@ -8,8 +8,8 @@ import org.hopesolver.internal.method.PivotedGalerkin;
 import org.hopesolver.internal.optics.Batch;
 import org.hopesolver.internal.optics.OrderRange;
 import org.hopesolver.internal.optics.PointTable;
-import org.hopesolver.internal.optics.Scales;
 import org.hopesolver.internal.optics.Stack;
+import org.hopesolver.internal.optics.WavenumberScales;
 import org.hopesolver.internal.solver.GalerkinChoice.Effort;
 import org.hopesolver.model.Envelope;
 import org.hopesolver.model.Method;
@@ -24,7 +24,7 @@ final class FarFinerSolve {
   private static final double WANTED = 5e-12;
   private static final int LARGEST_SIZE = 512;
 
-  final Answers answers;
+  final BlockResults answers;
 
   FarFinerSolve(Problem problem, double[] terahertz) {
     this(problem, terahertz, false);
@@ -34,7 +34,7 @@ final class FarFinerSolve {
    * Returns a second opinion on one point, from the largest basis with no asymptotic edge layer.
    * That layer drifts, by more than its estimated error, in a basis large enough to see it.
    */
-  static Answers resolvingEdges(Problem problem, double terahertz) {
+  static BlockResults resolvingEdges(Problem problem, double terahertz) {
     return new FarFinerSolve(problem, new double[] {terahertz}, true).answers;
   }
 
@@ -45,15 +45,15 @@ final class FarFinerSolve {
     System.arraycopy(terahertz, 0, points.terahertz(), 0, terahertz.length);
     points.fill(stack, 0, terahertz.length);
     GalerkinSizing sizing = new GalerkinSizing(geometry, points, WANTED);
-    Workbench bench =
-        new Workbench(
+    SolverContext bench =
+        new SolverContext(
             SolverSettings.defaults(),
             new SharedTables(),
             points,
             CpuBackend.fastest(1).newEngine(0));
-    answers = new Answers(terahertz.length, false);
+    answers = new BlockResults(terahertz.length, false);
     Worklist work = new Worklist();
-    Scales scales = new Scales(stack.layout(), points);
+    WavenumberScales scales = new WavenumberScales(stack.layout(), points);
     double fill = ((Envelope.Ribbon) geometry.envelope()).fill();
     for (int point = 0; point < terahertz.length; point++) {
       double wavenumber = Math.max(scales.at(point).plasmon(), scales.touchingIndex());
@@ -85,7 +85,7 @@ final class FarFinerSolve {
     }
   }
 
-  private static void solve(Workbench bench, GalerkinResolution usual, long key) {
+  private static void solve(SolverContext bench, GalerkinResolution usual, long key) {
     GalerkinResolution finer =
         new GalerkinResolution(
             usual.basis(),

@@ -67,7 +67,7 @@ class HonestErrorTest {
         .forEach(
             seed -> {
               RandomRibbons draw = RandomRibbons.draw(seed, DRAWS > 0 ? 100 : 12);
-              Answers finer = new FarFinerSolve(draw.problem(), draw.terahertz()).answers;
+              BlockResults finer = new FarFinerSolve(draw.problem(), draw.terahertz()).answers;
               scores.forEach(
                   (tolerance, score) -> judge(draw, Method.AUTO, tolerance, finer, score));
             });
@@ -140,7 +140,7 @@ class HonestErrorTest {
   }
 
   private static void judge(
-      RandomRibbons draw, Method method, double tolerance, Answers finer, Score score) {
+      RandomRibbons draw, Method method, double tolerance, BlockResults finer, Score score) {
     Spectrum spectrum =
         Fixtures.solve(
             BackendChoice.VECTOR,
@@ -154,7 +154,7 @@ class HonestErrorTest {
       if (spectrum.status(point) == Status.OK
           && isMiss(distance, doubt, tolerance)
           && draw.hasEdgeLayer()) {
-        Answers second = FarFinerSolve.resolvingEdges(draw.problem(), draw.terahertz()[point]);
+        BlockResults second = FarFinerSolve.resolvingEdges(draw.problem(), draw.terahertz()[point]);
         double apart = distance(spectrum, point, second, 0);
         distance = apart <= tolerance ? apart : distance;
       }
@@ -168,7 +168,7 @@ class HonestErrorTest {
     return !(distance <= tolerance + (doubt < tolerance ? 0 : doubt));
   }
 
-  private static double distance(Spectrum spectrum, int point, Answers finer, int index) {
+  private static double distance(Spectrum spectrum, int point, BlockResults finer, int index) {
     double reflected = spectrum.reflectance()[point] - finer.reflectance(index);
     double transmitted = spectrum.transmittance()[point] - finer.transmittance(index);
     return Math.max(

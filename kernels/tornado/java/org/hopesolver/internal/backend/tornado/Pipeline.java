@@ -29,7 +29,7 @@ final class Pipeline implements AutoCloseable {
   private static final int MOST_LAUNCHES = 1 << 16;
 
   final Request request;
-  final Answers answers;
+  final LaunchResults answers;
 
   private final int size;
   private final int items;
@@ -45,7 +45,7 @@ final class Pipeline implements AutoCloseable {
     size = grid.size();
     items = itemsOf(size, device.getPhysicalDevice().getDeviceMaxWorkGroupSize()[0]);
     request = new Request(grid);
-    answers = new Answers(answerLength);
+    answers = new LaunchResults(answerLength);
     GridScheduler scheduler = new GridScheduler("hope.wavenumbers", wavenumberGrid);
     scheduler.addWorkerGrid("hope.recursion", recursionGrid);
     // The driver needs some local memory for itself.

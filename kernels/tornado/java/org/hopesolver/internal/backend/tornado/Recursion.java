@@ -4,8 +4,8 @@ import org.hopesolver.internal.optics.MutableComplex;
 import uk.ac.manchester.tornado.api.types.arrays.DoubleArray;
 
 /**
- * What each pass over a point's field does to a {@link Quartet}. With K = ⌊log₄N⌋, a term of the
- * series takes 2K + 1 passes. The first K are the forward transform, starting with the envelope
+ * What each pass over a point's field does to a {@link ButterflyRows}. With K = ⌊log₄N⌋, a term of
+ * the series takes 2K + 1 passes. The first K are the forward transform, starting with the envelope
  * product. The middle one applies each wavenumber's multiplier, between two steps of radix 2 where
  * N is no power of 4. The last K are the inverse.
  */
@@ -36,15 +36,15 @@ final class Recursion {
     answer = slot * (int) request.get(Request.ANSWER_LENGTH);
   }
 
-  /** Returns the distance between a quartet's rows: N/4, N/16 and so on to 1, and back again. */
+  /** Returns the distance between a butterfly's rows: N/4, N/16 and so on to 1, and back again. */
   int spanOf(int pass) {
     int level = Math.min(pass, 2 * levels - pass);
     return Math.max(1, size >> (2 + 2 * level));
   }
 
-  /** Takes a quartet through one pass of the term ℓ = {@code term} + 1. */
+  /** Takes a butterfly's rows through one pass of the term ℓ = {@code term} + 1. */
   void advance(
-      Quartet rows,
+      ButterflyRows rows,
       int term,
       int pass,
       DoubleArray request,
@@ -72,10 +72,10 @@ final class Recursion {
 
   /** Marks the point's answer as this launch's. */
   void stamp(DoubleArray request, DoubleArray answers) {
-    answers.set(answer + Answers.RECURRED, request.get(Request.SERIAL));
+    answers.set(answer + LaunchResults.RECURRED, request.get(Request.SERIAL));
   }
 
-  private void pairIfNeeded(Quartet rows) {
+  private void pairIfNeeded(ButterflyRows rows) {
     if (size != 1 << (2 * levels)) {
       rows.pair();
     }
@@ -93,7 +93,7 @@ final class Recursion {
     value.multiply(multipliers.get(multiplier), multipliers.get(multiplier + size));
     int wanted = (int) request.get(Request.orderOf(row, size)) - firstOrder;
     if (wanted >= 0 && wanted < orderCount) {
-      int kept = answer + Answers.TERMS + 2 * (wanted * lastTerm + term);
+      int kept = answer + LaunchResults.TERMS + 2 * (wanted * lastTerm + term);
       answers.set(kept, value.real);
       answers.set(kept + 1, value.imaginary);
     }

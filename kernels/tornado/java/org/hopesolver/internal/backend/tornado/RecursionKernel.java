@@ -34,7 +34,7 @@ final class RecursionKernel {
       for (int pass = 0; pass < recursion.passes; pass++) {
         context.localBarrier();
         for (int index = context.localIdx; index < size / 4; index += items) {
-          Quartet rows = new Quartet(index, recursion.spanOf(pass), size);
+          ButterflyRows rows = new ButterflyRows(index, recursion.spanOf(pass), size);
           rows.a.set(field[rows.rowA], field[size + rows.rowA]);
           rows.b.set(field[rows.rowB], field[size + rows.rowB]);
           rows.c.set(field[rows.rowC], field[size + rows.rowC]);
@@ -75,7 +75,7 @@ final class RecursionKernel {
       for (int pass = 0; pass < recursion.passes; pass++) {
         context.globalBarrier();
         for (int index = context.localIdx; index < size / 4; index += items) {
-          Quartet rows = new Quartet(index, recursion.spanOf(pass), size);
+          ButterflyRows rows = new ButterflyRows(index, recursion.spanOf(pass), size);
           load(rows.a, fields, field + rows.rowA, size);
           load(rows.b, fields, field + rows.rowB, size);
           load(rows.c, fields, field + rows.rowC, size);

@@ -46,7 +46,7 @@ final class Request {
   /** The count of columns, which lie together for each point. */
   static final int POINT_LENGTH = 10;
 
-  /** The length of a point's part of the {@link Answers}. */
+  /** The length of a point's part of the {@link LaunchResults}. */
   static final int ANSWER_LENGTH = 11;
 
   /** Where the layers' kinds start. Each is one of the next three. */
@@ -105,7 +105,7 @@ final class Request {
     array.set(LAST_LAYER, layout.last());
     array.set(POINTS, points);
     array.set(POINT_LENGTH, pointLength);
-    array.set(ANSWER_LENGTH, Answers.lengthOf(scheme, batch));
+    array.set(ANSWER_LENGTH, LaunchResults.lengthOf(scheme, batch));
     for (int layer = 0; layer <= layout.last(); layer++) {
       array.set(KINDS + layer, codeOf(layout.kind(layer)));
     }

@@ -27,7 +27,7 @@ final class TornadoEngine implements Engine {
   @Override
   public boolean fits(Scheme scheme, Batch batch) {
     return scheme instanceof HopeScheme series
-        && (long) Double.BYTES * Answers.roomFor(Answers.lengthOf(series, batch))
+        && (long) Double.BYTES * LaunchResults.roomFor(LaunchResults.lengthOf(series, batch))
             < device.getMaxAllocMemory();
   }
 
@@ -64,7 +64,7 @@ final class TornadoEngine implements Engine {
 
   private void solveSeries(HopeScheme scheme, Batch batch) {
     Cancellation.check();
-    int answerLength = Answers.lengthOf(scheme, batch);
+    int answerLength = LaunchResults.lengthOf(scheme, batch);
     Pipeline ready = pipelineFor(scheme, answerLength);
     ready.request.describe(scheme, batch);
     int capacity = ready.capacity(answerLength);

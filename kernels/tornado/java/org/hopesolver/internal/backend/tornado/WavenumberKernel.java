@@ -35,9 +35,9 @@ final class WavenumberKernel {
     multipliers.set((2 * slot + 1) * size + row, symbol.imaginary);
     if (row == 0) {
       int answer = slot * (int) request.get(Request.ANSWER_LENGTH);
-      answers.set(answer + Answers.SOLVED, request.get(Request.SERIAL));
-      answers.set(answer + Answers.UNIFORM, uniform.real);
-      answers.set(answer + Answers.UNIFORM + 1, uniform.imaginary);
+      answers.set(answer + LaunchResults.SOLVED, request.get(Request.SERIAL));
+      answers.set(answer + LaunchResults.UNIFORM, uniform.real);
+      answers.set(answer + LaunchResults.UNIFORM + 1, uniform.imaginary);
     }
   }
 

@@ -76,7 +76,7 @@ class GeneratedKernelsTest {
             .findFirst()
             .orElseThrow()
             .index();
-    int answerLength = Answers.lengthOf(scheme, batch);
+    int answerLength = LaunchResults.lengthOf(scheme, batch);
     try (Pipeline pipeline =
         new Pipeline(
             TornadoDevices.all().get(index), scheme.grid(), answerLength, new Stopwatch())) {
@@ -130,7 +130,7 @@ class GeneratedKernelsTest {
     return switch (name) {
       case "request" -> request(scheme);
       case "multipliers", "fields" -> doubles(POINTS * 2 * scheme.grid().size(), "fill=0.01");
-      case "answers" -> doubles(POINTS * Answers.lengthOf(scheme, batch), "fill=0");
+      case "answers" -> doubles(POINTS * LaunchResults.lengthOf(scheme, batch), "fill=0");
       case "_local_region" -> "<size=8>";
       default -> name.startsWith("_") ? "<size=8 fill=0 uchar>" : "<size=4 int> 0";
     };

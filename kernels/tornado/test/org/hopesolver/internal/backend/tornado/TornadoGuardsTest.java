@@ -60,12 +60,12 @@ class TornadoGuardsTest {
     Request request = new Request(scheme.grid());
     request.describe(scheme, batch);
     long serial = request.load(batch, 0, 1);
-    Answers answers = new Answers(Answers.lengthOf(scheme, batch));
+    LaunchResults answers = new LaunchResults(LaunchResults.lengthOf(scheme, batch));
     DoubleArray multipliers = new DoubleArray(2 * MODES);
     KernelContext context = new KernelContext();
     WavenumberKernel.solveWavenumber(context, request.array, multipliers, answers.array, MODES);
     RecursionKernel.recurOnChip(context, request.array, multipliers, answers.array, MODES, 1, 2);
-    assertThat(answers.array.get(Answers.SOLVED)).isEqualTo(serial);
+    assertThat(answers.array.get(LaunchResults.SOLVED)).isEqualTo(serial);
     assertThat(answers.isFrom(serial, 0)).isFalse();
   }
 

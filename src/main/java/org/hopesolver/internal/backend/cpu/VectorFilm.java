@@ -72,16 +72,18 @@ final class VectorFilm {
       int normal,
       int roundTrip,
       int permittivity,
-      boolean magnetic,
+      boolean transverseMagnetic,
       int wave,
       int count) {
     // With u = γ/ε in TM and γ in TE, the admittance is 1/u or u, so E and H trade places.
-    int first = magnetic ? ROW : 0;
+    int first = transverseMagnetic ? ROW : 0;
     int second = ROW - first;
     DoubleVector mediumRe =
-        fromArray(SPECIES, data, permittivity).mul(magnetic ? 1.0 : 0.0).add(magnetic ? 0.0 : 1.0);
+        fromArray(SPECIES, data, permittivity)
+            .mul(transverseMagnetic ? 1.0 : 0.0)
+            .add(transverseMagnetic ? 0.0 : 1.0);
     DoubleVector mediumIm =
-        fromArray(SPECIES, data, permittivity + LANES).mul(magnetic ? 1.0 : 0.0);
+        fromArray(SPECIES, data, permittivity + LANES).mul(transverseMagnetic ? 1.0 : 0.0);
     mediumRe = mediumRe.blend(broadcast(SPECIES, OutgoingWave.NEARLY_ZERO), mediumRe.eq(0.0));
     DoubleVector mediumSquared = mediumRe.fma(mediumRe, mediumIm.mul(mediumIm));
     DoubleVector scaledRe = mediumRe.div(mediumSquared);

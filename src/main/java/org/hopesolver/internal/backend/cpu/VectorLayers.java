@@ -78,13 +78,13 @@ final class VectorLayers {
 
   /** Follows the wave that leaves through the layer {@code outer} back to the solved sheet. */
   void follow(StackLayout layout, int outer, int wave) {
-    boolean magnetic = layout.transverseMagnetic();
+    boolean transverseMagnetic = layout.transverseMagnetic();
     if (layout.kind(outer) == StackLayout.Kind.MIRROR) {
       startAtMirror(memory.data, wave);
     } else {
       // (E, H) is (γ, ε) in TM and (1, γ) in TE.
-      normalWavenumbers(outer, magnetic ? wave : wave + ROW, 2 * ROW);
-      startOtherField(memory.data, outer, magnetic, wave);
+      normalWavenumbers(outer, transverseMagnetic ? wave : wave + ROW, 2 * ROW);
+      startOtherField(memory.data, outer, transverseMagnetic, wave);
     }
     int inward = outer == 0 ? 1 : -1;
     for (int layer = outer + inward; layer != layout.sheet(); layer += inward) {
@@ -95,7 +95,13 @@ final class VectorLayers {
         VectorFilm.roundTrip(
             memory.data, normal, column(layer, PointTable.THICKNESS), factor, count);
         VectorFilm.cross(
-            memory.data, normal, factor, column(layer, PointTable.REAL), magnetic, wave, count);
+            memory.data,
+            normal,
+            factor,
+            column(layer, PointTable.REAL),
+            transverseMagnetic,
+            wave,
+            count);
       }
     }
   }
@@ -187,12 +193,15 @@ final class VectorLayers {
     }
   }
 
-  private void startOtherField(double[] data, int layer, boolean magnetic, int wave) {
+  private void startOtherField(double[] data, int layer, boolean transverseMagnetic, int wave) {
     int permittivity = column(layer, PointTable.REAL);
     DoubleVector fieldRe =
-        fromArray(SPECIES, data, permittivity).mul(magnetic ? 1.0 : 0.0).add(magnetic ? 0.0 : 1.0);
-    DoubleVector fieldIm = fromArray(SPECIES, data, permittivity + LANES).mul(magnetic ? 1.0 : 0.0);
-    int first = magnetic ? wave + ROW : wave;
+        fromArray(SPECIES, data, permittivity)
+            .mul(transverseMagnetic ? 1.0 : 0.0)
+            .add(transverseMagnetic ? 0.0 : 1.0);
+    DoubleVector fieldIm =
+        fromArray(SPECIES, data, permittivity + LANES).mul(transverseMagnetic ? 1.0 : 0.0);
+    int first = transverseMagnetic ? wave + ROW : wave;
     for (int at = first; at < first + 2 * count * ROW; at += 2 * ROW) {
       fieldRe.intoArray(data, at);
       fieldIm.intoArray(data, at + LANES);

@@ -36,7 +36,7 @@ public final class EnvelopeTable {
   /** Reads a table. The period is asked for only where the header names a unit of length. */
   public static Envelope read(
       String text, DoubleSupplier periodMicrometres, Consumer<String> warnings) {
-    Rows rows = new Rows(text);
+    RowSplitter rows = new RowSplitter(text);
     EnvelopeTable table = new EnvelopeTable(rows.decimals(), periodMicrometres);
     rows.forEach(table::accept);
     table.decimals.finish();

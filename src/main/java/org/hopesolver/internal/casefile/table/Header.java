@@ -17,7 +17,7 @@ record Header(Row row, List<Pair> pairs, List<Integer> unknown) {
   record Pair(int pointColumn, Abscissa abscissa, int valueColumn, Ordinate ordinate) {}
 
   /** Returns a row as a header, if it names a spectral column with its unit, and some values. */
-  static Optional<Header> of(Row row, Quantity expected) {
+  static Optional<Header> of(Row row, TableQuantity expected) {
     List<Optional<Abscissa>> abscissas = new ArrayList<>();
     for (String cell : row.cells()) {
       abscissas.add(Heading.abscissa(cell));

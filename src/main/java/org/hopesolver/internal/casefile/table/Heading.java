@@ -21,7 +21,7 @@ final class Heading {
    *
    * @param scale turns a cell into n, ε or σ̂
    */
-  record Ordinate(Quantity quantity, boolean imaginary, double scale) {}
+  record Ordinate(TableQuantity quantity, boolean imaginary, double scale) {}
 
   /** One way to cut a cell into a name, of letters, digits and primes only, and a unit. */
   private record Cut(String name, String unit) {}
@@ -61,7 +61,7 @@ final class Heading {
   }
 
   /** Returns the part that a cell names. A bare "real" or "imag" is of the expected quantity. */
-  static Optional<Ordinate> ordinate(String cell, Quantity expected) {
+  static Optional<Ordinate> ordinate(String cell, TableQuantity expected) {
     for (Cut cut : cuts(cell)) {
       Optional<Ordinate> named = named(cut.name(), expected);
       if (named.isEmpty()) {
@@ -71,9 +71,10 @@ final class Heading {
         return named;
       }
       Optional<Unit> unit = Dimension.CONDUCTANCE.unit(cut.unit());
-      if (named.get().quantity() == Quantity.CONDUCTIVITY && unit.isPresent()) {
+      if (named.get().quantity() == TableQuantity.CONDUCTIVITY && unit.isPresent()) {
         double scale = unit.get().toBase(Constants.VACUUM_IMPEDANCE_OHMS) / 1e3;
-        return Optional.of(new Ordinate(Quantity.CONDUCTIVITY, named.get().imaginary(), scale));
+        return Optional.of(
+            new Ordinate(TableQuantity.CONDUCTIVITY, named.get().imaginary(), scale));
       }
     }
     return Optional.empty();
@@ -97,22 +98,22 @@ final class Heading {
     return cut.name().matches("omega|ω|angularfrequency") && cut.unit().equalsIgnoreCase("rad/s");
   }
 
-  private static Optional<Ordinate> named(String name, Quantity expected) {
+  private static Optional<Ordinate> named(String name, TableQuantity expected) {
     if (EXTINCTION.matcher(name).matches()) {
-      return Optional.of(new Ordinate(Quantity.INDEX, true, 1));
+      return Optional.of(new Ordinate(TableQuantity.INDEX, true, 1));
     }
     Matcher parts = ORDINATE.matcher(name);
     // A lone i, r, 1 or 2 is more likely a counter or a result than a part, and n2 is nonlinear.
     if (name.matches("[ir12']{0,2}|n2") || !parts.matches()) {
       return Optional.empty();
     }
-    Quantity quantity = expected;
+    TableQuantity quantity = expected;
     if (parts.group("index") != null) {
-      quantity = Quantity.INDEX;
+      quantity = TableQuantity.INDEX;
     } else if (parts.group("eps") != null) {
-      quantity = Quantity.PERMITTIVITY;
+      quantity = TableQuantity.PERMITTIVITY;
     } else if (parts.group("sigma") != null) {
-      quantity = Quantity.CONDUCTIVITY;
+      quantity = TableQuantity.CONDUCTIVITY;
     }
     boolean imaginary = parts.group("before") != null || parts.group("after") != null;
     return Optional.of(new Ordinate(quantity, imaginary, 1));

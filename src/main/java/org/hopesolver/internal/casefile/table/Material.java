@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class Material {
   private static final Pattern YAML_DATA = Pattern.compile("(?im)^DATA *: *\\n\\s*-");
 
-  private final Quantity quantity;
+  private final TableQuantity quantity;
   private final Curve real;
   private final Curve imaginary;
   private final Band band;
@@ -21,13 +21,16 @@ public final class Material {
   private final Dispersion response;
 
   /** Joins two parts, which may have different rows; a missing imaginary part is zero. */
-  Material(Quantity quantity, Curve real, @Nullable Curve imaginary) {
+  Material(TableQuantity quantity, Curve real, @Nullable Curve imaginary) {
     this(quantity, real, imaginary, null);
   }
 
   /** Where there is a formula, it gives the real part, and {@code real} only its range. */
   Material(
-      Quantity quantity, Curve real, @Nullable Curve imaginary, @Nullable IndexFormula formula) {
+      TableQuantity quantity,
+      Curve real,
+      @Nullable Curve imaginary,
+      @Nullable IndexFormula formula) {
     this.quantity = quantity;
     this.real = real;
     this.imaginary = imaginary == null ? real : imaginary;
@@ -54,12 +57,12 @@ public final class Material {
    *
    * @param expected what the case asks for; an index and a permittivity stand in for each other
    */
-  public static Material read(String fileName, String text, Quantity expected) {
+  public static Material read(String fileName, String text, TableQuantity expected) {
     String name = fileName.toLowerCase(Locale.ROOT);
     if (!name.endsWith(".yml") && !name.endsWith(".yaml") && !YAML_DATA.matcher(text).find()) {
       return SpectralTable.read(text, expected);
     }
-    if (expected == Quantity.CONDUCTIVITY) {
+    if (expected == TableQuantity.CONDUCTIVITY) {
       throw new IllegalArgumentException(
           "a sheet's conductivity is not read from YAML; give a table headed " + expected.header());
     }
@@ -67,7 +70,7 @@ public final class Material {
   }
 
   /** Returns what {@link #response} gives. */
-  public Quantity quantity() {
+  public TableQuantity quantity() {
     return quantity;
   }
 
@@ -106,7 +109,7 @@ public final class Material {
 
   /** Returns the line whose loss, or whose real part for a conductivity, is nearest a frequency. */
   public int lineNearest(double terahertz) {
-    return (quantity == Quantity.CONDUCTIVITY ? real : imaginary).lineNearest(terahertz);
+    return (quantity == TableQuantity.CONDUCTIVITY ? real : imaginary).lineNearest(terahertz);
   }
 
   /** Returns the knots of both parts where both are known. Straight lines between them stay so. */

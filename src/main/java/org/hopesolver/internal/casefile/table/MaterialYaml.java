@@ -44,7 +44,7 @@ final class MaterialYaml {
     if (file.refraction == null) {
       throw new IllegalArgumentException("it gives no n; choose a data set that has n");
     }
-    return new Material(Quantity.INDEX, file.refraction, file.extinction, file.formula);
+    return new Material(TableQuantity.INDEX, file.refraction, file.extinction, file.formula);
   }
 
   private static Optional<Node> compose(String text) {
@@ -96,7 +96,7 @@ final class MaterialYaml {
     Iterator<String> lines = data.getValue().lines().iterator();
     // The rows start on the line after "data: |".
     for (int line = lineOf(data) + 1; lines.hasNext(); line++) {
-      Row row = new Row(line, Rows.words(Spelling.plain(lines.next())), false);
+      Row row = new Row(line, RowSplitter.words(Spelling.plain(lines.next())), false);
       if (row.cells().isEmpty() || row.cell(0).startsWith("#")) {
         continue;
       }
@@ -136,7 +136,7 @@ final class MaterialYaml {
   }
 
   private double[] numbers(ScalarNode node, String name) {
-    List<String> words = Rows.words(Spelling.plain(node.getValue()));
+    List<String> words = RowSplitter.words(Spelling.plain(node.getValue()));
     Row row = new Row(lineOf(node), words, false);
     double[] numbers = new double[words.size()];
     for (int column = 0; column < numbers.length; column++) {

@@ -14,11 +14,11 @@ import org.jspecify.annotations.Nullable;
  * and below it, and a later header starts a new block, as in refractiveindex.info's CSV export.
  */
 final class SpectralTable {
-  private record Part(Quantity quantity, boolean imaginary) {}
+  private record Part(TableQuantity quantity, boolean imaginary) {}
 
   private record Column(Spectral spectral, Samples samples) {}
 
-  private final Quantity expected;
+  private final TableQuantity expected;
   private final Decimals decimals;
   private final Map<Part, Column> parts = new LinkedHashMap<>();
   private @Nullable Header header;
@@ -32,13 +32,13 @@ final class SpectralTable {
   private @Nullable LineException missingHeader;
   private @Nullable LineException unknownNumbers;
 
-  private SpectralTable(Quantity expected, Decimals decimals) {
+  private SpectralTable(TableQuantity expected, Decimals decimals) {
     this.expected = expected;
     this.decimals = decimals;
   }
 
-  static Material read(String text, Quantity expected) {
-    Rows rows = new Rows(text);
+  static Material read(String text, TableQuantity expected) {
+    RowSplitter rows = new RowSplitter(text);
     SpectralTable table = new SpectralTable(expected, rows.decimals());
     rows.forEach(table::accept);
     table.decimals.finish();
@@ -134,7 +134,7 @@ final class SpectralTable {
           : new IllegalArgumentException(
               "it has no rows of numbers; " + headerMend() + ", and add some");
     }
-    Quantity quantity = quantity();
+    TableQuantity quantity = quantity();
     Curve real = curve(new Part(quantity, false));
     Curve imaginary = curve(new Part(quantity, true));
     // An unknown column may be the missing part under another name.
@@ -142,7 +142,7 @@ final class SpectralTable {
       throw unknownNumbers;
     }
     // Only a medium that gives nothing else is plainly meant to be lossless.
-    boolean needsBoth = expected == Quantity.CONDUCTIVITY || parts.size() > 1;
+    boolean needsBoth = expected == TableQuantity.CONDUCTIVITY || parts.size() > 1;
     if (real == null || (imaginary == null && needsBoth)) {
       throw new IllegalArgumentException("a column is missing; " + headerMend());
     }
@@ -150,17 +150,17 @@ final class SpectralTable {
   }
 
   /** Returns the expected quantity, unless the table has more of its stand-in. */
-  private Quantity quantity() {
-    Quantity other =
+  private TableQuantity quantity() {
+    TableQuantity other =
         switch (expected) {
-          case INDEX -> Quantity.PERMITTIVITY;
-          case PERMITTIVITY -> Quantity.INDEX;
+          case INDEX -> TableQuantity.PERMITTIVITY;
+          case PERMITTIVITY -> TableQuantity.INDEX;
           case CONDUCTIVITY -> expected;
         };
     return countParts(other) > countParts(expected) ? other : expected;
   }
 
-  private long countParts(Quantity quantity) {
+  private long countParts(TableQuantity quantity) {
     return parts.keySet().stream().filter(part -> part.quantity() == quantity).count();
   }
 
@@ -186,9 +186,9 @@ final class SpectralTable {
 
   private String headerMend() {
     return "write a header like "
-        + (expected == Quantity.CONDUCTIVITY
+        + (expected == TableQuantity.CONDUCTIVITY
             ? expected.header()
-            : Quantity.INDEX.header() + " or " + Quantity.PERMITTIVITY.header());
+            : TableQuantity.INDEX.header() + " or " + TableQuantity.PERMITTIVITY.header());
   }
 
   private static String quote(Row row) {

@@ -66,12 +66,12 @@ class KernelSourceTest {
   @Test
   void theReportsGroupsAreThoseThatTheHostLaunches() throws IOException {
     Limits limits = Limits.of(1024, 64 << 10, 1L << 32, 1L << 34, 100);
-    Batch batch = Sample.paper(1).batch();
+    Batch batch = ParityCase.paper(1).batch();
     for (Scheme scheme :
         List.of(
-            HopeScheme.of(Sample.RIBBON, by(Method.HOPE).withModes(128)),
-            Sample.krylov(Sample.RIBBON, 128),
-            Sample.galerkin(8, true, 0))) {
+            HopeScheme.of(ParityCase.RIBBON, by(Method.HOPE).withModes(128)),
+            ParityCase.krylov(ParityCase.RIBBON, 128),
+            ParityCase.galerkin(8, true, 0))) {
       Job job = Job.of(scheme, 1).orElseThrow();
       LaunchPlan plan = LaunchPlan.of(job, batch, limits).orElseThrow();
       String launch = job.kernel() + " local " + plan.groupSize() + " " + plan.workspaceBytes(1);

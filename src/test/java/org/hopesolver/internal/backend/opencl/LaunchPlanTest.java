@@ -29,9 +29,9 @@ class LaunchPlanTest {
     List<Scheme> schemes = new ArrayList<>();
     for (int modes = 8; modes <= 65_536; modes *= 2) {
       schemes.add(HopeScheme.of(UNEVEN, by(Method.HOPE).withModes(modes)));
-      schemes.add(Sample.krylov(UNEVEN, modes));
+      schemes.add(ParityCase.krylov(UNEVEN, modes));
     }
-    List.of(4, 16, 56, 128).forEach(size -> schemes.add(Sample.galerkin(size, true, 0)));
+    List.of(4, 16, 56, 128).forEach(size -> schemes.add(ParityCase.galerkin(size, true, 0)));
     for (Limits limits : List.of(LARGE, SMALL)) {
       for (Scheme scheme : schemes) {
         LaunchPlan plan = planOf(scheme, limits).orElseThrow();
@@ -51,10 +51,11 @@ class LaunchPlanTest {
   /** The sizes that docs/gpus.md gives. */
   @Test
   void smallProblemsStayInLocalMemory() {
-    assertLargestLocal(Sample.hope(512), Sample.hope(1024));
-    assertLargestLocal(Sample.krylov(Sample.RIBBON, 256), Sample.krylov(Sample.RIBBON, 512));
-    assertLargestLocal(Sample.krylov(UNEVEN, 128), Sample.krylov(UNEVEN, 256));
-    assertLargestLocal(Sample.galerkin(48, true, 0), Sample.galerkin(56, true, 0));
+    assertLargestLocal(ParityCase.hope(512), ParityCase.hope(1024));
+    assertLargestLocal(
+        ParityCase.krylov(ParityCase.RIBBON, 256), ParityCase.krylov(ParityCase.RIBBON, 512));
+    assertLargestLocal(ParityCase.krylov(UNEVEN, 128), ParityCase.krylov(UNEVEN, 256));
+    assertLargestLocal(ParityCase.galerkin(48, true, 0), ParityCase.galerkin(56, true, 0));
   }
 
   @Test
@@ -63,7 +64,7 @@ class LaunchPlanTest {
     assertThat(
             planOf(HopeScheme.of(UNEVEN, by(Method.HOPE).withModes(65_536).withOrder(256)), LARGE))
         .isEmpty();
-    assertThat(planOf(Sample.hope(4096), new Limits(256, 32 << 10, 100_000, 1))).isEmpty();
+    assertThat(planOf(ParityCase.hope(4096), new Limits(256, 32 << 10, 100_000, 1))).isEmpty();
   }
 
   private static void assertLargestLocal(Scheme local, Scheme global) {
@@ -72,6 +73,7 @@ class LaunchPlanTest {
   }
 
   private static Optional<LaunchPlan> planOf(Scheme scheme, Limits limits) {
-    return Job.of(scheme, 1).flatMap(job -> LaunchPlan.of(job, Sample.paper(1).batch(), limits));
+    return Job.of(scheme, 1)
+        .flatMap(job -> LaunchPlan.of(job, ParityCase.paper(1).batch(), limits));
   }
 }

@@ -38,10 +38,10 @@ class OclgrindTest {
           OpenClEngine engine = backend.newEngine(0)) {
         switch (arguments[0]) {
           case "paper" -> {
-            HopeScheme scheme = HopeScheme.of(Sample.RIBBON, by(Method.HOPE).withModes(128));
-            Sample.paper(COUNTED_POINTS).assertParity(engine, scheme, 1e-4);
+            HopeScheme scheme = HopeScheme.of(ParityCase.RIBBON, by(Method.HOPE).withModes(128));
+            ParityCase.paper(COUNTED_POINTS).assertParity(engine, scheme, 1e-4);
           }
-          case "unchecked" -> engine.solve(Sample.hope(16), Sample.paper(1).batch());
+          case "unchecked" -> engine.solve(ParityCase.hope(16), ParityCase.paper(1).batch());
           default -> everyKernel(engine);
         }
         System.out.println("ran on " + backend.device());
@@ -50,20 +50,21 @@ class OclgrindTest {
 
     /** Teams of several sizes, alone in a group and not, with more orders than work-items. */
     private static void everyKernel(OpenClEngine engine) {
-      Sample few = Sample.diffracting(TM, 3);
-      Sample one = Sample.paper(1);
-      Sample stack = Sample.stack(TE, Medium.halfSpace(4), 1);
-      stack.assertParity(engine, Sample.hope(8), 1e-9);
-      few.assertParity(engine, Sample.hope(128), 1e-9);
-      one.assertParity(engine, Sample.hope(512), 1e-9);
+      ParityCase few = ParityCase.diffracting(TM, 3);
+      ParityCase one = ParityCase.paper(1);
+      ParityCase stack = ParityCase.stack(TE, Medium.halfSpace(4), 1);
+      stack.assertParity(engine, ParityCase.hope(8), 1e-9);
+      few.assertParity(engine, ParityCase.hope(128), 1e-9);
+      one.assertParity(engine, ParityCase.hope(512), 1e-9);
       one.assertParity(
           engine, HopeScheme.of(Envelope.uniform(), by(Method.HOPE).withModes(16)), 1e-9);
-      few.assertParity(engine, Sample.krylov(UNEVEN, 8), 1e-9);
-      few.assertParity(engine, Sample.capped(Sample.krylov(Sample.RIBBON, 64), 2), 1e-9);
-      one.assertParity(engine, Sample.capped(Sample.krylov(UNEVEN, 512), 2), 1e-9);
-      stack.assertParity(engine, Sample.galerkin(4, false, 1), 1e-9);
-      few.assertParity(engine, Sample.galerkin(8, true, 0), 1e-9);
-      one.assertParity(engine, Sample.galerkin(40, true, 0), 1e-9);
+      few.assertParity(engine, ParityCase.krylov(UNEVEN, 8), 1e-9);
+      few.assertParity(
+          engine, ParityCase.capped(ParityCase.krylov(ParityCase.RIBBON, 64), 2), 1e-9);
+      one.assertParity(engine, ParityCase.capped(ParityCase.krylov(UNEVEN, 512), 2), 1e-9);
+      stack.assertParity(engine, ParityCase.galerkin(4, false, 1), 1e-9);
+      few.assertParity(engine, ParityCase.galerkin(8, true, 0), 1e-9);
+      one.assertParity(engine, ParityCase.galerkin(40, true, 0), 1e-9);
     }
   }
 

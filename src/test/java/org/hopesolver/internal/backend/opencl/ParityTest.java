@@ -8,7 +8,7 @@ import static org.hopesolver.Fixtures.between;
 import static org.hopesolver.Fixtures.by;
 import static org.hopesolver.Fixtures.graphene;
 import static org.hopesolver.Fixtures.lit;
-import static org.hopesolver.internal.backend.opencl.Sample.RIBBON;
+import static org.hopesolver.internal.backend.opencl.ParityCase.RIBBON;
 import static org.hopesolver.model.Polarization.TE;
 import static org.hopesolver.model.Polarization.TM;
 
@@ -95,32 +95,33 @@ class ParityTest {
   @ParameterizedTest
   @ValueSource(ints = {8, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192, 65_536})
   void hopeAgreesOnEveryGrid(int modes) {
-    Sample.diffracting(TM, modes < 1024 ? 37 : 3)
-        .assertParity(engine, Sample.hope(modes), ROUNDING);
+    ParityCase.diffracting(TM, modes < 1024 ? 37 : 3)
+        .assertParity(engine, ParityCase.hope(modes), ROUNDING);
   }
 
   @ParameterizedTest
   @ValueSource(ints = {8, 16, 32, 64, 128, 256, 1024, 8192})
   void krylovAgreesOnEveryGrid(int modes) {
-    Sample sample = Sample.diffracting(TM, modes < 1024 ? 37 : 3);
-    sample.assertParity(engine, Sample.capped(Sample.krylov(RIBBON, modes), 2), ROUNDING);
-    Sample.paper(3).assertParity(engine, Sample.krylov(RIBBON, modes), ROUNDING);
+    ParityCase sample = ParityCase.diffracting(TM, modes < 1024 ? 37 : 3);
+    sample.assertParity(engine, ParityCase.capped(ParityCase.krylov(RIBBON, modes), 2), ROUNDING);
+    ParityCase.paper(3).assertParity(engine, ParityCase.krylov(RIBBON, modes), ROUNDING);
   }
 
   @ParameterizedTest
   @ValueSource(ints = {4, 6, 10, 16, 48, 64, 160})
   void galerkinAgreesInEveryBasis(int size) {
     int count = size < 48 ? 37 : 3;
-    Sample.paper(count)
+    ParityCase.paper(count)
         .withOrders(-2, 2)
-        .assertParity(engine, Sample.galerkin(size, true, 0), 1e-11);
-    Sample.diffracting(TM, count).assertParity(engine, Sample.galerkin(size, false, 1), 1e-11);
+        .assertParity(engine, ParityCase.galerkin(size, true, 0), 1e-11);
+    ParityCase.diffracting(TM, count)
+        .assertParity(engine, ParityCase.galerkin(size, false, 1), 1e-11);
   }
 
   /** Rounding in Padé's system of degree 8 moves A by up to 1e-5 on any back end. */
   @Test
   void hopeAgreesAtThePapersOrder() {
-    Sample.paper(101)
+    ParityCase.paper(101)
         .assertParity(engine, HopeScheme.of(RIBBON, by(Method.HOPE).withModes(128)), 1e-4);
   }
 
@@ -131,7 +132,7 @@ class ParityTest {
         by(Method.HOPE).withModes(32).withOrder(order).withX0(0.9).withDelta(0.3);
     for (Summation summation : Summation.values()) {
       Scheme scheme = HopeScheme.of(UNEVEN, settings.withSummation(summation));
-      Sample.diffracting(TE, 3).assertParity(engine, scheme, ROUNDING);
+      ParityCase.diffracting(TE, 3).assertParity(engine, scheme, ROUNDING);
     }
   }
 
@@ -139,22 +140,22 @@ class ParityTest {
   @EnumSource(Polarization.class)
   void gainInAFilmAndTheLastMediumAgrees(Polarization polarization) {
     Problem problem = Fixtures.lit(Fixtures.amplifying(0.05), polarization, 20);
-    new Sample(problem, new OrderRange(-2, 1), new double[] {3, 6, 9})
-        .assertParity(engine, Sample.hope(32), ROUNDING);
+    new ParityCase(problem, new OrderRange(-2, 1), new double[] {3, 6, 9})
+        .assertParity(engine, ParityCase.hope(32), ROUNDING);
   }
 
   @ParameterizedTest
   @ValueSource(doubles = {0, 1e-15})
   void aFilmOfVanishingPermittivityAgrees(double permittivity) {
     Problem problem = Problem.of(Fixtures.overVanishing(permittivity));
-    new Sample(problem, new OrderRange(-1, 1), new double[] {2, 4})
-        .assertParity(engine, Sample.hope(32), ROUNDING);
+    new ParityCase(problem, new OrderRange(-1, 1), new double[] {2, 4})
+        .assertParity(engine, ParityCase.hope(32), ROUNDING);
   }
 
   @Test
   void padeLowersItsDegreeForAUniformSheet() {
     Scheme scheme = HopeScheme.of(Envelope.uniform(), by(Method.HOPE).withModes(16));
-    Sample.diffracting(TM, 19).assertParity(engine, scheme, 1e-13);
+    ParityCase.diffracting(TM, 19).assertParity(engine, scheme, 1e-13);
   }
 
   @ParameterizedTest
@@ -165,8 +166,8 @@ class ParityTest {
       for (int modes : new int[] {64, 1024}) {
         KrylovScheme scheme = KrylovScheme.of(FourierGrid.of(modes).sample(envelope), kind, 1e-12);
         assertThat(scheme.even()).isFalse();
-        Sample sample = Sample.diffracting(kind == Preconditioner.WEAK_SHEET ? TE : TM, 3);
-        sample.assertParity(engine, Sample.capped(scheme, 3), ROUNDING);
+        ParityCase sample = ParityCase.diffracting(kind == Preconditioner.WEAK_SHEET ? TE : TM, 3);
+        sample.assertParity(engine, ParityCase.capped(scheme, 3), ROUNDING);
         sample.assertParity(engine, scheme, ROUNDING);
       }
     }
@@ -174,15 +175,15 @@ class ParityTest {
 
   @Test
   void krylovLeavesTheFieldOfAnEnvelopeThatIsZero() {
-    Sample.diffracting(TM, 3).assertParity(engine, Sample.krylov(position -> 0, 16), 1e-13);
+    ParityCase.diffracting(TM, 3).assertParity(engine, ParityCase.krylov(position -> 0, 16), 1e-13);
   }
 
   @ParameterizedTest
   @EnumSource(Polarization.class)
   void everyMethodAgreesOnStacks(Polarization polarization) {
-    for (Layer last : List.of(Medium.halfSpace(4), Sample.METAL, new Mirror())) {
+    for (Layer last : List.of(Medium.halfSpace(4), ParityCase.METAL, new Mirror())) {
       for (Scheme scheme : smallSchemes()) {
-        Sample.stack(polarization, last, 7).assertParity(engine, scheme, ROUNDING);
+        ParityCase.stack(polarization, last, 7).assertParity(engine, scheme, ROUNDING);
       }
     }
   }
@@ -200,8 +201,8 @@ class ParityTest {
               .mapToDouble(at -> anomaly + at * Math.ulp(anomaly))
               .toArray();
       Problem problem = lit(between(60, graphene(RIBBON)), polarization, degrees);
-      Sample sample = new Sample(problem, new OrderRange(-3, 0), terahertz);
-      Batch batch = Sample.launch(engine, Sample.hope(16), sample.batch());
+      ParityCase sample = new ParityCase(problem, new OrderRange(-3, 0), terahertz);
+      Batch batch = ParityCase.launch(engine, ParityCase.hope(16), sample.batch());
       assertThat(batch.amplitudes()[batch.recordOf(0, -3) + Batch.REFLECTED + 2]).isNegative();
       assertThat(batch.amplitudes()[batch.recordOf(16, -3) + Batch.REFLECTED + 2]).isPositive();
       for (Scheme scheme : smallSchemes()) {
@@ -213,24 +214,26 @@ class ParityTest {
   @Test
   void moreOrdersThanWorkItemsAgree() {
     Problem problem = lit(between(2000, graphene(RIBBON)), TE, 10);
-    Sample sample = new Sample(problem, new OrderRange(-16, 15), Sample.spread(3, 5, 3));
-    sample.assertParity(engine, Sample.hope(32), ROUNDING);
-    sample.assertParity(engine, Sample.krylov(RIBBON, 32), ROUNDING);
+    ParityCase sample =
+        new ParityCase(problem, new OrderRange(-16, 15), ParityCase.spread(3, 5, 3));
+    sample.assertParity(engine, ParityCase.hope(32), ROUNDING);
+    sample.assertParity(engine, ParityCase.krylov(RIBBON, 32), ROUNDING);
   }
 
   @Test
   void aPointsBitsDoNotDependOnItsBatchOrItsLaunch() {
-    Sample sample = Sample.stack(TM, Medium.halfSpace(4), 37);
+    ParityCase sample = ParityCase.stack(TM, Medium.halfSpace(4), 37);
     try (OpenClBackend cramped = open(limits -> withMemory(limits, limits.localBytes(), 32 << 10));
         OpenClEngine splitting = cramped.newEngine(0)) {
-      for (Scheme scheme : List.of(Sample.hope(16), Sample.krylov(UNEVEN, 16), smallGalerkin())) {
-        Batch whole = Sample.launch(engine, scheme, sample.batch());
+      for (Scheme scheme :
+          List.of(ParityCase.hope(16), ParityCase.krylov(UNEVEN, 16), smallGalerkin())) {
+        Batch whole = ParityCase.launch(engine, scheme, sample.batch());
         for (int[] members : new int[][] {{36}, {20, 3, 11}}) {
-          assertSameBits(Sample.launch(engine, scheme, sample.batch(members)), whole);
+          assertSameBits(ParityCase.launch(engine, scheme, sample.batch(members)), whole);
         }
         long before = splitting.timings().launches();
         int[] many = IntStream.range(0, 301).map(slot -> slot * 5 % 37).toArray();
-        assertSameBits(Sample.launch(splitting, scheme, sample.batch(many)), whole);
+        assertSameBits(ParityCase.launch(splitting, scheme, sample.batch(many)), whole);
         assertThat(splitting.timings().launches() - before).isGreaterThan(1);
       }
     }
@@ -238,15 +241,15 @@ class ParityTest {
 
   @Test
   void enginesOnSeveralThreadsGiveTheSameBits() throws InterruptedException, ExecutionException {
-    Sample sample = Sample.paper(1000);
-    Scheme scheme = Sample.hope(16);
-    Batch whole = Sample.launch(engine, scheme, sample.batch());
+    ParityCase sample = ParityCase.paper(1000);
+    Scheme scheme = ParityCase.hope(16);
+    Batch whole = ParityCase.launch(engine, scheme, sample.batch());
     Callable<Void> growingBatches =
         () -> {
           try (OpenClEngine own = backend.newEngine(0)) {
             for (int count = 1; count < 1000; count += 47) {
               Batch batch = sample.batch(IntStream.range(0, count).toArray());
-              assertSameBits(Sample.launch(own, scheme, batch), whole);
+              assertSameBits(ParityCase.launch(own, scheme, batch), whole);
             }
           }
           return null;
@@ -264,15 +267,15 @@ class ParityTest {
   @Test
   void anIterationThatGoesOnInALaterLaunchGivesTheSameBits() {
     Problem problem = lit(between(8, graphene(RIBBON)), TM, 30);
-    Sample sample = new Sample(problem, new OrderRange(-1, 1), new double[] {0.01, 3, 12});
+    ParityCase sample = new ParityCase(problem, new OrderRange(-1, 1), new double[] {0.01, 3, 12});
     // Without a preconditioner the iteration is long.
-    KrylovScheme usual = Sample.krylov(Envelope.step(0.9), 256);
+    KrylovScheme usual = ParityCase.krylov(Envelope.step(0.9), 256);
     Scheme scheme = new KrylovScheme(usual.grid(), usual.side(), usual.twin(), 0, 1e-12, 500);
     try (OpenClBackend global = open(limits -> withMemory(limits, 0, limits.bufferBytes()));
         OpenClEngine resuming = global.newEngine(0)) {
-      Batch resumed = Sample.launch(resuming, scheme, sample.batch());
+      Batch resumed = ParityCase.launch(resuming, scheme, sample.batch());
       assertThat(resuming.timings().launches()).isGreaterThan(1);
-      assertSameBits(resumed, Sample.launch(engine, scheme, sample.batch()));
+      assertSameBits(resumed, ParityCase.launch(engine, scheme, sample.batch()));
     }
   }
 
@@ -280,23 +283,23 @@ class ParityTest {
   void aSmallDeviceAgrees() {
     try (OpenClBackend small = open(limits -> Limits.of(24, 4096, 1 << 20, 1 << 23, 1));
         OpenClEngine limited = small.newEngine(0)) {
-      Sample sample = Sample.diffracting(TM, 5);
-      sample.assertParity(limited, Sample.hope(32), ROUNDING);
-      sample.assertParity(limited, Sample.krylov(RIBBON, 128), ROUNDING);
-      sample.assertParity(limited, Sample.galerkin(24, false, 1), ROUNDING);
-      assertThat(limited.fits(Sample.hope(65_536), sample.batch())).isFalse();
+      ParityCase sample = ParityCase.diffracting(TM, 5);
+      sample.assertParity(limited, ParityCase.hope(32), ROUNDING);
+      sample.assertParity(limited, ParityCase.krylov(RIBBON, 128), ROUNDING);
+      sample.assertParity(limited, ParityCase.galerkin(24, false, 1), ROUNDING);
+      assertThat(limited.fits(ParityCase.hope(65_536), sample.batch())).isFalse();
     }
   }
 
   @Test
   void tablesThatWereReleasedAreSentAgain() {
-    Sample sample = Sample.paper(1);
-    Scheme scheme = Sample.hope(16);
-    Batch first = Sample.launch(engine, scheme, sample.batch());
+    ParityCase sample = ParityCase.paper(1);
+    Scheme scheme = ParityCase.hope(16);
+    Batch first = ParityCase.launch(engine, scheme, sample.batch());
     for (int other = 0; other < 1100; other++) {
-      Sample.launch(engine, Sample.hope(8), sample.batch());
+      ParityCase.launch(engine, ParityCase.hope(8), sample.batch());
     }
-    assertSameBits(Sample.launch(engine, scheme, sample.batch()), first);
+    assertSameBits(ParityCase.launch(engine, scheme, sample.batch()), first);
     assertThat(engine.timings().planningNanoseconds()).isPositive();
     assertThat(engine.timings().transferNanoseconds()).isPositive();
     assertThat(engine.timings().computeNanoseconds()).isPositive();
@@ -306,7 +309,7 @@ class ParityTest {
   void anInterruptStopsASolve() {
     Thread.currentThread().interrupt();
     try {
-      assertThatThrownBy(() -> engine.solve(Sample.hope(16), Sample.paper(3).batch()))
+      assertThatThrownBy(() -> engine.solve(ParityCase.hope(16), ParityCase.paper(3).batch()))
           .isInstanceOf(CancellationException.class);
     } finally {
       Thread.interrupted();
@@ -316,7 +319,7 @@ class ParityTest {
   @ParameterizedTest
   @ValueSource(doubles = {0, 30})
   void aSweepMeetsItsToleranceOnTheDevice(double degrees) {
-    double[] terahertz = Sample.spread(0.5, 6, 67);
+    double[] terahertz = ParityCase.spread(0.5, 6, 67);
     for (Envelope envelope : List.of(RIBBON, UNEVEN)) {
       Problem problem = lit(between(8, graphene(envelope)), TM, degrees);
       Spectrum actual = Spectrum.ofSize(terahertz.length);
@@ -361,11 +364,12 @@ class ParityTest {
   }
 
   private static List<Scheme> smallSchemes() {
-    return List.of(Sample.hope(32), Sample.capped(Sample.krylov(RIBBON, 32), 3), smallGalerkin());
+    return List.of(
+        ParityCase.hope(32), ParityCase.capped(ParityCase.krylov(RIBBON, 32), 3), smallGalerkin());
   }
 
   private static Scheme smallGalerkin() {
-    return Sample.galerkin(6, false, 1);
+    return ParityCase.galerkin(6, false, 1);
   }
 
   /** Asserts that each slot holds what its point does in a batch of all the points in order. */

@@ -20,7 +20,7 @@ class MaterialYamlTest {
   }
 
   private static Complex indexAt(String yaml, double micrometres) {
-    return Material.read("m.yml", yaml, Quantity.PERMITTIVITY)
+    return Material.read("m.yml", yaml, TableQuantity.PERMITTIVITY)
         .response()
         .at(Spectral.WAVELENGTH.toTerahertz(micrometres));
   }

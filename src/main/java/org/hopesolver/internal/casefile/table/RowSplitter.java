@@ -13,7 +13,7 @@ import org.hopesolver.internal.casefile.text.Spectral;
 import org.hopesolver.internal.casefile.text.Spelling;
 
 /** Splits a table into rows and cells, at whichever separator its numbers show. */
-final class Rows {
+final class RowSplitter {
   /** In order of preference; a space stands for any run of white space. */
   private static final String SEPARATORS = ";\t,| ";
 
@@ -29,7 +29,7 @@ final class Rows {
   private final String text;
   private final char separator;
 
-  Rows(String text) {
+  RowSplitter(String text) {
     this.text = text;
     List<String> sample =
         text.lines()

@@ -13,11 +13,11 @@ import org.hopesolver.internal.plot.ImageFormat;
 import org.hopesolver.internal.plot.Picture;
 
 /** One part of the results: a Markdown table, and perhaps a plot. */
-final class Section {
+final class ResultSection {
   private final String name;
   private final List<String> lines = new ArrayList<>();
 
-  Section(String name, String... headings) {
+  ResultSection(String name, String... headings) {
     this.name = name;
     row((Object[]) headings);
     row(Stream.of(headings).map(heading -> "---").toArray());

@@ -10,7 +10,7 @@ import org.hopesolver.internal.sweep.RowSink;
 import org.jspecify.annotations.Nullable;
 
 /** A progress bar with the time left. A sweep that ends at once never shows it. */
-final class Progress implements RowSink, AutoCloseable {
+final class ProgressDisplay implements RowSink, AutoCloseable {
   private static final long DELAY_NANOS = 500_000_000;
   private static final int WIDTH = 78;
   private static final int REDRAW_MILLIS = 250;
@@ -21,7 +21,7 @@ final class Progress implements RowSink, AutoCloseable {
   private long done;
   private @Nullable ProgressBar bar;
 
-  Progress(PrintStream err, long done, long total) {
+  ProgressDisplay(PrintStream err, long done, long total) {
     this.err = err;
     this.done = done;
     this.total = total;

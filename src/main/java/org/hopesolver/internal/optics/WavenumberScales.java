@@ -1,7 +1,7 @@
 package org.hopesolver.internal.optics;
 
 /** Cheap estimates of the wavenumbers that a method must resolve at one point. For one thread. */
-public final class Scales {
+public final class WavenumberScales {
   /** g is taken to be smooth from this multiple of its largest singular wavenumber on. */
   private static final double CLEARANCE = 3;
 
@@ -10,13 +10,13 @@ public final class Scales {
   private int point;
 
   /** Makes the estimates for points with one layout. */
-  public Scales(StackLayout layout, PointTable points) {
+  public WavenumberScales(StackLayout layout, PointTable points) {
     this.layout = layout;
     this.points = points;
   }
 
   /** Chooses the point that later calls describe. */
-  public Scales at(int chosen) {
+  public WavenumberScales at(int chosen) {
     point = chosen;
     return this;
   }

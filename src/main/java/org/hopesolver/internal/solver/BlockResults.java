@@ -8,7 +8,7 @@ import org.hopesolver.model.Method;
 import org.jspecify.annotations.Nullable;
 
 /** The best result so far for each point of a block. */
-public final class Answers {
+public final class BlockResults {
   private static final double[] NO_RECORDS = new double[0];
 
   private final double[] reflectance;
@@ -22,7 +22,7 @@ public final class Answers {
   private final boolean keepsOrders;
 
   /** Makes room for this many points, and for their orders if those are to be kept. */
-  public Answers(int capacity, boolean keepsOrders) {
+  public BlockResults(int capacity, boolean keepsOrders) {
     this.keepsOrders = keepsOrders;
     reflectance = new double[capacity];
     transmittance = new double[capacity];

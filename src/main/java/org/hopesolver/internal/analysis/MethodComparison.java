@@ -15,14 +15,14 @@ import org.hopesolver.model.SolverSettings;
 /**
  * Tries methods on a case, each against the same reference: {@code auto}, a hundred times finer.
  */
-public final class Comparison {
+public final class MethodComparison {
   private static final double FINER = 100;
   private static final double FINEST_TOLERANCE = 1e-12;
 
   private final SolverSettings settings;
   private final Hardware hardware;
   private final double seconds;
-  private final Pass reference;
+  private final TimedRun reference;
 
   /**
    * Solves the reference.
@@ -30,7 +30,7 @@ public final class Comparison {
    * @param seconds the longest that one pass over the points should take; a method too slow for
    *     that is tried on fewer
    */
-  public Comparison(Sweep sweep, SolverSettings settings, Hardware hardware, double seconds)
+  public MethodComparison(Sweep sweep, SolverSettings settings, Hardware hardware, double seconds)
       throws IOException {
     this.settings = settings;
     this.hardware = hardware;
@@ -40,7 +40,7 @@ public final class Comparison {
     // On the CPU, since the back end under test may not serve auto.
     Hardware cpu = Hardware.defaults().withThreads(hardware.threads());
     try (SweepRunner runner = SweepRunner.open(converged, cpu, 0)) {
-      reference = Pass.largest(runner, sweep, seconds);
+      reference = TimedRun.largest(runner, sweep, seconds);
     }
   }
 
@@ -63,18 +63,18 @@ public final class Comparison {
    *
    * @throws IllegalArgumentException if it cannot take the case, with the reason
    */
-  public Trial attempt(Method method) throws IOException {
+  public MethodTrial attempt(Method method) throws IOException {
     SolverSettings own = settingsOf(method);
     try (SweepRunner runner = SweepRunner.open(own, hardware, 0)) {
       long start = System.nanoTime();
-      Pass fastest = Pass.largest(runner, reference.points.sweep(), seconds);
-      boolean warm = fastest.count() > Pass.FEWEST_POINTS;
+      TimedRun fastest = TimedRun.largest(runner, reference.points.sweep(), seconds);
+      boolean warm = fastest.count() > TimedRun.FEWEST_POINTS;
       while (!warm || 1e-9 * (System.nanoTime() - start) < seconds / 2) {
-        Pass again = new Pass(runner, fastest.points);
+        TimedRun again = new TimedRun(runner, fastest.points);
         fastest = !warm || again.seconds < fastest.seconds ? again : fastest;
         warm = true;
       }
-      return new Trial(own, fastest, reference);
+      return new MethodTrial(own, fastest, reference);
     }
   }
 
@@ -101,7 +101,8 @@ public final class Comparison {
   }
 
   /** Returns the trials' curves overlaid, beside their errors. */
-  public Picture overlay(List<Trial> trials, String title, String quantities) throws IOException {
+  public Picture overlay(List<MethodTrial> trials, String title, String quantities)
+      throws IOException {
     List<Method> methods = trials.stream().map(trial -> trial.settings().method()).toList();
     SweepPlot plot = blankOverlay(methods, title, quantities);
     for (int index = 0; index < trials.size(); index++) {

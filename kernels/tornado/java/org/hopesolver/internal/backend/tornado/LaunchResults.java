@@ -8,7 +8,7 @@ import org.hopesolver.model.SolverSettings;
 import uk.ac.manchester.tornado.api.types.arrays.DoubleArray;
 
 /** What a launch brings back for each point, and the sums of its series. */
-final class Answers {
+final class LaunchResults {
   /** The request's serial number, as the wavenumber kernel saw it. */
   static final int SOLVED = 0;
 
@@ -30,7 +30,7 @@ final class Answers {
   private final MutableComplex sum = new MutableComplex();
   private final double[] terms = new double[2 * SolverSettings.MAX_ORDER + 2];
 
-  Answers(int answerLength) {
+  LaunchResults(int answerLength) {
     array = new DoubleArray(roomFor(answerLength));
   }
 

@@ -41,25 +41,25 @@ import org.hopesolver.model.Sheet;
 import org.hopesolver.model.Structure;
 
 /** Points to give an engine, and the schemes to solve them by. The reference is {@code scalar}. */
-record Sample(Problem problem, OrderRange orders, double[] terahertz) {
+record ParityCase(Problem problem, OrderRange orders, double[] terahertz) {
   static final Envelope.Ribbon RIBBON = (Envelope.Ribbon) Envelope.elliptical(0.5);
   static final Nonlocality BGK = new Nonlocality(Nonlocality.Model.BGK, 1e6, 0.09);
   static final Medium METAL = Medium.halfSpace(Permittivity.of(new Complex(-900, 400)));
 
   /** Returns the paper's ribbons across their resonance. */
-  static Sample paper(int count) {
+  static ParityCase paper(int count) {
     Problem problem = Problem.of(between(8, graphene(RIBBON)));
-    return new Sample(problem, OrderRange.SPECULAR, spread(1, 6, count));
+    return new ParityCase(problem, OrderRange.SPECULAR, spread(1, 6, count));
   }
 
   /** Returns a period so long that the orders from -2 to 1 open, on one side or on both. */
-  static Sample diffracting(Polarization polarization, int count) {
+  static ParityCase diffracting(Polarization polarization, int count) {
     Problem problem = lit(between(60, graphene(RIBBON)), polarization, 25);
-    return new Sample(problem, new OrderRange(-2, 1), spread(3, 5, count));
+    return new ParityCase(problem, new OrderRange(-2, 1), spread(3, 5, count));
   }
 
   /** Returns a stack with every kind of film and further sheets, over a last layer. */
-  static Sample stack(Polarization polarization, Layer last, int count) {
+  static ParityCase stack(Polarization polarization, Layer last, int count) {
     Structure structure =
         Structure.periodic(
             Length.micrometres(60),
@@ -72,7 +72,8 @@ record Sample(Problem problem, OrderRange orders, double[] terahertz) {
             film(-5, 2, 0.3),
             film(11.7, 0, 500),
             last);
-    return new Sample(lit(structure, polarization, 25), new OrderRange(-2, 1), spread(3, 5, count));
+    return new ParityCase(
+        lit(structure, polarization, 25), new OrderRange(-2, 1), spread(3, 5, count));
   }
 
   static double[] spread(double from, double to, int count) {
@@ -101,8 +102,8 @@ record Sample(Problem problem, OrderRange orders, double[] terahertz) {
     return GalerkinScheme.of(new GalerkinTables(resolution), shift);
   }
 
-  Sample withOrders(int first, int last) {
-    return new Sample(problem, new OrderRange(first, last), terahertz);
+  ParityCase withOrders(int first, int last) {
+    return new ParityCase(problem, new OrderRange(first, last), terahertz);
   }
 
   Batch batch() {

@@ -8,7 +8,7 @@ import uk.ac.manchester.tornado.api.types.arrays.DoubleArray;
  * on them. The forward transform decimates in frequency and the inverse in time, so a spectrum
  * stays in bit-reversed order. Neither divides by N.
  */
-final class Quartet {
+final class ButterflyRows {
   final MutableComplex a = new MutableComplex();
   final MutableComplex b = new MutableComplex();
   final MutableComplex c = new MutableComplex();
@@ -23,11 +23,11 @@ final class Quartet {
   private final int angle;
 
   /**
-   * Makes one of the N/4 quartets of a pass.
+   * Makes one of the N/4 butterflies of a pass.
    *
    * @param span the distance between its rows, a power of two
    */
-  Quartet(int index, int span, int size) {
+  ButterflyRows(int index, int span, int size) {
     int offset = index & (span - 1);
     rowA = 4 * (index - offset) + offset;
     rowB = rowA + span;

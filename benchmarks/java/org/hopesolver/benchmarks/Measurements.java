@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Repeated measurements of one figure. A time is in nanoseconds. */
-record Sample(List<Double> values) {
-  Sample {
+record Measurements(List<Double> values) {
+  Measurements {
     values = values.stream().sorted().toList();
   }
 
@@ -20,12 +20,12 @@ record Sample(List<Double> values) {
     return (values.get(values.size() / 2) + values.get((values.size() - 1) / 2)) / 2;
   }
 
-  Sample dividedBy(double count) {
-    return new Sample(values.stream().map(value -> value / count).toList());
+  Measurements dividedBy(double count) {
+    return new Measurements(values.stream().map(value -> value / count).toList());
   }
 
-  Sample and(Sample other) {
-    return new Sample(Stream.concat(values.stream(), other.values.stream()).toList());
+  Measurements and(Measurements other) {
+    return new Measurements(Stream.concat(values.stream(), other.values.stream()).toList());
   }
 
   /** Returns the shortest, and how far above it the median lies. */

@@ -10,7 +10,7 @@ import org.hopesolver.model.Status;
 
 /** Counts a run's rows by status and by method. For one thread at a time. */
 @SuppressWarnings("EnumOrdinal")
-final class Tally {
+final class RunCounts {
   private final long[] statuses = new long[Status.values().length];
   private final long[] methods = new long[Method.values().length];
   private long onCpu;

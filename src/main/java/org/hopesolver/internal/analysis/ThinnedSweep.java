@@ -7,7 +7,7 @@ import org.hopesolver.internal.sweep.Axis;
 import org.hopesolver.internal.sweep.Sweep;
 
 /** Evenly spread points of a sweep, as a sweep of their own. Each axis keeps its ends. */
-final class Thinned {
+final class ThinnedSweep {
   /** By axis, with the frequencies last. */
   private final long[] wholeSizes;
 
@@ -15,7 +15,7 @@ final class Thinned {
   private final Sweep sweep;
 
   /** Halves the longest axis until no more than this many points are left. */
-  Thinned(Sweep whole, long mostPoints) {
+  ThinnedSweep(Sweep whole, long mostPoints) {
     int last = whole.axes().size();
     wholeSizes =
         LongStream.concat(

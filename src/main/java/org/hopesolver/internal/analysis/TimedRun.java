@@ -8,13 +8,13 @@ import org.hopesolver.internal.sweep.SweepRunner;
 import org.hopesolver.model.Status;
 
 /** As many of a sweep's points as one method solves in some time, with their results. */
-final class Pass {
+final class TimedRun {
   /** So many points are solved however long they take. */
   static final int FEWEST_POINTS = 64;
 
   private static final int MOST_POINTS = 1 << 18;
 
-  final Thinned points;
+  final ThinnedSweep points;
   final double[] reflectances;
   final double[] transmittances;
   final double[] errors;
@@ -23,7 +23,7 @@ final class Pass {
   final double seconds;
 
   /** Solves the points once, against the clock. */
-  Pass(SweepRunner runner, Thinned points) throws IOException {
+  TimedRun(SweepRunner runner, ThinnedSweep points) throws IOException {
     this.points = points;
     int count = (int) points.sweep().size();
     reflectances = new double[count];
@@ -36,12 +36,12 @@ final class Pass {
   }
 
   /** Solves twice as many points each time, while the next pass should take under this long. */
-  static Pass largest(SweepRunner runner, Sweep sweep, double seconds) throws IOException {
+  static TimedRun largest(SweepRunner runner, Sweep sweep, double seconds) throws IOException {
     int most = FEWEST_POINTS;
-    Pass pass = new Pass(runner, new Thinned(sweep, most));
+    TimedRun pass = new TimedRun(runner, new ThinnedSweep(sweep, most));
     while (most < Math.min(MOST_POINTS, sweep.size()) && 2 * pass.seconds < seconds) {
       most *= 2;
-      pass = new Pass(runner, new Thinned(sweep, most));
+      pass = new TimedRun(runner, new ThinnedSweep(sweep, most));
     }
     return pass;
   }
@@ -51,7 +51,7 @@ final class Pass {
   }
 
   /** Returns the largest difference in R, T or A between a point and one of another pass. */
-  double distance(int point, Pass other, int otherPoint) {
+  double distance(int point, TimedRun other, int otherPoint) {
     double reflected = reflectances[point] - other.reflectances[otherPoint];
     double transmitted = transmittances[point] - other.transmittances[otherPoint];
     return Math.max(

@@ -1,21 +1,21 @@
 package org.hopesolver.internal.analysis;
 
 /** One side of a peak: how low the curve gets there, and where it passes a given level. */
-final class Flank {
-  private final Spectrum spectrum;
-  private final Sample top;
+final class PeakFlank {
+  private final SampledCurve spectrum;
+  private final SpectrumPoint top;
   private final Side side;
-  private final Sample valley;
-  private Sample floor;
+  private final SpectrumPoint valley;
+  private SpectrumPoint floor;
 
   /** Whether the range ends before the curve is higher than the top again. */
   private boolean open;
 
-  Flank(Spectrum spectrum, Hill hill, Sample top, Side side) {
+  PeakFlank(SampledCurve spectrum, LocalMaximum maximum, SpectrumPoint top, Side side) {
     this.spectrum = spectrum;
     this.top = top;
     this.side = side;
-    valley = hill.valley(side);
+    valley = maximum.valley(side);
     floor = valley;
     do {
       findFloor();
@@ -25,7 +25,7 @@ final class Flank {
   private void findFloor() {
     open = true;
     boolean pastValley = false;
-    for (Sample sample : spectrum.beyond(top, side)) {
+    for (SpectrumPoint sample : spectrum.beyond(top, side)) {
       if (pastValley && sample.value() > top.value()) {
         open = false;
         return;
@@ -36,7 +36,7 @@ final class Flank {
   }
 
   /** Returns the lowest sample before the curve is higher than the top again. */
-  Sample floor() {
+  SpectrumPoint floor() {
     return floor;
   }
 
@@ -53,7 +53,7 @@ final class Flank {
     if (!open) {
       return floor.value();
     }
-    Sample end = spectrum.end(side);
+    SpectrumPoint end = spectrum.end(side);
     double detuning =
         (end.terahertz() - top.terahertz() * top.terahertz() / end.terahertz()) / width;
     return end.value() - (top.value() - end.value()) / (detuning * detuning);
@@ -62,9 +62,9 @@ final class Flank {
   /** Returns how far from the top the curve falls to a level; NaN if the valley comes first. */
   double distanceTo(double level) {
     while (true) {
-      Sample inner = top;
-      Sample outer = top;
-      for (Sample sample : spectrum.beyond(top, side)) {
+      SpectrumPoint inner = top;
+      SpectrumPoint outer = top;
+      for (SpectrumPoint sample : spectrum.beyond(top, side)) {
         outer = sample;
         if (sample.value() < level || sample.equals(valley)) {
           break;
@@ -85,7 +85,7 @@ final class Flank {
     }
   }
 
-  private boolean isEnd(Sample sample) {
+  private boolean isEnd(SpectrumPoint sample) {
     return sample.equals(spectrum.end(side));
   }
 }

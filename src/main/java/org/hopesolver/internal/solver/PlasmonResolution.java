@@ -1,17 +1,17 @@
 package org.hopesolver.internal.solver;
 
 import org.hopesolver.internal.method.EnvelopeSurvey;
-import org.hopesolver.internal.optics.Scales;
+import org.hopesolver.internal.optics.WavenumberScales;
 
 /** How finely a plasmon that the edges launch must be resolved, and what ignoring it costs. */
-final class PlasmonNeeds {
+final class PlasmonResolution {
   /** The share that stands for no knowledge: a resonance may multiply the sheet's effect. */
   static final double EVERYTHING = 10;
 
   /** After this many decay lengths a plasmon has died out. */
   private static final double DECAY_LENGTHS = 8;
 
-  private PlasmonNeeds() {}
+  private PlasmonResolution() {}
 
   /**
    * Returns the degree of the polynomials that follow it across a ribbon. At u their wavenumber is
@@ -26,7 +26,7 @@ final class PlasmonNeeds {
   }
 
   /** Returns the wavenumber of the shortest plasmon that a grid must follow. It goes as 1/X. */
-  static double onGrid(EnvelopeSurvey survey, Scales scales) {
+  static double onGrid(EnvelopeSurvey survey, WavenumberScales scales) {
     double plasmon = scales.plasmon();
     // Where X falls below this at an edge, it does so over too short a way to matter.
     double low = Math.max(survey.smallest(), survey.largest() / 4);

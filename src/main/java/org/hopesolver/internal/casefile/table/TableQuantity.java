@@ -1,7 +1,7 @@
 package org.hopesolver.internal.casefile.table;
 
 /** What a table's values are. */
-public enum Quantity {
+public enum TableQuantity {
   /** n + ik. */
   INDEX("wavelength_um,n,k"),
   /** The relative permittivity. */
@@ -11,7 +11,7 @@ public enum Quantity {
 
   private final String header;
 
-  Quantity(String header) {
+  TableQuantity(String header) {
     this.header = header;
   }
 

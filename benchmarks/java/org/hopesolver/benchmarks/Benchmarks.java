@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.util.List;
 
 /** Measures one part of the results. {@code benchmarks/run} starts it. */
-public final class Main {
-  private Main() {}
+public final class Benchmarks {
+  private Benchmarks() {}
 
   /** Takes the part's name, and for {@code back-ends} the device and TornadoVM's three lines. */
   public static void main(String[] arguments) throws IOException {

@@ -6,7 +6,7 @@ import java.util.function.Predicate;
 import org.hopesolver.internal.sweep.Axis;
 
 /** A parameter whose values are not real numbers: words, complex numbers or files. */
-final class Choices<T> extends Parameter {
+final class ListedParameter<T> extends Parameter {
   /**
    * One of the values.
    *
@@ -21,7 +21,7 @@ final class Choices<T> extends Parameter {
 
   private final List<Choice<T>> choices;
 
-  Choices(Node node, List<Choice<T>> choices) {
+  ListedParameter(Node node, List<Choice<T>> choices) {
     super(node, choices.size());
     this.choices = List.copyOf(choices);
   }

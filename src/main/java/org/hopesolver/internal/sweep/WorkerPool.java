@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A back end's workers, run on threads that last for one sweep. The caller's thread is the first.
  */
-final class Crew implements AutoCloseable {
+final class WorkerPool implements AutoCloseable {
   /** A block's table holds at most this many numbers, however many layers there are. */
   private static final int LARGEST_TABLE = 1 << 21;
 
@@ -24,7 +24,7 @@ final class Crew implements AutoCloseable {
   private @Nullable Throwable failure;
   private long reached;
 
-  Crew(SolverSettings settings, SharedTables tables, Backend backend) {
+  WorkerPool(SolverSettings settings, SharedTables tables, Backend backend) {
     this.settings = settings;
     this.tables = tables;
     this.backend = backend;
@@ -41,29 +41,29 @@ final class Crew implements AutoCloseable {
   }
 
   /** Solves a range of points. The first failure stops every worker, and is thrown again here. */
-  void run(Sweep sweep, long from, long to, RowSink sink, Tally tally) throws IOException {
+  void run(Sweep sweep, long from, long to, RowSink sink, RunCounts counts) throws IOException {
     int layers = sweep.problem(from / sweep.frequencies().size()).structure().layers().size();
     long lanesFull = (to - from + Worker.SMALLEST_BLOCK - 1) / Worker.SMALLEST_BLOCK;
     int count = (int) Math.min(workers.length, lanesFull);
     long share = (lanesFull + count - 1) / count * Worker.SMALLEST_BLOCK;
     int capacity =
         (int) Math.min(share, Math.min(backend.blockSize(), LARGEST_TABLE / (4 * layers)));
-    Conveyor conveyor = new Conveyor(sink, tally, capacity, count, from, to);
+    BlockQueue blocks = new BlockQueue(sink, counts, capacity, count, from, to);
     synchronized (this) {
       failure = null;
       helpers.clear();
       for (int index = 1; index < count; index++) {
         int own = index;
         Thread helper =
-            new Thread(() -> work(own, sweep, conveyor, capacity), "hope-worker-" + index);
+            new Thread(() -> work(own, sweep, blocks, capacity), "hope-worker-" + index);
         helper.setDaemon(true);
         helpers.add(helper);
         helper.start();
       }
     }
-    work(0, sweep, conveyor, capacity);
-    awaitHelpers(conveyor);
-    reached = conveyor.committedEnd();
+    work(0, sweep, blocks, capacity);
+    awaitHelpers(blocks);
+    reached = blocks.committedEnd();
     rethrowFailure();
   }
 
@@ -77,32 +77,32 @@ final class Crew implements AutoCloseable {
     backend.close();
   }
 
-  private void work(int index, Sweep sweep, Conveyor conveyor, int capacity) {
+  private void work(int index, Sweep sweep, BlockQueue blocks, int capacity) {
     try {
       Worker worker = workers[index];
       if (worker == null) {
         worker = new Worker(settings, tables, backend.newEngine(index));
         workers[index] = worker;
       }
-      worker.work(sweep, conveyor, capacity);
+      worker.work(sweep, blocks, capacity);
     } catch (InterruptedException interruption) {
       Thread.currentThread().interrupt();
-      fail(conveyor, new CancellationException("the solve was interrupted"));
+      fail(blocks, new CancellationException("the solve was interrupted"));
     } catch (IOException | RuntimeException | Error thrown) {
-      fail(conveyor, thrown);
+      fail(blocks, thrown);
     }
   }
 
-  private synchronized void fail(Conveyor conveyor, Throwable thrown) {
+  private synchronized void fail(BlockQueue blocks, Throwable thrown) {
     failure = failure == null ? thrown : failure;
-    conveyor.stop();
+    blocks.stop();
     // An interrupt would close a file that a helper is writing, so only cancelling sends one.
     if (thrown instanceof CancellationException) {
       helpers.forEach(Thread::interrupt);
     }
   }
 
-  private void awaitHelpers(Conveyor conveyor) {
+  private void awaitHelpers(BlockQueue blocks) {
     boolean interrupted = Thread.interrupted();
     for (Thread helper : helpers) {
       while (helper.isAlive()) {
@@ -110,7 +110,7 @@ final class Crew implements AutoCloseable {
           helper.join();
         } catch (InterruptedException interruption) {
           interrupted = true;
-          fail(conveyor, new CancellationException("the solve was interrupted"));
+          fail(blocks, new CancellationException("the solve was interrupted"));
         }
       }
     }

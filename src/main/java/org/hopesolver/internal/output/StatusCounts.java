@@ -7,20 +7,20 @@ import org.hopesolver.internal.sweep.RunReport;
 import org.hopesolver.model.Status;
 
 /** The count of points with each status. */
-public record Tally(long ok, long unconverged, long fixed, long unphysical) {
+public record StatusCounts(long ok, long unconverged, long fixed, long unphysical) {
   /** No points. */
-  public static final Tally NONE = new Tally(0, 0, 0, 0);
+  public static final StatusCounts NONE = new StatusCounts(0, 0, 0, 0);
 
   /** Returns a run's counts. */
-  public static Tally of(RunReport report) {
-    return new Tally(
+  public static StatusCounts of(RunReport report) {
+    return new StatusCounts(
         report.count(Status.OK),
         report.count(Status.UNCONVERGED),
         report.count(Status.FIXED),
         report.count(Status.UNPHYSICAL));
   }
 
-  static Tally of(Rows rows) {
+  static StatusCounts of(Rows rows) {
     long ok = 0;
     long unconverged = 0;
     long fixed = 0;
@@ -33,12 +33,12 @@ public record Tally(long ok, long unconverged, long fixed, long unphysical) {
         case UNPHYSICAL -> unphysical++;
       }
     }
-    return new Tally(ok, unconverged, fixed, unphysical);
+    return new StatusCounts(ok, unconverged, fixed, unphysical);
   }
 
   /** Returns the counts of both. */
-  public Tally plus(Tally other) {
-    return new Tally(
+  public StatusCounts plus(StatusCounts other) {
+    return new StatusCounts(
         ok + other.ok,
         unconverged + other.unconverged,
         fixed + other.fixed,
@@ -65,8 +65,8 @@ public record Tally(long ok, long unconverged, long fixed, long unphysical) {
         "ok", ok, "unconverged", unconverged, "fixed", fixed, "unphysical", unphysical);
   }
 
-  static Tally fromJson(Json json) throws IOException {
-    return new Tally(
+  static StatusCounts fromJson(Json json) throws IOException {
+    return new StatusCounts(
         json.number("ok"),
         json.number("unconverged"),
         json.number("fixed"),

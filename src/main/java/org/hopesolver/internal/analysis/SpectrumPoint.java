@@ -9,14 +9,14 @@ import org.hopesolver.model.Status;
  * @param noise how far the value may be off
  * @param orders the count of propagating orders, which changes at a Rayleigh anomaly
  */
-record Sample(double terahertz, double value, double noise, int orders, Status status) {
+record SpectrumPoint(double terahertz, double value, double noise, int orders, Status status) {
   /** Returns whether this is higher than another by more than a margin, whatever their noise. */
-  boolean exceeds(Sample other, double margin) {
+  boolean exceeds(SpectrumPoint other, double margin) {
     return value - noise > other.value + other.noise + margin;
   }
 
   /** Returns this sample with at least some noise. */
-  Sample blurred(double least) {
-    return new Sample(terahertz, value, Math.max(noise, least), orders, status);
+  SpectrumPoint blurred(double least) {
+    return new SpectrumPoint(terahertz, value, Math.max(noise, least), orders, status);
   }
 }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * The samples of one curve, which grow where a search looks closely. Searches only ever look
  * between samples, so they never leave the range for which the case's tables were checked.
  */
-final class Spectrum {
+final class SampledCurve {
   /** An interval is cut into this many parts at a time. */
   private static final int PARTS = 8;
 
@@ -29,11 +29,11 @@ final class Spectrum {
   private static final int MOST_ALLOWANCE = 2_000_000;
 
   private final int capacity;
-  private final Function<double[], List<Sample>> solver;
-  private final NavigableMap<Double, Sample> samples = new TreeMap<>();
+  private final Function<double[], List<SpectrumPoint>> solver;
+  private final NavigableMap<Double, SpectrumPoint> samples = new TreeMap<>();
 
   /** Solves a grid, which may be in any order. */
-  Spectrum(Function<double[], List<Sample>> solver, double[] grid) {
+  SampledCurve(Function<double[], List<SpectrumPoint>> solver, double[] grid) {
     this.solver = solver;
     capacity = grid.length + Math.min(MOST_ALLOWANCE, LEAST_ALLOWANCE + ALLOWANCE * grid.length);
     solve(grid);
@@ -45,42 +45,42 @@ final class Spectrum {
   }
 
   /** Returns the samples in ascending frequency, less those that are not finite. */
-  Collection<Sample> samples() {
+  Collection<SpectrumPoint> samples() {
     return samples.values();
   }
 
   /** Returns the samples from one frequency up to another, both included. */
-  Collection<Sample> between(double from, double to) {
+  Collection<SpectrumPoint> between(double from, double to) {
     return samples.subMap(from, true, to, true).values();
   }
 
   /** Returns the samples on one side of another, the nearest first. */
-  Collection<Sample> beyond(Sample start, Side side) {
+  Collection<SpectrumPoint> beyond(SpectrumPoint start, Side side) {
     return (side == Side.ABOVE ? samples : samples.descendingMap())
         .tailMap(start.terahertz(), false)
         .values();
   }
 
   /** Returns a sample's neighbour, which the end of the range lacks. */
-  @Nullable Sample next(Sample start, Side side) {
+  @Nullable SpectrumPoint next(SpectrumPoint start, Side side) {
     var rest = beyond(start, side).iterator();
     return rest.hasNext() ? rest.next() : null;
   }
 
   /** Returns the sample at one end of the range. */
-  Sample end(Side side) {
+  SpectrumPoint end(Side side) {
     return (side == Side.ABOVE ? samples.lastEntry() : samples.firstEntry()).getValue();
   }
 
   /** Returns the highest sample from one frequency up to another. */
-  Sample highest(double from, double to) {
-    return Collections.max(between(from, to), Comparator.comparingDouble(Sample::value));
+  SpectrumPoint highest(double from, double to) {
+    return Collections.max(between(from, to), Comparator.comparingDouble(SpectrumPoint::value));
   }
 
   /** Solves more frequencies, and returns their samples in the same order. */
-  List<Sample> solve(double... terahertz) {
-    List<Sample> solved = solver.apply(terahertz);
-    for (Sample sample : solved) {
+  List<SpectrumPoint> solve(double... terahertz) {
+    List<SpectrumPoint> solved = solver.apply(terahertz);
+    for (SpectrumPoint sample : solved) {
       if (Double.isFinite(sample.value())) {
         samples.putIfAbsent(sample.terahertz(), sample);
       }
@@ -89,7 +89,7 @@ final class Spectrum {
   }
 
   /** Adds samples between two, and returns whether there was room for any. */
-  boolean subdivide(Sample one, Sample other) {
+  boolean subdivide(SpectrumPoint one, SpectrumPoint other) {
     int known = samples.size();
     if (!isFull() && isDivisible(one.terahertz(), other.terahertz())) {
       solve(Arrays.copyOfRange(evenly(one.terahertz(), other.terahertz()), 1, PARTS));
@@ -98,16 +98,16 @@ final class Spectrum {
   }
 
   /** Adds samples between one and each neighbour that differs from it by more than a step. */
-  boolean smoothAround(Sample centre, double step) {
-    List<Sample> steep = new ArrayList<>();
+  boolean smoothAround(SpectrumPoint centre, double step) {
+    List<SpectrumPoint> steep = new ArrayList<>();
     for (Side side : Side.values()) {
-      Sample next = next(centre, side);
+      SpectrumPoint next = next(centre, side);
       if (next != null && (centre.exceeds(next, step) || next.exceeds(centre, step))) {
         steep.add(next);
       }
     }
     boolean added = false;
-    for (Sample next : steep) {
+    for (SpectrumPoint next : steep) {
       added |= subdivide(centre, next);
     }
     return added;

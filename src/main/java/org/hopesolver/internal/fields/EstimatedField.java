@@ -13,7 +13,7 @@ import org.hopesolver.model.Complex;
  * @param changes those changes, each times its margin
  * @param floor the error that they cannot show
  */
-record Comparison(Spectra solved, List<Spectra> changes, double floor) {
+record EstimatedField(Spectra solved, List<Spectra> changes, double floor) {
   /** Of a sum over orders, relative to the sum of the terms' sizes. */
   private static final double ROUNDING = 1e-13;
 
@@ -22,7 +22,8 @@ record Comparison(Spectra solved, List<Spectra> changes, double floor) {
    * slowly on the sheet, or not at all. Fading the orders out makes it converge fast everywhere but
    * at the edges. Each coarser solve fades out twice as soon, so the changes show that error too.
    */
-  static Comparison of(Waves waves, List<SheetField> solves, List<Double> margins, boolean smooth) {
+  static EstimatedField of(
+      Waves waves, List<SheetField> solves, List<Double> margins, boolean smooth) {
     double reach = smooth ? Double.POSITIVE_INFINITY : solves.get(0).orders().count() / 2.0;
     SheetField finest = faded(solves.get(0), reach);
     SheetField finer = finest;
@@ -36,7 +37,7 @@ record Comparison(Spectra solved, List<Spectra> changes, double floor) {
     // In TE a diffracted order's H is λ/d times its E.
     boolean magnified = !waves.media.layout().transverseMagnetic() && finest.orders().count() > 1;
     double unit = waves.bareOnSheet.abs() * (magnified ? 1 + waves.media.orderStep() : 1);
-    return new Comparison(
+    return new EstimatedField(
         new Spectra(waves, finest, true), changes, unit == 0 ? 0 : unit * finest.uncertainty());
   }
 
@@ -65,7 +66,7 @@ record Comparison(Spectra solved, List<Spectra> changes, double floor) {
     double largest = 0;
     // Zero belongs to the medium above, so the next double down is taken.
     for (double z : new double[] {distance, Math.nextDown(-distance)}) {
-      Place place = solved.waves().strata.placeOf(z);
+      Place place = solved.waves().heights.placeOf(z);
       double rounding = ROUNDING * bound(solved.fields(place));
       for (Spectra change : changes) {
         largest = Math.max(largest, bound(change.fields(place)) + rounding);

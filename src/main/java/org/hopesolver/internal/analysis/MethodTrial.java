@@ -9,12 +9,12 @@ import org.hopesolver.model.SolverSettings;
 import org.hopesolver.model.Status;
 
 /** How one method did against the reference. */
-public final class Trial {
+public final class MethodTrial {
   private final SolverSettings settings;
-  private final Pass pass;
-  private final Pass reference;
+  private final TimedRun pass;
+  private final TimedRun reference;
 
-  Trial(SolverSettings settings, Pass pass, Pass reference) {
+  MethodTrial(SolverSettings settings, TimedRun pass, TimedRun reference) {
     this.settings = settings;
     this.pass = pass;
     this.reference = reference;
@@ -93,7 +93,7 @@ public final class Trial {
 
     @Override
     public double terahertz(int row) {
-      return Trial.this.terahertz(point);
+      return MethodTrial.this.terahertz(point);
     }
 
     @Override
@@ -108,7 +108,7 @@ public final class Trial {
 
     @Override
     public double error(int row) {
-      return Trial.this.error(point);
+      return MethodTrial.this.error(point);
     }
 
     @Override

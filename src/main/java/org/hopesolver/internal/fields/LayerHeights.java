@@ -6,7 +6,7 @@ import org.hopesolver.model.Length;
 import org.hopesolver.model.Medium;
 
 /** Where each layer of a stack lies, in µm above the solved sheet. */
-public final class Strata {
+public final class LayerHeights {
   /** A height this close to an interface, relative to its size, differs from it by rounding. */
   private static final double ROUNDING = 1e-14;
 
@@ -15,7 +15,7 @@ public final class Strata {
   /** The top of each layer, and then the bottom of the last. */
   private final double[] tops;
 
-  Strata(Stack stack) {
+  LayerHeights(Stack stack) {
     this.stack = stack;
     int count = stack.layers().size();
     tops = new double[count + 1];

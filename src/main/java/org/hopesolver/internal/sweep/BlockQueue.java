@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Hands out a sweep's points in blocks, and takes the solved blocks to the sink in order. A few
  * blocks are in flight for each worker, so memory does not grow with the sweep.
  */
-final class Conveyor {
+final class BlockQueue {
   /** A block, and the stage that formats it. */
   static final class Slot {
     final Block block;
@@ -23,7 +23,7 @@ final class Conveyor {
   }
 
   private final RowSink sink;
-  private final Tally tally;
+  private final RunCounts counts;
   private final int capacity;
   private final int workers;
   private final long end;
@@ -33,9 +33,9 @@ final class Conveyor {
   private boolean committing;
   private boolean stopped;
 
-  Conveyor(RowSink sink, Tally tally, int capacity, int workers, long from, long to) {
+  BlockQueue(RowSink sink, RunCounts counts, int capacity, int workers, long from, long to) {
     this.sink = sink;
-    this.tally = tally;
+    this.counts = counts;
     this.capacity = capacity;
     this.workers = workers;
     next = from;
@@ -75,7 +75,7 @@ final class Conveyor {
     }
     for (Slot due = nextDue(null); due != null; due = nextDue(due)) {
       due.stage.commit(due.block);
-      tally.add(due.block);
+      counts.add(due.block);
     }
   }
 

@@ -10,7 +10,7 @@ import org.hopesolver.internal.sweep.Sweep;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ThinnedTest {
+class ThinnedSweepTest {
   private static final Sweep WHOLE =
       CaseReader.read(
               Path.of("examples/ribbons.toml"),
@@ -23,7 +23,7 @@ class ThinnedTest {
   @ParameterizedTest
   @ValueSource(ints = {64, 1000, 5000})
   void eachPointIsOneOfTheWholeSweepsFromItsFirstToItsLast(int most) {
-    Thinned thinned = new Thinned(WHOLE, most);
+    ThinnedSweep thinned = new ThinnedSweep(WHOLE, most);
     Sweep part = thinned.sweep();
     assertThat(part.size()).isBetween(most / 2L, (long) most);
     assertThat(thinned.wholePoint(0)).isZero();

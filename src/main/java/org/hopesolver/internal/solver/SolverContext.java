@@ -11,7 +11,7 @@ import org.hopesolver.model.SolverSettings;
 import org.jspecify.annotations.Nullable;
 
 /** What the solvers of one thread work with: the points, an engine, and room for a batch. */
-final class Workbench {
+final class SolverContext {
   final SolverSettings settings;
   final SharedTables tables;
   final PointTable points;
@@ -19,9 +19,9 @@ final class Workbench {
   final Radiation radiation = new Radiation();
   private final Engine engine;
   private @Nullable Engine cpu;
-  private Answers answers = new Answers(0, false);
+  private BlockResults answers = new BlockResults(0, false);
 
-  Workbench(SolverSettings settings, SharedTables tables, PointTable points, Engine engine) {
+  SolverContext(SolverSettings settings, SharedTables tables, PointTable points, Engine engine) {
     this.settings = settings;
     this.tables = tables;
     this.points = points;
@@ -30,11 +30,11 @@ final class Workbench {
   }
 
   /** Returns where the present block's results go. */
-  Answers answers() {
+  BlockResults answers() {
     return answers;
   }
 
-  void answerInto(Answers block) {
+  void answerInto(BlockResults block) {
     answers = block;
   }
 
