@@ -64,7 +64,8 @@ INLINE Complex upperSquareRoot(Complex a) {
 }
 
 // Left as a call: inlined, its dozens of coefficients would hold registers throughout a kernel.
-static __attribute__((noinline)) Complex exponential(Complex a) {
+// It is marked as free of side effects, so that a kernel that needs no amplitudes drops it.
+static __attribute__((noinline, const)) Complex exponential(Complex a) {
   double cosine = 1;
   double sine = a.y == 0 ? 0 : sincos(a.y, &cosine);
   return exp(a.x) * (Complex)(cosine, sine);

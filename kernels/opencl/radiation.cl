@@ -4,8 +4,8 @@
 
 // The records of Batch.
 typedef struct {
-  double real;
-  double imaginary;
+  double realPart;
+  double imaginaryPart;
   double efficiency;
 } Amplitude;
 

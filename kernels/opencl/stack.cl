@@ -1,5 +1,5 @@
 // What a stack of layers does at one wavenumber, as seen from the solved sheet.
-// The formulas are those of OutgoingWave, StackResponse and Wavenumbers.
+// The formulas are those of PlaneWave, OutgoingWave, StackResponse and Wavenumbers.
 
 // StackLayout.Kind.
 #define MEDIUM 0
@@ -8,6 +8,10 @@
 
 #define NEARLY_ZERO -1e-20
 #define GUIDED_MODE_DETUNING 1e-16
+#define OPAQUE -40
+#define HALVINGS 4
+#define SERIES_TERMS 14
+#define LAST_COEFFICIENT (1 / 87178291200.0)
 
 // A row of PointTable, and the layout that it belongs to.
 typedef struct {
@@ -112,25 +116,35 @@ INLINE Wave startWave(Point point, int outer, double topNormalSquared) {
   return wave;
 }
 
-// Returns (1 - φ²)/2 for φ = exp(exponent), by its series where the difference would cancel.
-INLINE Complex halfGap(Complex exponent, Complex phase) {
-  if (sizeOf(exponent) >= 0.03) {
-    return -0.5 * timesPlus(phase, phase, -ONE);
+// Returns m = exp(2iγh) - 1, by the series for a halved exponent and then m ← m(2 + m).
+INLINE Complex roundTrip(Complex normal, double thickness) {
+  double turns = normal.x * thickness * M_1_PI;
+  Complex halved =
+      (Complex)(fmax(-2 * normal.y * thickness, OPAQUE), (turns - rint(turns)) * (2 * M_PI)) /
+      (1 << HALVINGS);
+  double slope = 0;
+  double offset = 0;
+  double coefficient = LAST_COEFFICIENT;
+  // Unrolled, its coefficients would hold registers throughout a kernel.
+#pragma unroll 1
+  for (int term = SERIES_TERMS; term > 0; term--) {
+    double next = fma(2 * halved.x, slope, offset);
+    offset = fma(-absSquared(halved), slope, coefficient);
+    slope = next;
+    coefficient *= term;
   }
-  Complex sum = ONE;
-#pragma unroll
-  for (int term = 9; term > 1; term--) {
-    sum = timesPlus(sum, exponent * (2.0 / term), ONE);
+  Complex value = times(scaledPlus(slope, halved, offset * ONE), halved);
+  for (int halving = 0; halving < HALVINGS; halving++) {
+    value = times(value, 2 * ONE + value);
   }
-  return -times(sum, exponent);
+  return value;
 }
 
 // (E, H) becomes (cE + sH/Y, cH + sYE), with c = (1 + φ²)/2, s = (1 - φ²)/2 and φ = exp(iγh).
 INLINE Wave crossFilm(Point point, int layer, double topNormalSquared, Wave wave) {
   Complex normal = normalWavenumber(point, layer, topNormalSquared);
-  Complex exponent = timesI(normal) * point.layers[2 * layer + 1].x;
-  Complex phase = exponential(exponent);
-  Complex gap = halfGap(exponent, phase);
+  double thickness = point.layers[2 * layer + 1].x;
+  Complex gap = -0.5 * roundTrip(normal, thickness);
   Complex diagonal = ONE - gap;
   Complex electricPerMagnetic = over(gap, normal);
   Complex magneticPerElectric = times(gap, normal);
@@ -148,7 +162,7 @@ INLINE Wave crossFilm(Point point, int layer, double topNormalSquared, Wave wave
       timesPlus(electricPerMagnetic, wave.arrivingMagnetic, times(diagonal, wave.arrivingElectric));
   next.arrivingMagnetic =
       timesPlus(magneticPerElectric, wave.arrivingElectric, times(diagonal, wave.arrivingMagnetic));
-  next.outerElectric = times(phase, wave.outerElectric);
+  next.outerElectric = times(exponential(timesI(normal) * thickness), wave.outerElectric);
   return next;
 }
 

@@ -1,18 +1,16 @@
 package org.hopesolver.internal.fields;
 
+import org.hopesolver.internal.optics.OutgoingWave;
+import org.hopesolver.internal.optics.PointTable;
 import org.hopesolver.internal.optics.StackLayout;
-import org.hopesolver.model.Complex;
 
 /**
- * An outgoing wave of one order, followed inward past a place where its fields are noted.
- *
- * <p>That is the direction in which it grows. Each film's matrix is scaled by φ = exp(iγh), and the
- * noted fields with it, so nothing overflows however thick the film.
+ * An outgoing wave of one order, followed inward past a place where its fields are noted. That is
+ * the direction in which it grows, and the noted fields are rescaled along with it.
  */
 final class ProbedWave {
   private final Media media;
-  private final int order;
-  private Tangential front;
+  private final OutgoingWave wave;
   private Tangential noted = Tangential.ZERO;
 
   /**
@@ -21,32 +19,34 @@ final class ProbedWave {
    */
   ProbedWave(Media media, int order, int outer, int stop, Place place) {
     this.media = media;
-    this.order = order;
     StackLayout layout = media.layout();
     boolean upward = outer == 0;
-    front = media.outgoing(outer, order);
+    double outside = media.wavenumber() * (upward ? place.belowTop() : place.aboveBottom());
+    double inside = media.wavenumber() * (upward ? place.aboveBottom() : place.belowTop());
+    wave = media.leaving(outer, order);
     if (place.layer() == outer && layout.kind(outer) == StackLayout.Kind.MEDIUM) {
-      noted =
-          front.times(media.phase(outer, order, upward ? place.aboveBottom() : place.belowTop()));
+      noted = front().times(wave.phase(inside).value());
     }
     int inward = upward ? 1 : -1;
     for (int layer = outer + inward; layer != stop; layer += inward) {
       if (layout.kind(layer) == StackLayout.Kind.SHEET) {
-        noted = layer == place.layer() ? front : noted;
-        crossSheet(layer);
+        noted = layer == place.layer() ? front() : noted;
+        if (layer != layout.sheet()) {
+          cross(layer, 0);
+        }
       } else if (layer == place.layer()) {
-        crossFilm(layer, upward ? place.belowTop() : place.aboveBottom());
-        noted = front;
-        crossFilm(layer, upward ? place.aboveBottom() : place.belowTop());
+        cross(layer, outside);
+        noted = front();
+        cross(layer, inside);
       } else {
-        crossFilm(layer, media.thickness(layer));
+        cross(layer, media.points().get(layer, PointTable.THICKNESS, 0));
       }
     }
   }
 
   /** Returns the fields where the wave was left. */
   Tangential front() {
-    return front;
+    return Tangential.of(wave);
   }
 
   /** Returns the fields at the place, on the same scale. They are zero inside a mirror. */
@@ -54,35 +54,7 @@ final class ProbedWave {
     return noted;
   }
 
-  private void crossSheet(int layer) {
-    if (layer != media.layout().sheet()) {
-      Complex current = media.conductivity(layer, order).times(front.electric());
-      advance(front.plus(new Tangential(Complex.ZERO, current)), Complex.ONE);
-    }
-  }
-
-  /** (E, H) becomes (cE + sH/Y, cH + sYE), with s = (1 - φ²)/2 and c = 1 - s. */
-  private void crossFilm(int layer, double micrometres) {
-    Complex angle = media.normal(layer, order).times(media.wavenumber() * micrometres);
-    double sine = Math.sin(angle.real());
-    double cosine = Math.cos(angle.real());
-    double modulus = Math.exp(-angle.imaginary());
-    // Written so that nothing cancels in a thin film or at a Rayleigh anomaly.
-    Complex odd =
-        new Complex(sine, -cosine)
-            .times(modulus * modulus * sine)
-            .minus(new Complex(Math.expm1(-2 * angle.imaginary()) / 2, 0));
-    Complex admittance = media.admittance(layer, order);
-    Tangential crossed =
-        new Tangential(front.magnetic().dividedBy(admittance), front.electric().times(admittance));
-    advance(
-        front.times(Complex.ONE.minus(odd)).plus(crossed.times(odd)),
-        new Complex(cosine, sine).times(modulus));
-  }
-
-  private void advance(Tangential next, Complex phase) {
-    Complex scale = new Complex(1 / Math.sqrt(next.absSquared()), 0);
-    front = next.times(scale);
-    noted = noted.times(phase.times(scale));
+  private void cross(int layer, double distance) {
+    noted = noted.times(wave.cross(media.layout(), media.points(), 0, layer, distance).value());
   }
 }

@@ -24,6 +24,9 @@ final class Waves {
   /** e⁰, the unit of the solvers' amplitudes. */
   final Complex bareOnSheet;
 
+  /** The specular wave in the first medium, with E = 1 and so H = Y₀. */
+  private final Tangential reflected;
+
   private final StackLayout layout;
   private final double largestPermittivity;
 
@@ -33,7 +36,8 @@ final class Waves {
     heights = new LayerHeights(media.stack());
     double cosine = Math.sqrt(media.topNormalSquared(0) / media.permittivity(0).real());
     Complex electric = new Complex(layout.transverseMagnetic() ? cosine : 1, 0);
-    incident = media.outgoing(0, 0).reversed().times(electric);
+    reflected = Tangential.of(media.leaving(0, 0)).withUnitElectric();
+    incident = reflected.reversed().times(electric);
     bareOnSheet = new Radiation().bareField(layout, media.points(), 0).times(electric);
     double largest = 0;
     for (int layer = 0; layer <= layout.last(); layer++) {
@@ -50,14 +54,14 @@ final class Waves {
     // On the surface E = a + r and H = Y(a - r), with a arriving and r reflected.
     Complex electric = wave.front().electric();
     Complex arriving =
-        electric.plus(wave.front().magnetic().dividedBy(media.admittance(0, 0))).times(0.5);
+        electric.plus(wave.front().magnetic().dividedBy(reflected.magnetic())).times(0.5);
     Complex scale = incident.electric().dividedBy(arriving);
     if (place.layer() > 0) {
       return wave.noted().reversed().times(scale);
     }
-    Complex phase = media.phase(0, 0, place.aboveBottom());
-    Complex reflected = electric.minus(arriving).times(scale).times(phase);
-    return incident.times(phase.conjugate()).plus(media.outgoing(0, 0).times(reflected));
+    Complex phase = media.leaving(0, 0).phase(media.wavenumber() * place.aboveBottom()).value();
+    Complex amplitude = electric.minus(arriving).times(scale).times(phase);
+    return incident.times(phase.conjugate()).plus(reflected.times(amplitude));
   }
 
   /** Returns the wave that an order of the sheet sends to a place, for a unit amplitude. */
@@ -87,12 +91,10 @@ final class Waves {
    * is all rounding, which H/E undoes only if it is computed just as the solvers compute it.
    */
   private Tangential launched(int order, int outer) {
-    OutgoingWave wave = new OutgoingWave();
+    OutgoingWave wave = new OutgoingWave(false);
     wave.follow(layout, media.points(), 0, outer, media.topNormalSquared(order));
-    if (wave.electric.size() == 0) {
-      return Tangential.ZERO;
-    }
-    return new Tangential(Complex.ONE, wave.magnetic.divide(wave.electric).value())
-        .times(bareOnSheet);
+    return wave.front.electric.size() == 0
+        ? Tangential.ZERO
+        : Tangential.of(wave).withUnitElectric().times(bareOnSheet);
   }
 }

@@ -1,6 +1,7 @@
 package org.hopesolver.internal.optics;
 
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,10 +58,15 @@ public final class Batch {
     this.points = points;
   }
 
-  /** Returns the batch of one problem at one frequency. */
-  public static Batch of(Stack stack, double terahertz, OrderRange orders) {
+  /** Returns the batch of one problem at some frequencies. */
+  public static Batch of(Stack stack, OrderRange orders, double... terahertz) {
     Batch batch = new Batch(PointTable.of(stack, terahertz));
-    batch.select(stack.layout(), orders, new int[1], 0, 1);
+    batch.select(
+        stack.layout(),
+        orders,
+        IntStream.range(0, terahertz.length).toArray(),
+        0,
+        terahertz.length);
     return batch;
   }
 

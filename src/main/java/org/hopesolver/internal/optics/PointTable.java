@@ -49,11 +49,11 @@ public final class PointTable {
     terahertz = new double[capacity];
   }
 
-  /** Returns a table of one point. */
-  public static PointTable of(Stack stack, double terahertz) {
-    PointTable table = new PointTable(1);
-    table.terahertz[0] = terahertz;
-    table.fill(stack, 0, 1);
+  /** Returns the table of one problem at some frequencies. */
+  public static PointTable of(Stack stack, double... terahertz) {
+    PointTable table = new PointTable(terahertz.length);
+    System.arraycopy(terahertz, 0, table.terahertz, 0, terahertz.length);
+    table.fill(stack, 0, terahertz.length);
     return table;
   }
 

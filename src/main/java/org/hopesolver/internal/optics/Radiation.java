@@ -10,7 +10,7 @@ import org.hopesolver.model.Complex;
  * sheet's place. By reciprocity the field without the sheet is e⁰ = 2 Y₀ c↑ z.
  */
 public final class Radiation {
-  private final StackResponse response = new StackResponse();
+  private final StackResponse response = new StackResponse(true);
   private final MutableComplex bareField = new MutableComplex();
   private final MutableComplex shortReflection = new MutableComplex();
   private final MutableComplex carry = new MutableComplex();
@@ -38,7 +38,11 @@ public final class Radiation {
       }
       boolean transmits =
           layout.kind(layout.last()) == StackLayout.Kind.MEDIUM
-              && OutgoingWave.normalSquared(points, point, layout.last(), topNormalSquared) > 0;
+              && PlaneWave.normalSquared(
+                      topNormalSquared,
+                      points.get(0, PointTable.REAL, point),
+                      points.get(layout.last(), PointTable.REAL, point))
+                  > 0;
       int at = batch.recordOf(slot, order);
       double[] records = batch.amplitudes();
       reflectance += leave(records, at, Batch.REFLECTED, topNormalSquared > 0, order == 0);
@@ -61,7 +65,7 @@ public final class Radiation {
     response.evaluate(layout, points, point, points.column(PointTable.NORMAL_SQUARED)[point]);
     OutgoingWave upward = response.upward;
     incidentAdmittance = upward.outerAdmittance.real;
-    carry.set(1, 0).divide(upward.electric);
+    carry.set(1, 0).divide(upward.front.electric);
     shortReflection.set(upward.arrivingElectric).multiply(carry).multiply(-1);
     bareField.set(upward.outerElectric).multiply(carry).multiply(response.impedance);
     bareField.multiply(2 * incidentAdmittance);
@@ -77,7 +81,7 @@ public final class Radiation {
     }
     OutgoingWave wave = side == Batch.REFLECTED ? response.upward : response.downward;
     double weight = wave.outerAdmittance.real / incidentAdmittance;
-    carry.set(wave.outerElectric).divide(wave.electric).multiply(bareField);
+    carry.set(wave.outerElectric).divide(wave.front.electric).multiply(bareField);
     double gainSquared = Math.abs(weight) * carry.absSquared();
     MutableComplex amplitude =
         carry.multiply(records[at + Batch.FIELD], records[at + Batch.FIELD + 1]);

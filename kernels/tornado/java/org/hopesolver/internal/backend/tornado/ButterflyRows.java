@@ -1,5 +1,6 @@
 package org.hopesolver.internal.backend.tornado;
 
+import org.hopesolver.internal.backend.SeriesLayout;
 import org.hopesolver.internal.optics.MutableComplex;
 import uk.ac.manchester.tornado.api.types.arrays.DoubleArray;
 
@@ -63,9 +64,9 @@ final class ButterflyRows {
 
   /** Multiplies b, c and d by w², w and w³, with w = exp(-2πi sign angle/N). */
   private void twiddle(DoubleArray request, double sign) {
-    turn(b, request, Request.twiddleOf(2 * angle, size), sign);
-    turn(c, request, Request.twiddleOf(angle, size), sign);
-    turn(d, request, Request.twiddleOf(3 * angle, size), sign);
+    turn(b, request, SeriesLayout.twiddleOf(2 * angle, size), sign);
+    turn(c, request, SeriesLayout.twiddleOf(angle, size), sign);
+    turn(d, request, SeriesLayout.twiddleOf(3 * angle, size), sign);
   }
 
   private static void turn(MutableComplex value, DoubleArray request, int twiddle, double sign) {

@@ -1,6 +1,6 @@
 package org.hopesolver.internal.backend.tornado;
 
-import org.hopesolver.internal.method.FourierGrid;
+import org.hopesolver.internal.backend.SeriesLayout;
 import org.hopesolver.model.BackendException;
 import uk.ac.manchester.tornado.api.GridScheduler;
 import uk.ac.manchester.tornado.api.KernelContext;
@@ -16,8 +16,6 @@ import uk.ac.manchester.tornado.api.types.arrays.DoubleArray;
 
 /** The task graph of one grid on one device, compiled once, with its buffers. */
 final class Pipeline implements AutoCloseable {
-  /** The wavenumbers of all of a launch's points. This bounds its memory and its time. */
-  private static final int WAVENUMBERS = 1 << 19;
 
   /** A driver may allow a kernel fewer work-items than the device's limit, so ask for few. */
   private static final int MOST_ITEMS = 128;
@@ -28,8 +26,8 @@ final class Pipeline implements AutoCloseable {
   /** A plan keeps a record of every launch, so after this many it makes way for a new one. */
   private static final int MOST_LAUNCHES = 1 << 16;
 
-  final Request request;
-  final LaunchResults answers;
+  private final DoubleArray up;
+  private final DoubleArray down;
 
   private final int size;
   private final int items;
@@ -39,13 +37,14 @@ final class Pipeline implements AutoCloseable {
   private final TornadoExecutionPlan plan;
   private int launches;
 
-  Pipeline(TornadoDevice device, FourierGrid grid, int answerLength, Stopwatch stopwatch) {
+  Pipeline(
+      TornadoDevice device, int size, int requestLength, int answersLength, Stopwatch stopwatch) {
     long start = System.nanoTime();
     this.stopwatch = stopwatch;
-    size = grid.size();
+    this.size = size;
     items = itemsOf(size, device.getPhysicalDevice().getDeviceMaxWorkGroupSize()[0]);
-    request = new Request(grid);
-    answers = new LaunchResults(answerLength);
+    up = new DoubleArray(requestLength);
+    down = new DoubleArray(answersLength);
     GridScheduler scheduler = new GridScheduler("hope.wavenumbers", wavenumberGrid);
     scheduler.addWorkerGrid("hope.recursion", recursionGrid);
     // The driver needs some local memory for itself.
@@ -63,27 +62,26 @@ final class Pipeline implements AutoCloseable {
     return Integer.highestOneBit((int) Math.min(Math.min(MOST_ITEMS, size / 4), deviceLimit));
   }
 
-  /** Returns whether it can go on with a grid, and with answers of this length. */
-  boolean takes(FourierGrid grid, int answerLength) {
-    return grid.size() == size
-        && answerLength <= answers.array.getSize()
-        && launches < MOST_LAUNCHES;
+  /** Returns whether it can go on with a grid, and with an array of answers of this length. */
+  boolean takes(int gridSize, int answersLength) {
+    return gridSize == size && answersLength == down.getSize() && launches < MOST_LAUNCHES;
   }
 
-  /** Returns how many points of the request's batch one launch can take. */
-  int capacity(int answerLength) {
-    int room = Math.min(request.capacity(), answers.array.getSize() / answerLength);
-    return Math.min(room, WAVENUMBERS / size);
-  }
-
-  /** Sends the request up, runs both kernels for its points, and brings their answers back. */
-  void launch(int count) {
+  /** Sends a request up, runs both kernels for its points, and brings their answers back. */
+  void launch(int count, double[] request, double[] answers) {
+    for (int index = 0; index < request.length; index++) {
+      up.set(index, request[index]);
+    }
     wavenumberGrid.setGlobalWork((long) count * size, 1, 1);
     wavenumberGrid.setLocalWork(items, 1, 1);
     recursionGrid.setGlobalWork((long) count * items, 1, 1);
     recursionGrid.setLocalWork(items, 1, 1);
     launches++;
     stopwatch.add(plan.execute().getProfilerResult());
+    int used = count * (int) request[SeriesLayout.ANSWER_LENGTH];
+    for (int index = 0; index < used; index++) {
+      answers[index] = down.get(index);
+    }
   }
 
   /** Has the first launch print the OpenCL C that TornadoVM writes, so that it can be checked. */
@@ -104,9 +102,8 @@ final class Pipeline implements AutoCloseable {
   private TaskGraph graph(boolean onChip) {
     int levels = Integer.numberOfTrailingZeros(size) / 2;
     KernelContext context = new KernelContext();
-    DoubleArray up = request.array;
-    DoubleArray down = answers.array;
-    DoubleArray multipliers = new DoubleArray(2 * WAVENUMBERS);
+
+    DoubleArray multipliers = new DoubleArray(2 * SeriesLayout.MOST_WAVENUMBERS);
     TaskGraph graph =
         new TaskGraph("hope")
             .transferToDevice(DataTransferMode.FIRST_EXECUTION, multipliers, down)
@@ -131,7 +128,7 @@ final class Pipeline implements AutoCloseable {
           levels,
           items);
     } else {
-      DoubleArray fields = new DoubleArray(2 * WAVENUMBERS);
+      DoubleArray fields = new DoubleArray(2 * SeriesLayout.MOST_WAVENUMBERS);
       graph
           .transferToDevice(DataTransferMode.FIRST_EXECUTION, fields)
           .task(

@@ -1,5 +1,6 @@
 package org.hopesolver.internal.backend.tornado;
 
+import org.hopesolver.internal.backend.SeriesLayout;
 import org.hopesolver.internal.optics.MutableComplex;
 import uk.ac.manchester.tornado.api.types.arrays.DoubleArray;
 
@@ -30,10 +31,10 @@ final class Recursion {
     this.size = size;
     this.levels = levels;
     passes = 2 * levels + 1;
-    lastTerm = (int) request.get(Request.LAST_TERM);
-    firstOrder = (int) request.get(Request.FIRST_ORDER);
-    orderCount = (int) request.get(Request.ORDER_COUNT);
-    answer = slot * (int) request.get(Request.ANSWER_LENGTH);
+    lastTerm = (int) request.get(SeriesLayout.LAST_TERM);
+    firstOrder = (int) request.get(SeriesLayout.FIRST_ORDER);
+    orderCount = (int) request.get(SeriesLayout.ORDER_COUNT);
+    answer = slot * (int) request.get(SeriesLayout.ANSWER_LENGTH);
   }
 
   /** Returns the distance between a butterfly's rows: N/4, N/16 and so on to 1, and back again. */
@@ -51,10 +52,10 @@ final class Recursion {
       DoubleArray multipliers,
       DoubleArray answers) {
     if (pass == 0) {
-      rows.a.multiply(request.get(Request.perturbationOf(rows.rowA)));
-      rows.b.multiply(request.get(Request.perturbationOf(rows.rowB)));
-      rows.c.multiply(request.get(Request.perturbationOf(rows.rowC)));
-      rows.d.multiply(request.get(Request.perturbationOf(rows.rowD)));
+      rows.a.multiply(request.get(SeriesLayout.perturbationOf(rows.rowA)));
+      rows.b.multiply(request.get(SeriesLayout.perturbationOf(rows.rowB)));
+      rows.c.multiply(request.get(SeriesLayout.perturbationOf(rows.rowC)));
+      rows.d.multiply(request.get(SeriesLayout.perturbationOf(rows.rowD)));
     }
     if (pass < levels) {
       rows.split(request);
@@ -72,7 +73,7 @@ final class Recursion {
 
   /** Marks the point's answer as this launch's. */
   void stamp(DoubleArray request, DoubleArray answers) {
-    answers.set(answer + LaunchResults.RECURRED, request.get(Request.SERIAL));
+    answers.set(answer + SeriesLayout.RECURRED, request.get(SeriesLayout.SERIAL));
   }
 
   private void pairIfNeeded(ButterflyRows rows) {
@@ -91,9 +92,9 @@ final class Recursion {
       DoubleArray answers) {
     int multiplier = 2 * size * slot + row;
     value.multiply(multipliers.get(multiplier), multipliers.get(multiplier + size));
-    int wanted = (int) request.get(Request.orderOf(row, size)) - firstOrder;
+    int wanted = (int) request.get(SeriesLayout.orderOf(row, size)) - firstOrder;
     if (wanted >= 0 && wanted < orderCount) {
-      int kept = answer + LaunchResults.TERMS + 2 * (wanted * lastTerm + term);
+      int kept = answer + SeriesLayout.TERMS + 2 * (wanted * lastTerm + term);
       answers.set(kept, value.real);
       answers.set(kept + 1, value.imaginary);
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.hopesolver.internal.backend.Backend;
 import org.hopesolver.internal.backend.Engine;
+import org.hopesolver.internal.backend.SeriesEngine;
 import org.hopesolver.model.Method;
 import uk.ac.manchester.tornado.api.common.TornadoDevice;
 
@@ -26,7 +27,7 @@ final class TornadoBackend implements Backend {
 
   @Override
   public String device() {
-    return devices.stream().map(TornadoDevices::nameOf).collect(Collectors.joining(", "));
+    return devices.stream().<String>map(TornadoDevices::nameOf).collect(Collectors.joining(", "));
   }
 
   @Override
@@ -46,7 +47,7 @@ final class TornadoBackend implements Backend {
 
   @Override
   public Engine newEngine(int index) {
-    return new TornadoEngine(devices.get(index));
+    return new SeriesEngine(new TornadoSeriesDevice(devices.get(index)));
   }
 
   /** The engines hold the buffers, and TornadoVM keeps its devices until Java exits. */

@@ -20,6 +20,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.hopesolver.internal.backend.DeviceStatus;
+import org.hopesolver.internal.backend.RecordingDevice;
+import org.hopesolver.internal.backend.SeriesLayout;
 import org.hopesolver.internal.method.HopeScheme;
 import org.hopesolver.internal.optics.Batch;
 import org.hopesolver.internal.optics.OrderRange;
@@ -76,15 +78,18 @@ class GeneratedKernelsTest {
             .findFirst()
             .orElseThrow()
             .index();
-    int answerLength = LaunchResults.lengthOf(scheme, batch);
+    double[] request = RecordingDevice.requestFor(scheme, batch);
+    double[] answers = new double[answersLength(scheme)];
     try (Pipeline pipeline =
         new Pipeline(
-            TornadoDevices.all().get(index), scheme.grid(), answerLength, new Stopwatch())) {
+            TornadoDevices.all().get(index),
+            scheme.grid().size(),
+            request.length,
+            answers.length,
+            new Stopwatch())) {
       System.setOut(new PrintStream(printed, true, UTF_8));
       pipeline.printSource();
-      pipeline.request.describe(scheme, batch);
-      pipeline.request.load(batch, 0, POINTS);
-      pipeline.launch(POINTS);
+      pipeline.launch(POINTS, request, answers);
     } finally {
       System.setOut(before);
     }
@@ -130,21 +135,21 @@ class GeneratedKernelsTest {
     return switch (name) {
       case "request" -> request(scheme);
       case "multipliers", "fields" -> doubles(POINTS * 2 * scheme.grid().size(), "fill=0.01");
-      case "answers" -> doubles(POINTS * LaunchResults.lengthOf(scheme, batch), "fill=0");
+      case "answers" -> doubles(answersLength(scheme), "fill=0");
       case "_local_region" -> "<size=8>";
       default -> name.startsWith("_") ? "<size=8 fill=0 uchar>" : "<size=4 int> 0";
     };
   }
 
+  private int answersLength(HopeScheme scheme) {
+    return POINTS * (int) RecordingDevice.requestFor(scheme, batch)[SeriesLayout.ANSWER_LENGTH];
+  }
+
   private String request(HopeScheme scheme) {
-    Request request = new Request(scheme.grid());
-    request.describe(scheme, batch);
-    request.load(batch, 0, POINTS);
-    return doubles(request.array.getSize(), "")
+    double[] request = RecordingDevice.requestFor(scheme, batch);
+    return doubles(request.length, "")
         + " 0".repeat(HEADER)
-        + Arrays.stream(request.array.toHeapArray())
-            .mapToObj(value -> " " + value)
-            .collect(Collectors.joining());
+        + Arrays.stream(request).mapToObj(value -> " " + value).collect(Collectors.joining());
   }
 
   private static String doubles(int count, String filling) {
@@ -163,6 +168,6 @@ class GeneratedKernelsTest {
             graphene(UNEVEN),
             film(3.9, 0.1, 0.3),
             Medium.halfSpace(4));
-    return Batch.of(Stack.of(lit(structure, Polarization.TM, 20)), 10, new OrderRange(-2, 1));
+    return Batch.of(Stack.of(lit(structure, Polarization.TM, 20)), new OrderRange(-2, 1), 10, 11);
   }
 }

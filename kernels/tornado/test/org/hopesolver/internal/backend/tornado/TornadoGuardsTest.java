@@ -13,6 +13,8 @@ import org.hopesolver.Plan;
 import org.hopesolver.internal.backend.Backend;
 import org.hopesolver.internal.backend.DeviceStatus;
 import org.hopesolver.internal.backend.Engine;
+import org.hopesolver.internal.backend.RecordingDevice;
+import org.hopesolver.internal.backend.SeriesLayout;
 import org.hopesolver.internal.backend.Timings;
 import org.hopesolver.internal.method.HopeScheme;
 import org.hopesolver.internal.optics.Batch;
@@ -33,7 +35,7 @@ class TornadoGuardsTest {
 
   private final HopeScheme scheme = HopeScheme.of(UNEVEN, by(Method.HOPE).withModes(MODES));
   private final Batch batch =
-      Batch.of(Stack.of(Problem.of(between(8, graphene(UNEVEN)))), 3, OrderRange.SPECULAR);
+      Batch.of(Stack.of(Problem.of(between(8, graphene(UNEVEN)))), OrderRange.SPECULAR, 3);
 
   @Test
   void itServesHopeAlone() {
@@ -57,16 +59,15 @@ class TornadoGuardsTest {
 
   @Test
   void kernelsRunAsSequentialJavaGiveNoAnswer() {
-    Request request = new Request(scheme.grid());
-    request.describe(scheme, batch);
-    long serial = request.load(batch, 0, 1);
-    LaunchResults answers = new LaunchResults(LaunchResults.lengthOf(scheme, batch));
+    double[] sent = RecordingDevice.requestFor(scheme, batch);
+    DoubleArray request = DoubleArray.fromArray(sent);
+    DoubleArray answers = new DoubleArray((int) sent[SeriesLayout.ANSWER_LENGTH]);
     DoubleArray multipliers = new DoubleArray(2 * MODES);
     KernelContext context = new KernelContext();
-    WavenumberKernel.solveWavenumber(context, request.array, multipliers, answers.array, MODES);
-    RecursionKernel.recurOnChip(context, request.array, multipliers, answers.array, MODES, 1, 2);
-    assertThat(answers.array.get(LaunchResults.SOLVED)).isEqualTo(serial);
-    assertThat(answers.isFrom(serial, 0)).isFalse();
+    WavenumberKernel.solveWavenumber(context, request, multipliers, answers, MODES);
+    RecursionKernel.recurOnChip(context, request, multipliers, answers, MODES, 1, 2);
+    assertThat(answers.get(SeriesLayout.SOLVED)).isEqualTo(sent[SeriesLayout.SERIAL]);
+    assertThat(answers.get(SeriesLayout.RECURRED)).isNotEqualTo(sent[SeriesLayout.SERIAL]);
   }
 
   @Test

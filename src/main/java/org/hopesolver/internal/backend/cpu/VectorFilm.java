@@ -7,25 +7,15 @@ import static org.hopesolver.internal.backend.cpu.VectorKernels.ROW;
 import static org.hopesolver.internal.backend.cpu.VectorKernels.SPECIES;
 
 import jdk.incubator.vector.DoubleVector;
-import org.hopesolver.internal.optics.OutgoingWave;
+import org.hopesolver.internal.optics.PlaneWave;
 
 /** Carries waves through a film, across lanes. */
 final class VectorFilm {
   /** Adding and then subtracting this rounds to a whole number. */
   private static final double ROUNDER = 0x1.8p52;
 
-  /** What the double nearest 2π leaves out. */
-  private static final double TWO_PI_REMAINDER = 2.4492935982947064e-16;
-
-  /** exp(-40) is nothing beside 1. */
-  private static final double OPAQUE = -40;
-
-  /**
-   * Enough for 1e-16: the series is poorer for a large decay, but the result is then that small.
-   */
-  private static final int HALVINGS = 4;
-
-  private static final int SERIES_TERMS = 14;
+  private static final int HALVINGS = PlaneWave.HALVINGS;
+  private static final int SERIES_TERMS = PlaneWave.SERIES_TERMS;
 
   /** Those of exp(w) - 1. */
   private static final double[] COEFFICIENTS = new double[SERIES_TERMS + 1];
@@ -41,32 +31,32 @@ final class VectorFilm {
   private VectorFilm() {}
 
   /**
-   * Writes m = φ² - 1 = exp(2iγh) - 1, by a series for a halved exponent and then m ← m(2 + m).
-   * That does not cancel in a thin film. The API's own exp and sin would give other bits before
-   * they are compiled than after.
+   * Writes m = exp(2iγh) - 1 as {@link PlaneWave} finds it. The API's own exp and sin would give
+   * other bits before they are compiled than after.
    */
   static void roundTrip(double[] data, int normal, int thickness, int target, int count) {
     double scale = 1.0 / (1 << HALVINGS);
     for (int at = 0; at < count * ROW; at += ROW) {
-      DoubleVector doubled = fromArray(SPECIES, data, thickness).mul(2.0);
-      DoubleVector angle = fromArray(SPECIES, data, normal + at).mul(doubled);
-      DoubleVector turns = angle.mul(-0.5 / Math.PI).add(ROUNDER).sub(ROUNDER);
-      DoubleVector reduced =
-          turns.fma(
-              broadcast(SPECIES, TWO_PI_REMAINDER),
-              turns.fma(broadcast(SPECIES, 2 * Math.PI), angle));
+      DoubleVector height = fromArray(SPECIES, data, thickness);
+      DoubleVector turns = fromArray(SPECIES, data, normal + at).mul(height).mul(1 / Math.PI);
       fromArray(SPECIES, data, normal + at + LANES)
-          .mul(doubled)
-          .neg()
-          .max(OPAQUE)
+          .mul(height)
+          .mul(-2.0)
+          .max(PlaneWave.OPAQUE)
           .mul(scale)
           .intoArray(data, target + at);
-      reduced.mul(scale).intoArray(data, target + at + LANES);
+      turns
+          .sub(turns.add(ROUNDER).sub(ROUNDER))
+          .mul(2 * Math.PI * scale)
+          .intoArray(data, target + at + LANES);
     }
     exponentiate(data, target, count);
   }
 
-  /** Applies the film's matrix, as {@link OutgoingWave} states it, and rescales the wave. */
+  /**
+   * Applies the film's matrix, as {@link PlaneWave#crossFilm} states it (times 2), and rescales the
+   * wave.
+   */
   static void cross(
       double[] data,
       int normal,
@@ -84,7 +74,7 @@ final class VectorFilm {
             .add(transverseMagnetic ? 0.0 : 1.0);
     DoubleVector mediumIm =
         fromArray(SPECIES, data, permittivity + LANES).mul(transverseMagnetic ? 1.0 : 0.0);
-    mediumRe = mediumRe.blend(broadcast(SPECIES, OutgoingWave.NEARLY_ZERO), mediumRe.eq(0.0));
+    mediumRe = mediumRe.blend(broadcast(SPECIES, PlaneWave.NEARLY_ZERO), mediumRe.eq(0.0));
     DoubleVector mediumSquared = mediumRe.fma(mediumRe, mediumIm.mul(mediumIm));
     DoubleVector scaledRe = mediumRe.div(mediumSquared);
     DoubleVector scaledIm = mediumIm.div(mediumSquared);

@@ -9,14 +9,14 @@ import static org.hopesolver.internal.backend.cpu.VectorKernels.SPECIES;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
 import org.hopesolver.internal.optics.Batch;
-import org.hopesolver.internal.optics.OutgoingWave;
+import org.hopesolver.internal.optics.PlaneWave;
 import org.hopesolver.internal.optics.PointTable;
 import org.hopesolver.internal.optics.StackLayout;
 import org.hopesolver.internal.optics.Wavenumbers;
 
 /**
- * {@link OutgoingWave} across lanes. Each step is a pass over the selected wavenumbers, and a wave
- * is a row of E followed by a row of H for each of them.
+ * {@link PlaneWave} across lanes. Each step is a pass over the selected wavenumbers, and a wave is
+ * a row of E followed by a row of H for each of them.
  */
 final class VectorLayers {
   private final LaneMemory memory;
@@ -143,7 +143,7 @@ final class VectorLayers {
     }
   }
 
-  /** Writes Re γ², rounded as {@link OutgoingWave#normalSquared} rounds it, and never zero. */
+  /** Writes Re γ², rounded as {@link PlaneWave} rounds it, and never zero. */
   private void normalSquares(double[] data, int permittivity, int target, int stride) {
     DoubleVector top = fromArray(SPECIES, data, column(0, PointTable.REAL));
     DoubleVector own = fromArray(SPECIES, data, permittivity);
@@ -153,7 +153,7 @@ final class VectorLayers {
       DoubleVector squared =
           fromArray(SPECIES, data, topNormalSquared + index * LANES).sub(moved).add(contrast);
       squared
-          .blend(broadcast(SPECIES, OutgoingWave.NEARLY_ZERO), squared.eq(0.0))
+          .blend(broadcast(SPECIES, PlaneWave.NEARLY_ZERO), squared.eq(0.0))
           .intoArray(data, target + index * stride);
     }
   }

@@ -8,6 +8,7 @@ import static org.hopesolver.internal.backend.cpu.VectorKernels.SPECIES;
 
 import jdk.incubator.vector.DoubleVector;
 import org.hopesolver.internal.optics.Batch;
+import org.hopesolver.internal.optics.PlaneWave;
 import org.hopesolver.internal.optics.StackLayout;
 import org.hopesolver.internal.optics.StackResponse;
 import org.hopesolver.internal.optics.Wavenumbers;
@@ -67,8 +68,7 @@ final class VectorSymbol implements Kernels.Symbol {
       DoubleVector belowIm = downMagneticRe.fma(upElectricIm, downMagneticIm.mul(upElectricRe));
       DoubleVector totalRe = aboveRe.add(belowRe);
       DoubleVector totalIm = aboveIm.add(belowIm);
-      DoubleVector detuning =
-          aboveRe.abs().add(aboveIm.abs()).mul(StackResponse.GUIDED_MODE_DETUNING);
+      DoubleVector detuning = aboveRe.abs().add(aboveIm.abs()).mul(PlaneWave.GUIDED_MODE_DETUNING);
       totalIm = totalIm.blend(detuning, totalRe.abs().add(totalIm.abs()).eq(0.0));
       DoubleVector scale = broadcast(SPECIES, 1.0).div(totalRe.fma(totalRe, totalIm.mul(totalIm)));
       DoubleVector bothRe = upElectricRe.mul(downElectricRe).sub(upElectricIm.mul(downElectricIm));
