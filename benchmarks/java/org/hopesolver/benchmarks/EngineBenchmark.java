@@ -1,17 +1,18 @@
 package org.hopesolver.benchmarks;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.Map;
 import org.hopesolver.internal.backend.Backend;
 import org.hopesolver.internal.backend.Engine;
 import org.hopesolver.internal.backend.Timings;
 import org.hopesolver.internal.casefile.Case;
+import org.hopesolver.internal.optics.PointRuns;
 import org.hopesolver.internal.optics.PointTable;
 import org.hopesolver.internal.optics.Stack;
-import org.hopesolver.internal.solver.BlockResults;
-import org.hopesolver.internal.solver.Geometry;
-import org.hopesolver.internal.solver.SharedTables;
 import org.hopesolver.internal.solver.Solver;
+import org.hopesolver.internal.solver.shared.BlockResults;
+import org.hopesolver.internal.solver.shared.Geometry;
+import org.hopesolver.internal.solver.shared.SharedTables;
 import org.hopesolver.internal.sweep.Backends;
 import org.hopesolver.model.BackendChoice;
 import org.hopesolver.model.Hardware;
@@ -43,9 +44,9 @@ public class EngineBenchmark {
   private Backend opened;
   private Engine engine;
   private Solver solver;
-  private Geometry geometry;
+  private Map<Geometry, PointRuns> block;
   private BlockResults answers;
-  private int[] members;
+  private int count;
   private long planning;
 
   /** Nanoseconds, which JMH sums over an iteration's calls. */
@@ -62,20 +63,20 @@ public class EngineBenchmark {
   @Setup
   public void plan() {
     read = new Workload(workload).read();
-    int count = (int) read.sweep().size();
+    count = (int) read.sweep().size();
     Stack stack = Stack.of(read.sweep().problem(0));
     PointTable points = new PointTable(count);
     Arrays.setAll(points.terahertz(), read.sweep().frequencies()::value);
     points.fill(stack, 0, count);
-    geometry = Geometry.of(stack);
+    block = Map.of(Geometry.of(stack), PointRuns.range(0, count));
     answers = new BlockResults(count, false);
-    members = IntStream.range(0, count).toArray();
+
     long start = System.nanoTime();
     opened =
         Backends.open(Hardware.defaults().withBackend(backend).withDevice(device), read.settings());
     engine = opened.newEngine(0);
     solver = new Solver(read.settings(), new SharedTables(), points, engine);
-    solver.solve(geometry, members, 1, answers);
+    solver.solve(Map.of(Geometry.of(stack), PointRuns.range(0, 1)), answers);
     planning = System.nanoTime() - start;
   }
 
@@ -83,8 +84,8 @@ public class EngineBenchmark {
   @Benchmark
   public void solve(Phases phases) {
     Timings before = engine.timings();
-    answers.clear(members.length);
-    solver.solve(geometry, members, members.length, answers);
+    answers.clear(count);
+    solver.solve(block, answers);
     Timings after = engine.timings();
     phases.calls++;
     phases.planning += planning;
@@ -97,7 +98,7 @@ public class EngineBenchmark {
   public void check() {
     engine.close();
     opened.close();
-    double[] absorbances = new double[members.length];
+    double[] absorbances = new double[count];
     Arrays.setAll(
         absorbances, point -> 1 - answers.reflectance(point) - answers.transmittance(point));
     Workload.check(read.sweep(), read.settings(), absorbances);

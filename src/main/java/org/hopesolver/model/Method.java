@@ -2,7 +2,10 @@ package org.hopesolver.model;
 
 /** A way to solve the sheet's equation. */
 public enum Method {
-  /** The cheaper of {@link #GALERKIN} and {@link #KRYLOV} that meets the tolerance. */
+  /**
+   * {@link #GALERKIN} where it applies, and {@link #KRYLOV} for other envelopes and for points on
+   * which the first falls well short of the tolerance.
+   */
   AUTO,
   /** Nicholls and Zhu's perturbation series, at a fixed resolution. */
   HOPE,

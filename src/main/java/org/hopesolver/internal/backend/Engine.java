@@ -1,10 +1,14 @@
 package org.hopesolver.internal.backend;
 
+import java.util.List;
 import org.hopesolver.internal.method.Scheme;
 import org.hopesolver.internal.optics.Batch;
 
 /** Solves batches, for one thread at a time. It keeps its buffers from one batch to the next. */
 public interface Engine extends AutoCloseable {
+  /** A batch, and the scheme by which to solve it. */
+  record Task(Scheme scheme, Batch batch) {}
+
   /** Returns whether a point fits the device. One that does not goes to the CPU. */
   default boolean fits(Scheme scheme, Batch batch) {
     return true;
@@ -17,6 +21,13 @@ public interface Engine extends AutoCloseable {
    * @throws org.hopesolver.model.BackendException if the device fails
    */
   void solve(Scheme scheme, Batch batch);
+
+  /** Solves several batches, each as {@link #solve} would. */
+  default void solveAll(List<Task> tasks) {
+    for (Task task : tasks) {
+      solve(task.scheme(), task.batch());
+    }
+  }
 
   /** Returns the time spent so far in planning, in transfers and in kernels. */
   default Timings timings() {

@@ -1,8 +1,8 @@
 package org.hopesolver.internal.backend;
 
-import org.hopesolver.internal.method.HopeScheme;
-import org.hopesolver.internal.method.Pade;
 import org.hopesolver.internal.method.Scheme;
+import org.hopesolver.internal.method.grid.HopeScheme;
+import org.hopesolver.internal.method.grid.Pade;
 import org.hopesolver.internal.optics.Batch;
 import org.hopesolver.internal.optics.MutableComplex;
 import org.hopesolver.internal.optics.PointTable;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import org.hopesolver.internal.solver.SheetField;
+import org.hopesolver.internal.solver.shared.SheetField;
 import org.hopesolver.model.Complex;
 
 /**

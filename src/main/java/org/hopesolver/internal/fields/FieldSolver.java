@@ -6,16 +6,18 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.hopesolver.internal.backend.Cancellation;
 import org.hopesolver.internal.backend.cpu.CpuEngine;
-import org.hopesolver.internal.method.HopeScheme;
+import org.hopesolver.internal.method.grid.HopeScheme;
 import org.hopesolver.internal.optics.Batch;
 import org.hopesolver.internal.optics.OrderRange;
 import org.hopesolver.internal.optics.PointTable;
 import org.hopesolver.internal.optics.Radiation;
 import org.hopesolver.internal.optics.Stack;
-import org.hopesolver.internal.solver.Geometry;
-import org.hopesolver.internal.solver.GridSolves;
-import org.hopesolver.internal.solver.Refinement;
-import org.hopesolver.internal.solver.SheetField;
+import org.hopesolver.internal.solver.Solver;
+import org.hopesolver.internal.solver.grid.GridFieldSolver;
+import org.hopesolver.internal.solver.shared.FieldRefinement;
+import org.hopesolver.internal.solver.shared.Geometry;
+import org.hopesolver.internal.solver.shared.SheetField;
+import org.hopesolver.internal.tuning.Tuning;
 import org.hopesolver.model.Complex;
 import org.hopesolver.model.Envelope;
 import org.hopesolver.model.Frequency;
@@ -28,14 +30,6 @@ import org.hopesolver.model.Summation;
 
 /** Solves one point finely enough for its near field. */
 public final class FieldSolver {
-  /** The field is singular at an edge, so it is judged this share of a ribbon's width away. */
-  private static final double CLEARANCE = 0.01;
-
-  /** Beside an edge, no grid does much better than this. */
-  private static final double BEST_GRID_ERROR = 1e-4;
-
-  /** An error above this that fails to fall is a wave that is not yet resolved. */
-  private static final double WORST_ROUNDING = 1e-3;
 
   /** U_ℓ and W_ℓ. */
   public record Term(Harmonics upper, Harmonics lower) {}
@@ -72,11 +66,12 @@ public final class FieldSolver {
     if (settings.modes().isPresent()) {
       return solveFixed(settings);
     }
-    List<Supplier<Refinement>> candidates = Refinement.candidates(geometry, points, settings);
+    List<Supplier<FieldRefinement>> candidates =
+        Solver.fieldRefinements(geometry, points, settings);
     FieldSolution best = refine(candidates.get(0).get(), settings);
-    for (Supplier<Refinement> candidate : candidates.subList(1, candidates.size())) {
+    for (Supplier<FieldRefinement> candidate : candidates.subList(1, candidates.size())) {
       double error = best.accuracy().error();
-      if (!(error <= Math.max(settings.tolerance(), BEST_GRID_ERROR))) {
+      if (!(error <= Math.max(settings.tolerance(), Tuning.Fields.BEST_GRID_ERROR))) {
         FieldSolution other = refine(candidate.get(), settings);
         best = other.accuracy().error() < error || Double.isNaN(error) ? other : best;
       }
@@ -88,7 +83,7 @@ public final class FieldSolver {
   public List<Term> series(SolverSettings settings) {
     SolverSettings series =
         settings.withMethod(Method.HOPE).withDelta(1).withSummation(Summation.TAYLOR);
-    OrderRange orders = GridSolves.litOrders(geometry, series.modes().orElseThrow());
+    OrderRange orders = GridFieldSolver.litOrders(geometry, series.modes().orElseThrow());
     Complex[][] amplitudes =
         CpuEngine.seriesOf(HopeScheme.of(geometry.envelope(), series), batchOf(orders));
     amplitudes[0][-orders.first()] = amplitudes[0][-orders.first()].minus(Complex.ONE);
@@ -101,7 +96,7 @@ public final class FieldSolver {
   }
 
   private FieldSolution solveFixed(SolverSettings settings) {
-    SheetField field = new GridSolves(geometry, points, settings).fixed();
+    SheetField field = new GridFieldSolver(geometry, points, settings).fixed();
     Method method = settings.method() == Method.AUTO ? Method.KRYLOV : settings.method();
     Status status = field.uncertainty() <= settings.tolerance() ? Status.FIXED : Status.UNCONVERGED;
     Powers powers = powersOf(field);
@@ -112,7 +107,7 @@ public final class FieldSolver {
         new Accuracy(method, checked(status, powers, settings), clearance(), Double.NaN));
   }
 
-  private FieldSolution refine(Refinement refinement, SolverSettings settings) {
+  private FieldSolution refine(FieldRefinement refinement, SolverSettings settings) {
     boolean smooth = refinement.smooth();
     double clearance = smooth ? 0 : clearance();
     List<Double> margins = refinement.margins();
@@ -122,8 +117,8 @@ public final class FieldSolver {
     }
     EstimatedField best = EstimatedField.of(waves, solves, margins, smooth);
     double error = best.errorAt(clearance);
-    // One solve that is no better may be chance. Two mean that rounding has taken over.
-    for (int setbacks = 0; !(error <= settings.tolerance()) && setbacks < 2; ) {
+    for (int setbacks = 0;
+        !(error <= settings.tolerance()) && setbacks < Tuning.Fields.MOST_SETBACKS; ) {
       Cancellation.check();
       Optional<SheetField> next = refinement.next();
       if (next.isEmpty()) {
@@ -136,7 +131,7 @@ public final class FieldSolver {
         best = comparison;
         error = estimate;
         setbacks = 0;
-      } else if (error < WORST_ROUNDING) {
+      } else if (error < Tuning.Fields.WORST_ROUNDING) {
         setbacks++;
       }
     }
@@ -152,11 +147,11 @@ public final class FieldSolver {
   private double clearance() {
     double period = stack.problem().structure().period().map(Length::inMicrometres).orElse(0.0);
     double fill = geometry.envelope() instanceof Envelope.Ribbon ribbon ? ribbon.fill() : 1;
-    return CLEARANCE * fill * period;
+    return Tuning.Fields.CLEARANCE * fill * period;
   }
 
   private Powers powersOf(SheetField field) {
-    OrderRange open = OrderRange.unpack(OrderRange.packedOpen(stack.layout(), points, 0));
+    OrderRange open = geometry.openOrders(points, 0, OrderRange.SPECULAR);
     Batch batch = batchOf(open.within(field.orders()));
     for (int order = batch.orders().first(); order <= batch.orders().last(); order++) {
       Complex amplitude = field.at(order);
@@ -176,8 +171,6 @@ public final class FieldSolver {
   }
 
   private Batch batchOf(OrderRange orders) {
-    Batch batch = new Batch(points);
-    batch.select(stack.layout(), orders, new int[1], 0, 1);
-    return batch;
+    return Batch.of(points, stack.layout(), orders);
   }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.hopesolver.internal.optics.OrderRange;
 import org.hopesolver.internal.optics.StackLayout;
-import org.hopesolver.internal.solver.SheetField;
+import org.hopesolver.internal.solver.shared.SheetField;
 import org.hopesolver.model.Complex;
 
 /**

@@ -1,12 +1,9 @@
 package org.hopesolver.internal.optics;
 
-import java.util.Objects;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Points that share a layout and a range of orders, and room for their results. A back end reads
- * the first and fills the second. The batch is reused, and its arrays grow but never shrink.
+ * the first and fills the second. The room may be a part of arrays that other batches share.
  */
 public final class Batch {
   /** In an order's record: Re and then Im of e_p, over the field without the sheet. */
@@ -45,44 +42,75 @@ public final class Batch {
   /** The length of a point's record. */
   public static final int POINT_RECORD = 4;
 
-  private final PointTable points;
-  private @Nullable StackLayout layout;
-  private OrderRange orders = OrderRange.SPECULAR;
-  private int count;
-  private int[] members = new int[0];
-  private double[] powers = new double[0];
-  private double[] amplitudes = new double[0];
+  /** Where batches keep their points and results. For one thread. */
+  public static final class Storage {
+    private final Arena powers = new Arena();
+    private final Arena amplitudes = new Arena();
+    private int[] members = new int[0];
+    private int used;
 
-  /** Makes an empty batch of points from a table. */
-  public Batch(PointTable points) {
+    /** Gives back the room of every batch, none of which may be used again. */
+    public Storage clear() {
+      powers.clear();
+      amplitudes.clear();
+      used = 0;
+      return this;
+    }
+
+    /** Lists the points one by one, and returns where in {@link #members} they start. */
+    private int list(PointRuns points) {
+      if (used + points.count() > members.length) {
+        members = new int[Math.max(points.count(), 2 * members.length)];
+        used = 0;
+      }
+      int start = used;
+      for (int run = 0; run < points.runCount(); run++) {
+        int from = points.from(run);
+        int length = points.to(run) - from;
+        for (int index = 0; index < length; index++) {
+          members[used + index] = from + index;
+        }
+        used += length;
+      }
+      return start;
+    }
+  }
+
+  private final PointTable points;
+  private final StackLayout layout;
+  private final OrderRange orders;
+  private final int count;
+  private final int[] members;
+  private final int firstMember;
+  private final double[] powers;
+  private final int firstPower;
+  private final double[] amplitudes;
+  private final int firstAmplitude;
+
+  /** Makes the batch of some of a table's points. */
+  public Batch(
+      PointTable points, StackLayout layout, OrderRange orders, PointRuns chosen, Storage storage) {
     this.points = points;
+    this.layout = layout;
+    this.orders = orders;
+    count = chosen.count();
+    firstMember = storage.list(chosen);
+    members = storage.members;
+    firstPower = storage.powers.take(count * POINT_RECORD);
+    powers = storage.powers.array();
+    firstAmplitude = storage.amplitudes.take(count * orders.count() * ORDER_RECORD);
+    amplitudes = storage.amplitudes.array();
+  }
+
+  /** Returns the batch of all of a table's points, with room of its own. */
+  public static Batch of(PointTable points, StackLayout layout, OrderRange orders) {
+    return new Batch(
+        points, layout, orders, PointRuns.range(0, points.terahertz().length), new Storage());
   }
 
   /** Returns the batch of one problem at some frequencies. */
   public static Batch of(Stack stack, OrderRange orders, double... terahertz) {
-    Batch batch = new Batch(PointTable.of(stack, terahertz));
-    batch.select(
-        stack.layout(),
-        orders,
-        IntStream.range(0, terahertz.length).toArray(),
-        0,
-        terahertz.length);
-    return batch;
-  }
-
-  /** Makes this the batch of the table's points {@code chosen[from]} up to {@code chosen[to]}. */
-  public void select(StackLayout shared, OrderRange wanted, int[] chosen, int from, int to) {
-    layout = shared;
-    orders = wanted;
-    count = to - from;
-    if (members.length < count) {
-      members = new int[count];
-      powers = new double[count * POINT_RECORD];
-    }
-    if (amplitudes.length < count * orders.count() * ORDER_RECORD) {
-      amplitudes = new double[count * orders.count() * ORDER_RECORD];
-    }
-    System.arraycopy(chosen, from, members, 0, count);
+    return of(PointTable.of(stack, terahertz), stack.layout(), orders);
   }
 
   /** Returns the table that holds the points' numbers. */
@@ -92,7 +120,7 @@ public final class Batch {
 
   /** Returns the layout that the points share. */
   public StackLayout layout() {
-    return Objects.requireNonNull(layout);
+    return layout;
   }
 
   /** Returns the orders whose amplitudes are wanted. */
@@ -107,27 +135,32 @@ public final class Batch {
 
   /** Returns the index in the table of the point in a slot. Slots past the end repeat the last. */
   public int point(int slot) {
-    return members[Math.min(slot, count - 1)];
+    return members[firstMember + Math.min(slot, count - 1)];
   }
 
-  /** Returns each slot's {@link #POINT_RECORD}, one after another. */
+  /** Returns the array that holds each slot's {@link #POINT_RECORD}, one after another. */
   public double[] powers() {
     return powers;
   }
 
-  /** Returns one number of a slot's record, such as {@link #REFLECTANCE}. */
-  public double power(int slot, int part) {
-    return powers[slot * POINT_RECORD + part];
+  /** Returns where a slot's record starts in {@link #powers}. */
+  public int recordOf(int slot) {
+    return firstPower + slot * POINT_RECORD;
   }
 
-  /** Returns an {@link #ORDER_RECORD} for each slot and order, the order varying fastest. */
+  /** Returns one number of a slot's record, such as {@link #REFLECTANCE}. */
+  public double power(int slot, int part) {
+    return powers[recordOf(slot) + part];
+  }
+
+  /** Returns the array with an {@link #ORDER_RECORD} for each slot and, fastest, each order. */
   public double[] amplitudes() {
     return amplitudes;
   }
 
   /** Returns where an order's record starts in {@link #amplitudes}. */
   public int recordOf(int slot, int order) {
-    return (slot * orders.count() + order - orders.first()) * ORDER_RECORD;
+    return firstAmplitude + (slot * orders.count() + order - orders.first()) * ORDER_RECORD;
   }
 
   /** Records a method's answer for one order. */

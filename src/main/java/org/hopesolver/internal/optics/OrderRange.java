@@ -16,10 +16,12 @@ public record OrderRange(int first, int last) {
   }
 
   /**
-   * Returns the orders that may propagate in the first or the last medium, packed for {@link
-   * #unpack} so that a point allocates nothing.
+   * Returns the orders that may propagate in the first or the last medium.
+   *
+   * @param likely what to return if it is that range, so that a point allocates nothing
    */
-  public static long packedOpen(StackLayout layout, PointTable points, int point) {
+  public static OrderRange open(
+      StackLayout layout, PointTable points, int point, OrderRange likely) {
     double permittivity = points.get(0, PointTable.REAL, point);
     if (layout.kind(layout.last()) == StackLayout.Kind.MEDIUM) {
       permittivity = Math.max(permittivity, points.get(layout.last(), PointTable.REAL, point));
@@ -28,24 +30,9 @@ public record OrderRange(int first, int last) {
     double index = Math.sqrt(permittivity) * (1 + 1e-14);
     double tangential = points.column(PointTable.TANGENTIAL)[point];
     double step = points.column(PointTable.ORDER_STEP)[point];
-    long below = (long) Math.min(FURTHEST + 1, (index + tangential) / step);
-    long above = (long) Math.min(FURTHEST + 1, (index - tangential) / step);
-    return below << 16 | above;
-  }
-
-  /** Returns the range in the low 32 bits of {@code packed}. */
-  public static OrderRange unpack(long packed) {
-    return new OrderRange(firstOf(packed), lastOf(packed));
-  }
-
-  /** Returns the first order of a packed range. */
-  public static int firstOf(long packed) {
-    return -(int) (packed >> 16 & 0xffff);
-  }
-
-  /** Returns the last order of a packed range. */
-  public static int lastOf(long packed) {
-    return (int) (packed & 0xffff);
+    int first = -(int) Math.min(FURTHEST + 1, (index + tangential) / step);
+    int last = (int) Math.min(FURTHEST + 1, (index - tangential) / step);
+    return first == likely.first && last == likely.last ? likely : new OrderRange(first, last);
   }
 
   /** Returns the count of orders. */

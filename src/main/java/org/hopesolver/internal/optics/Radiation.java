@@ -48,7 +48,7 @@ public final class Radiation {
       reflectance += leave(records, at, Batch.REFLECTED, topNormalSquared > 0, order == 0);
       transmittance += leave(records, at, Batch.TRANSMITTED, transmits, false);
     }
-    int at = slot * Batch.POINT_RECORD;
+    int at = batch.recordOf(slot);
     batch.powers()[at + Batch.REFLECTANCE] = reflectance;
     batch.powers()[at + Batch.TRANSMITTANCE] = transmittance;
     batch.powers()[at + Batch.TRUNCATION] = truncation;

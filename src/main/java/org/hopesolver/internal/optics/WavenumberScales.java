@@ -1,9 +1,9 @@
 package org.hopesolver.internal.optics;
 
+import org.hopesolver.internal.tuning.Tuning;
+
 /** Cheap estimates of the wavenumbers that a method must resolve at one point. For one thread. */
 public final class WavenumberScales {
-  /** g is taken to be smooth from this multiple of its largest singular wavenumber on. */
-  private static final double CLEARANCE = 3;
 
   private final StackLayout layout;
   private final PointTable points;
@@ -90,7 +90,10 @@ public final class WavenumberScales {
           // Two sheets share an acoustic plasmon, which sees their resistances in series.
           double other =
               layout.kind(layer) == StackLayout.Kind.SHEET ? modulus(layer, PointTable.REAL) : 0;
-          resistance += other > 0 ? Math.min(1 / other, 10 / conductivity) : 0;
+          resistance +=
+              other > 0
+                  ? Math.min(1 / other, Tuning.Waves.LARGEST_RESISTANCE_RATIO / conductivity)
+                  : 0;
         }
       }
       largest += sideLargest;
@@ -140,9 +143,10 @@ public final class WavenumberScales {
         if (layout.kind(layer) == StackLayout.Kind.SHEET) {
           bound = visible;
         } else if (layout.kind(layer) == StackLayout.Kind.MEDIUM) {
-          double singular = CLEARANCE * Math.sqrt(modulus(layer, PointTable.REAL));
+          double singular =
+              Tuning.Waves.SINGULARITY_CLEARANCE * Math.sqrt(modulus(layer, PointTable.REAL));
           if (points.get(layer, PointTable.REAL, point) <= 0 && layout.transverseMagnetic()) {
-            singular = Math.max(singular, CLEARANCE * surfacePlasmon());
+            singular = Math.max(singular, Tuning.Waves.SINGULARITY_CLEARANCE * surfacePlasmon());
             singular += opaqueDepth / touchingThickness();
           }
           bound = Math.max(bound, Math.min(singular, visible));

@@ -2,19 +2,19 @@ package org.hopesolver.internal.sweep;
 
 import org.hopesolver.internal.optics.Batch;
 import org.hopesolver.internal.optics.OrderRange;
-import org.hopesolver.internal.solver.BlockResults;
+import org.hopesolver.internal.solver.shared.BlockResults;
 import org.hopesolver.model.Status;
 
 /** Consecutive points of a sweep on their way from the solver to the sink. */
 final class Block implements Rows {
-  final BlockResults answers;
+  final BlockResults results;
   private final double[] terahertz;
   private final Status[] statuses;
   private long firstPoint;
   private int count;
 
   Block(int capacity, boolean keepsOrders) {
-    answers = new BlockResults(capacity, keepsOrders);
+    results = new BlockResults(capacity, keepsOrders);
     terahertz = new double[capacity];
     statuses = new Status[capacity];
   }
@@ -33,11 +33,11 @@ final class Block implements Rows {
       if (!Double.isFinite(absorbance(row))
           || (passive[row] && lowest < -Math.max(tolerance, 1e-14))) {
         statuses[row] = Status.UNPHYSICAL;
-      } else if (answers.missed(row)) {
+      } else if (results.missed(row)) {
         statuses[row] = Status.UNCONVERGED;
         if (passive[row]) {
           // The true powers lie in [0, 1] too.
-          answers.boundError(row, Math.max(1, 1 - lowest));
+          results.boundError(row, Math.max(1, 1 - lowest));
         }
       } else {
         statuses[row] = Double.isNaN(error(row)) ? Status.FIXED : Status.OK;
@@ -62,17 +62,17 @@ final class Block implements Rows {
 
   @Override
   public double reflectance(int row) {
-    return answers.reflectance(row);
+    return results.reflectance(row);
   }
 
   @Override
   public double transmittance(int row) {
-    return answers.transmittance(row);
+    return results.transmittance(row);
   }
 
   @Override
   public double error(int row) {
-    return answers.error(row);
+    return results.error(row);
   }
 
   @Override
@@ -82,8 +82,8 @@ final class Block implements Rows {
 
   @Override
   public void visitOrders(int row, OrderVisitor visitor) {
-    OrderRange orders = answers.orders(row);
-    double[] records = answers.records(row);
+    OrderRange orders = results.orders(row);
+    double[] records = results.records(row);
     for (int index = 0; index < 2 * orders.count(); index++) {
       boolean transmitted = index % 2 == 1;
       int at = index / 2 * Batch.ORDER_RECORD + (transmitted ? Batch.TRANSMITTED : Batch.REFLECTED);

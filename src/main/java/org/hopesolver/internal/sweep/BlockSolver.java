@@ -1,16 +1,15 @@
 package org.hopesolver.internal.sweep;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.hopesolver.internal.backend.Engine;
+import org.hopesolver.internal.optics.PointRuns;
 import org.hopesolver.internal.optics.PointTable;
 import org.hopesolver.internal.optics.Stack;
-import org.hopesolver.internal.solver.Geometry;
-import org.hopesolver.internal.solver.SharedTables;
 import org.hopesolver.internal.solver.Solver;
+import org.hopesolver.internal.solver.shared.Geometry;
+import org.hopesolver.internal.solver.shared.SharedTables;
 import org.hopesolver.model.Problem;
 import org.hopesolver.model.SolverSettings;
 import org.jspecify.annotations.Nullable;
@@ -21,10 +20,6 @@ final class BlockSolver {
   private final Solver solver;
   private final double tolerance;
   private final boolean[] passive;
-  private final int[] members;
-
-  /** For each geometry of the block, the starts and ends of its runs of points. */
-  private final Map<Geometry, List<int[]>> runs = new LinkedHashMap<>();
 
   private @Nullable Problem lastProblem;
   private @Nullable Stack lastStack;
@@ -34,11 +29,10 @@ final class BlockSolver {
     solver = new Solver(settings, tables, points, engine);
     tolerance = settings.tolerance();
     passive = new boolean[capacity];
-    members = new int[capacity];
   }
 
   void solve(Sweep sweep, Block block) {
-    runs.clear();
+    Map<Geometry, PointRuns> geometries = new LinkedHashMap<>();
     long frequencies = sweep.frequencies().size();
     int row = 0;
     while (row < block.count()) {
@@ -51,20 +45,11 @@ final class BlockSolver {
       Stack stack = stackOf(sweep.problem(point / frequencies));
       points.fill(stack, row, end);
       Arrays.fill(passive, row, end, !stack.problem().structure().gainAllowed());
-      runs.computeIfAbsent(Geometry.of(stack), geometry -> new ArrayList<>())
-          .add(new int[] {row, end});
+      geometries.computeIfAbsent(Geometry.of(stack), geometry -> new PointRuns()).add(row, end);
       row = end;
     }
-    block.answers.clear(block.count());
-    for (Map.Entry<Geometry, List<int[]>> group : runs.entrySet()) {
-      int count = 0;
-      for (int[] run : group.getValue()) {
-        for (int point = run[0]; point < run[1]; point++) {
-          members[count++] = point;
-        }
-      }
-      solver.solve(group.getKey(), members, count, block.answers);
-    }
+    block.results.clear(block.count());
+    solver.solve(geometries, block.results);
     block.finish(points.terahertz(), passive, tolerance);
   }
 

@@ -18,8 +18,8 @@ final class RunCounts {
   void add(Block block) {
     for (int row = 0; row < block.count(); row++) {
       statuses[block.status(row).ordinal()]++;
-      methods[block.answers.method(row).ordinal()]++;
-      onCpu += block.answers.onCpu(row) ? 1 : 0;
+      methods[block.results.method(row).ordinal()]++;
+      onCpu += block.results.onCpu(row) ? 1 : 0;
     }
   }
 

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.hopesolver.internal.backend.Backend;
 import org.hopesolver.internal.backend.cpu.CpuBackend;
-import org.hopesolver.internal.solver.SharedTables;
+import org.hopesolver.internal.solver.shared.SharedTables;
 import org.hopesolver.model.BackendChoice;
 import org.hopesolver.model.BackendException;
 import org.hopesolver.model.Hardware;

@@ -2,7 +2,7 @@ package org.hopesolver.internal.sweep;
 
 import java.io.IOException;
 import org.hopesolver.internal.backend.Engine;
-import org.hopesolver.internal.solver.SharedTables;
+import org.hopesolver.internal.solver.shared.SharedTables;
 import org.hopesolver.model.SolverSettings;
 import org.jspecify.annotations.Nullable;
 

@@ -5,7 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.hopesolver.internal.backend.Backend;
-import org.hopesolver.internal.solver.SharedTables;
+import org.hopesolver.internal.solver.shared.SharedTables;
+import org.hopesolver.internal.tuning.Tuning;
 import org.hopesolver.model.SolverSettings;
 import org.jspecify.annotations.Nullable;
 
@@ -13,8 +14,6 @@ import org.jspecify.annotations.Nullable;
  * A back end's workers, run on threads that last for one sweep. The caller's thread is the first.
  */
 final class WorkerPool implements AutoCloseable {
-  /** A block's table holds at most this many numbers, however many layers there are. */
-  private static final int LARGEST_TABLE = 1 << 21;
 
   private final SolverSettings settings;
   private final SharedTables tables;
@@ -47,7 +46,10 @@ final class WorkerPool implements AutoCloseable {
     int count = (int) Math.min(workers.length, lanesFull);
     long share = (lanesFull + count - 1) / count * Worker.SMALLEST_BLOCK;
     int capacity =
-        (int) Math.min(share, Math.min(backend.blockSize(), LARGEST_TABLE / (4 * layers)));
+        (int)
+            Math.min(
+                share,
+                Math.min(backend.blockSize(), Tuning.Speed.LARGEST_POINT_TABLE / (4 * layers)));
     BlockQueue blocks = new BlockQueue(sink, counts, capacity, count, from, to);
     synchronized (this) {
       failure = null;

@@ -1,5 +1,6 @@
 /**
- * Axes, blocks of points, scheduling, and the choice of method and back end. It knows no formats.
+ * Axes, blocks of points, the threads that solve them, and the choice of back end. It knows no
+ * formats, and leaves the choice of method to {@code solver}.
  */
 @NullMarked
 package org.hopesolver.internal.sweep;

@@ -2,7 +2,7 @@ package org.hopesolver.internal.backend;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import org.hopesolver.internal.method.HopeScheme;
+import org.hopesolver.internal.method.grid.HopeScheme;
 import org.hopesolver.internal.optics.Batch;
 import org.hopesolver.model.BackendException;
 

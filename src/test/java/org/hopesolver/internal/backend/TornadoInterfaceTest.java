@@ -27,7 +27,7 @@ import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
 import org.hopesolver.Fixtures;
 import org.hopesolver.internal.backend.cpu.CpuBackend;
-import org.hopesolver.internal.method.HopeScheme;
+import org.hopesolver.internal.method.grid.HopeScheme;
 import org.hopesolver.internal.optics.Batch;
 import org.hopesolver.internal.optics.MutableComplex;
 import org.hopesolver.internal.optics.OrderRange;

@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
 import org.hopesolver.internal.backend.DeviceStatus;
 import org.hopesolver.internal.backend.RecordingDevice;
 import org.hopesolver.internal.backend.SeriesLayout;
-import org.hopesolver.internal.method.HopeScheme;
+import org.hopesolver.internal.method.grid.HopeScheme;
 import org.hopesolver.internal.optics.Batch;
 import org.hopesolver.internal.optics.OrderRange;
 import org.hopesolver.internal.optics.Stack;

@@ -16,7 +16,7 @@ import org.hopesolver.internal.backend.Engine;
 import org.hopesolver.internal.backend.RecordingDevice;
 import org.hopesolver.internal.backend.SeriesLayout;
 import org.hopesolver.internal.backend.Timings;
-import org.hopesolver.internal.method.HopeScheme;
+import org.hopesolver.internal.method.grid.HopeScheme;
 import org.hopesolver.internal.optics.Batch;
 import org.hopesolver.internal.optics.OrderRange;
 import org.hopesolver.internal.optics.Stack;

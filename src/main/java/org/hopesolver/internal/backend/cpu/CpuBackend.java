@@ -5,12 +5,13 @@ import java.util.Optional;
 import org.hopesolver.internal.backend.Backend;
 import org.hopesolver.internal.backend.DeviceStatus;
 import org.hopesolver.internal.backend.Engine;
+import org.hopesolver.internal.backend.cpu.lanes.VectorLanes;
+import org.hopesolver.internal.tuning.Tuning;
 import org.hopesolver.model.BackendException;
 import org.hopesolver.model.Method;
 
 /** The CPU, with vector or scalar kernels. This is the one place that chooses between them. */
 public final class CpuBackend implements Backend {
-  private static final int BLOCK_SIZE = 1024;
 
   private final boolean vector;
   private final int threads;
@@ -80,19 +81,19 @@ public final class CpuBackend implements Backend {
 
   @Override
   public int blockSize() {
-    return BLOCK_SIZE;
+    return Tuning.Speed.CPU_BLOCK;
   }
 
   @Override
   public Engine newEngine(int index) {
-    return new CpuEngine(vector ? VectorKernels.create() : Kernels.scalar());
+    return new CpuEngine(vector);
   }
 
   @Override
   public void close() {}
 
   private String detail() {
-    String lanes = vector ? ", " + VectorKernels.LANES + " lanes" : "";
+    String lanes = vector ? ", " + VectorLanes.LANES + " lanes" : "";
     return threads + (threads == 1 ? " thread" : " threads") + lanes;
   }
 
@@ -101,7 +102,7 @@ public final class CpuBackend implements Backend {
     if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
       return Optional.of("Java was started without --add-modules jdk.incubator.vector");
     }
-    return VectorKernels.hardwareSuffices()
+    return VectorLanes.hardwareSuffices()
         ? Optional.empty()
         : Optional.of("this CPU lacks SIMD with fused multiply-add, such as AVX2 or NEON");
   }

@@ -2,11 +2,21 @@ package org.hopesolver.internal.backend.cpu;
 
 import org.hopesolver.internal.backend.Cancellation;
 import org.hopesolver.internal.backend.Engine;
-import org.hopesolver.internal.method.CollocationScheme;
-import org.hopesolver.internal.method.GalerkinScheme;
-import org.hopesolver.internal.method.HopeScheme;
-import org.hopesolver.internal.method.KrylovScheme;
+import org.hopesolver.internal.backend.cpu.galerkin.GalerkinKernels;
+import org.hopesolver.internal.backend.cpu.galerkin.GalerkinLanes;
+import org.hopesolver.internal.backend.cpu.grid.CollocationLanes;
+import org.hopesolver.internal.backend.cpu.grid.GridKernels;
+import org.hopesolver.internal.backend.cpu.grid.HopeLanes;
+import org.hopesolver.internal.backend.cpu.grid.KrylovLanes;
+import org.hopesolver.internal.backend.cpu.lanes.LaneMemory;
+import org.hopesolver.internal.backend.cpu.lanes.LaneSolver;
+import org.hopesolver.internal.backend.cpu.lanes.VectorLanes;
+import org.hopesolver.internal.backend.cpu.stack.SymbolKernel;
 import org.hopesolver.internal.method.Scheme;
+import org.hopesolver.internal.method.galerkin.GalerkinScheme;
+import org.hopesolver.internal.method.grid.CollocationScheme;
+import org.hopesolver.internal.method.grid.HopeScheme;
+import org.hopesolver.internal.method.grid.KrylovScheme;
 import org.hopesolver.internal.optics.Batch;
 import org.hopesolver.internal.optics.OrderRange;
 import org.hopesolver.internal.optics.Radiation;
@@ -16,23 +26,28 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes a batch through the kernels, one set of lanes at a time. */
 public final class CpuEngine implements Engine {
-  private final Kernels kernels;
+  private final LaneMemory memory;
+  private final SymbolKernel stack;
+  private final GridKernels grid;
   private final Radiation radiation = new Radiation();
   private final HopeLanes hope;
   private final KrylovLanes krylov;
   private final GalerkinLanes galerkin;
   private @Nullable CollocationLanes collocation;
 
-  CpuEngine(Kernels kernels) {
-    this.kernels = kernels;
-    hope = new HopeLanes(kernels);
-    krylov = new KrylovLanes(kernels);
-    galerkin = new GalerkinLanes(kernels);
+  CpuEngine(boolean vector) {
+    memory = new LaneMemory(vector ? VectorLanes.LANES : 1);
+    stack = vector ? SymbolKernel.vector(memory) : SymbolKernel.scalar(memory);
+    grid = vector ? GridKernels.vector(memory) : GridKernels.scalar(memory);
+    hope = new HopeLanes(grid);
+    krylov = new KrylovLanes(grid);
+    galerkin =
+        new GalerkinLanes(vector ? GalerkinKernels.vector(memory) : GalerkinKernels.scalar(memory));
   }
 
   /** Returns the terms of one point's series, indexed by ℓ and then by order from the first. */
   public static Complex[][] seriesOf(HopeScheme scheme, Batch point) {
-    CpuEngine engine = new CpuEngine(Kernels.scalar());
+    CpuEngine engine = new CpuEngine(false);
     engine.solve(scheme, point);
     OrderRange orders = point.orders();
     Complex[][] terms = new Complex[scheme.order() + 1][orders.count()];
@@ -53,20 +68,20 @@ public final class CpuEngine implements Engine {
     } else if (scheme instanceof GalerkinScheme basis) {
       run(galerkin, basis, batch);
     } else {
-      collocation = collocation == null ? new CollocationLanes(kernels) : collocation;
+      collocation = collocation == null ? new CollocationLanes(grid) : collocation;
       run(collocation, (CollocationScheme) scheme, batch);
     }
   }
 
   private <S extends Scheme> void run(LaneSolver<S> solver, S scheme, Batch batch) {
-    LaneMemory memory = kernels.memory();
+
     memory.clear();
-    kernels.symbol().reserve(batch.layout());
+    stack.reserve(batch.layout());
     Wavenumbers wavenumbers = solver.prepare(scheme, batch);
     int symbol = memory.reserve(wavenumbers.count());
     for (int first = 0; first < batch.count(); first += memory.lanes) {
       Cancellation.check();
-      kernels.symbol().evaluate(batch, first, wavenumbers, symbol);
+      stack.evaluate(batch, first, wavenumbers, symbol);
       solver.solve(scheme, batch, first, Math.min(memory.lanes, batch.count() - first), symbol);
     }
     for (int slot = 0; slot < batch.count(); slot++) {

@@ -1,9 +1,9 @@
 package org.hopesolver.internal.backend.opencl;
 
-import org.hopesolver.internal.method.EdgeBasis;
-import org.hopesolver.internal.method.GalerkinResolution;
-import org.hopesolver.internal.method.GalerkinScheme;
-import org.hopesolver.internal.method.GalerkinTables;
+import org.hopesolver.internal.method.galerkin.EdgeBasis;
+import org.hopesolver.internal.method.galerkin.GalerkinResolution;
+import org.hopesolver.internal.method.galerkin.GalerkinScheme;
+import org.hopesolver.internal.method.galerkin.GalerkinTables;
 
 /** The host's side of {@code galerkin.cl}. */
 record GalerkinJob(GalerkinScheme scheme, int orderCount) implements Job {

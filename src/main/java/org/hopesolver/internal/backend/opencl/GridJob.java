@@ -1,7 +1,7 @@
 package org.hopesolver.internal.backend.opencl;
 
 import java.util.Arrays;
-import org.hopesolver.internal.method.FourierGrid;
+import org.hopesolver.internal.method.grid.FourierGrid;
 
 /** A job whose kernel is built on {@code filter.cl}. */
 interface GridJob extends Job {

@@ -1,7 +1,7 @@
 package org.hopesolver.internal.backend.opencl;
 
-import org.hopesolver.internal.method.FourierGrid;
-import org.hopesolver.internal.method.HopeScheme;
+import org.hopesolver.internal.method.grid.FourierGrid;
+import org.hopesolver.internal.method.grid.HopeScheme;
 
 /** The host's side of {@code hope.cl}. */
 record HopeJob(HopeScheme scheme, int orderCount) implements GridJob {

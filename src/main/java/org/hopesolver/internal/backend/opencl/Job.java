@@ -1,10 +1,10 @@
 package org.hopesolver.internal.backend.opencl;
 
 import java.util.Optional;
-import org.hopesolver.internal.method.GalerkinScheme;
-import org.hopesolver.internal.method.HopeScheme;
-import org.hopesolver.internal.method.KrylovScheme;
 import org.hopesolver.internal.method.Scheme;
+import org.hopesolver.internal.method.galerkin.GalerkinScheme;
+import org.hopesolver.internal.method.grid.HopeScheme;
+import org.hopesolver.internal.method.grid.KrylovScheme;
 
 /** What a scheme's kernel needs for one point, beyond what every kernel does. */
 interface Job {

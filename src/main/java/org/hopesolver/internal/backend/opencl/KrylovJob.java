@@ -2,8 +2,8 @@ package org.hopesolver.internal.backend.opencl;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
-import org.hopesolver.internal.method.FourierGrid;
-import org.hopesolver.internal.method.KrylovScheme;
+import org.hopesolver.internal.method.grid.FourierGrid;
+import org.hopesolver.internal.method.grid.KrylovScheme;
 
 /** The host's side of {@code krylov.cl}. A step is an iteration. */
 record KrylovJob(KrylovScheme scheme, int orderCount) implements GridJob {

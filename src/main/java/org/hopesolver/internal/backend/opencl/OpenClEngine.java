@@ -112,11 +112,14 @@ public final class OpenClEngine implements Engine {
       int endStep = Math.min(job.steps(), step + plan.steps());
       job.pass(arguments, tables, step, endStep);
       queue.launch(kernelOf(plan), (long) padded * plan.teamSize(), plan.groupSize());
-      queue.read(
-          pointRecords, batch.powers(), first * Batch.POINT_RECORD, count * Batch.POINT_RECORD);
+      queue.read(pointRecords, batch.powers(), batch.recordOf(first), count * Batch.POINT_RECORD);
       step = endStep;
     } while (step < job.steps() && anyUnfinished(batch, first, count));
-    queue.read(orderRecords, batch.amplitudes(), first * records, count * records);
+    queue.read(
+        orderRecords,
+        batch.amplitudes(),
+        batch.recordOf(first, batch.orders().first()),
+        count * records);
   }
 
   /** Passes the {@code Launch} of {@code team.cl}, and the workspace. */

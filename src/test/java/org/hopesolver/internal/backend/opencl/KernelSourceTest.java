@@ -10,13 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.hopesolver.internal.method.HopeScheme;
-import org.hopesolver.internal.method.KrylovScheme;
-import org.hopesolver.internal.method.Pade;
 import org.hopesolver.internal.method.Scheme;
+import org.hopesolver.internal.method.grid.HopeScheme;
+import org.hopesolver.internal.method.grid.Pade;
 import org.hopesolver.internal.optics.Batch;
 import org.hopesolver.internal.optics.PlaneWave;
 import org.hopesolver.internal.optics.StackLayout;
+import org.hopesolver.internal.tuning.Tuning;
 import org.hopesolver.model.Method;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,7 +37,8 @@ class KernelSourceTest {
     assertDefined("hope", "SERIES_TERMS", PlaneWave.SERIES_TERMS);
     assertDefined("hope", "CLOSED", Batch.CLOSED);
     assertDefined("hope", "SINGULAR_PIVOT_SQUARED", Pade.SINGULAR_PIVOT_SQUARED);
-    assertDefined("krylov", "RESONANCE_MARGIN", KrylovScheme.RESONANCE_MARGIN);
+    assertDefined("krylov", "RESONANCE_MARGIN", Tuning.Krylov.RESONANCE_MARGIN);
+    assertDefined("krylov", "DRIFT", Tuning.Krylov.DRIFT);
     assertDefined("krylov", "UNFINISHED", OpenClEngine.UNFINISHED);
     assertDefined("galerkin", "ORDERS_AT_ONCE", GalerkinJob.ORDERS_AT_ONCE);
   }

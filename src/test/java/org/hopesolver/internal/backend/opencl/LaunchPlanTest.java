@@ -7,9 +7,9 @@ import static org.hopesolver.Fixtures.by;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.hopesolver.internal.method.CollocationScheme;
-import org.hopesolver.internal.method.HopeScheme;
 import org.hopesolver.internal.method.Scheme;
+import org.hopesolver.internal.method.grid.CollocationScheme;
+import org.hopesolver.internal.method.grid.HopeScheme;
 import org.hopesolver.model.Method;
 import org.junit.jupiter.api.Test;
 

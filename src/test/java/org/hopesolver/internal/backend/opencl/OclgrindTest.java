@@ -12,7 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.hopesolver.internal.method.HopeScheme;
+import org.hopesolver.internal.method.grid.HopeScheme;
 import org.hopesolver.internal.optics.Batch;
 import org.hopesolver.model.Envelope;
 import org.hopesolver.model.Medium;

@@ -13,18 +13,19 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hopesolver.internal.backend.Engine;
 import org.hopesolver.internal.backend.cpu.CpuBackend;
-import org.hopesolver.internal.method.EdgeBasis;
-import org.hopesolver.internal.method.FourierGrid;
-import org.hopesolver.internal.method.GalerkinResolution;
-import org.hopesolver.internal.method.GalerkinScheme;
-import org.hopesolver.internal.method.GalerkinTables;
-import org.hopesolver.internal.method.HopeScheme;
-import org.hopesolver.internal.method.KrylovScheme;
-import org.hopesolver.internal.method.KrylovScheme.Preconditioner;
 import org.hopesolver.internal.method.Scheme;
-import org.hopesolver.internal.method.TableAccuracy;
+import org.hopesolver.internal.method.galerkin.EdgeBasis;
+import org.hopesolver.internal.method.galerkin.GalerkinResolution;
+import org.hopesolver.internal.method.galerkin.GalerkinScheme;
+import org.hopesolver.internal.method.galerkin.GalerkinTables;
+import org.hopesolver.internal.method.galerkin.TableAccuracy;
+import org.hopesolver.internal.method.grid.FourierGrid;
+import org.hopesolver.internal.method.grid.HopeScheme;
+import org.hopesolver.internal.method.grid.KrylovScheme;
+import org.hopesolver.internal.method.grid.KrylovScheme.Preconditioner;
 import org.hopesolver.internal.optics.Batch;
 import org.hopesolver.internal.optics.OrderRange;
+import org.hopesolver.internal.optics.PointRuns;
 import org.hopesolver.internal.optics.PointTable;
 import org.hopesolver.internal.optics.Stack;
 import org.hopesolver.model.Complex;
@@ -113,12 +114,10 @@ record ParityCase(Problem problem, OrderRange orders, double[] terahertz) {
   /** Returns a batch of some of the points. */
   Batch batch(int... members) {
     Stack stack = Stack.of(problem);
-    PointTable points = new PointTable(terahertz.length);
-    System.arraycopy(terahertz, 0, points.terahertz(), 0, terahertz.length);
-    points.fill(stack, 0, terahertz.length);
-    Batch batch = new Batch(points);
-    batch.select(stack.layout(), orders, members, 0, members.length);
-    return batch;
+    PointRuns chosen = new PointRuns();
+    IntStream.of(members).forEach(chosen::add);
+    return new Batch(
+        PointTable.of(stack, terahertz), stack.layout(), orders, chosen, new Batch.Storage());
   }
 
   /** Solves a batch, and asserts that a kernel did. */

@@ -1,0 +1,5 @@
+/** Galerkin's assembly and solve on the CPU. */
+@NullMarked
+package org.hopesolver.internal.backend.cpu.galerkin;
+
+import org.jspecify.annotations.NullMarked;

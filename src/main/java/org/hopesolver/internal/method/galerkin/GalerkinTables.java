@@ -1,0 +1,126 @@
+package org.hopesolver.internal.method.galerkin;
+
+import java.util.Arrays;
+
+/**
+ * The real tables behind Galerkin's matrix, which all frequencies and angles share:
+ *
+ * <p>M = Gram + Σ_j g(t_j) Tail_j + Σ_p g_p b_p b_pᵀ.
+ *
+ * <p>Here p counts from the order nearest α = 0, which lies at κ = α₀d/2π - shift, between -1/2 and
+ * 1/2. At normal incidence only p ≥ 0 are kept, and b_p carries √2 for its twin.
+ */
+public final class GalerkinTables {
+  private final GalerkinResolution resolution;
+  private final double[] tailWavenumbers;
+  private final double logCutoff;
+  private final int entries;
+  private final double[] matrices;
+  private final double[] transforms;
+
+  /** Computes the tables. */
+  public GalerkinTables(GalerkinResolution resolution) {
+    this.resolution = resolution;
+    EdgeBasis basis = resolution.basis();
+    Taper handover = resolution.handover();
+    SymbolInterpolant interpolant =
+        new SymbolInterpolant(
+            handover.start(), resolution.panels(), resolution.symbolPower(), resolution.accuracy());
+    tailWavenumbers = new double[interpolant.count()];
+    Arrays.setAll(tailWavenumbers, node -> interpolant.node(node) / basis.orderSpacing());
+    logCutoff = TailIntegral.logCutoff(resolution, interpolant);
+    int used = EdgeBasis.packed(basis.size(), 0);
+    entries = (used + 3) / 4 * 4;
+    matrices = Arrays.copyOf(basis.gram(), entries * (1 + interpolant.count()));
+    double[][] tails = TailIntegral.tables(resolution, interpolant);
+    for (int node = 0; node < tails.length; node++) {
+      System.arraycopy(tails[node], 0, matrices, (1 + node) * entries, used);
+    }
+    transforms = new double[orderCount() * angleTerms() * size()];
+    for (int index = 0; index < orderCount(); index++) {
+      fitTransforms(index, handover);
+    }
+  }
+
+  /** Returns what the tables were computed for. */
+  public GalerkinResolution resolution() {
+    return resolution;
+  }
+
+  /** Returns the count of unknowns, an even number. */
+  public int size() {
+    return resolution.basis().size();
+  }
+
+  /** Returns the count of orders that are summed one by one. */
+  public int orderCount() {
+    return resolution.orderCount();
+  }
+
+  /** Returns the p of the first of those orders. */
+  int firstOrder() {
+    return resolution.basis().evenOnly() ? 0 : -resolution.summedOrders();
+  }
+
+  /** Returns the count of tail tables. */
+  public int tailCount() {
+    return tailWavenumbers.length;
+  }
+
+  /** Returns a tail table's t_j in units of the step between orders. */
+  double tailWavenumber(int node) {
+    return tailWavenumbers[node];
+  }
+
+  /** Returns the tail table whose node lies all but at infinity. */
+  int infiniteNode() {
+    return tailCount() - resolution.accuracy().lastPanelNodes;
+  }
+
+  /** Returns ln t at which that table ends, where its sum diverges. */
+  double logCutoff() {
+    return logCutoff;
+  }
+
+  /** Returns the length of one packed matrix, padded to a multiple of four. */
+  public int entries() {
+    return entries;
+  }
+
+  /** Returns the Gram matrix and then each tail table, {@link #entries} apart. Not a copy. */
+  public double[] matrices() {
+    return matrices;
+  }
+
+  /** Returns the count of terms in b_p = Σ_k c_k T_k(2κ), with T Chebyshev's polynomials. */
+  public int angleTerms() {
+    return resolution.angleTerms();
+  }
+
+  /** Returns c_k, indexed by order, then k, then function. Not a copy. */
+  public double[] transforms() {
+    return transforms;
+  }
+
+  /** Interpolates b_p, times the root of its share of the sum, at Chebyshev's nodes in 2κ. */
+  private void fitTransforms(int index, Taper handover) {
+    EdgeBasis basis = resolution.basis();
+    int order = firstOrder() + index;
+    int terms = angleTerms();
+    for (int node = 0; node < terms; node++) {
+      double angle = Math.PI * (node + 0.5) / terms;
+      double t = (order + (terms == 1 ? 0 : Math.cos(angle) / 2)) * basis.orderSpacing();
+      double twins = basis.evenOnly() && order > 0 ? 2 : 1;
+      double root = Math.sqrt(twins * handover.remaining(Math.abs(t)));
+      double[] values = basis.transforms(t);
+      for (int term = 0; term < terms; term++) {
+        double weight = root * (term == 0 ? 1 : 2) * Math.cos(term * angle) / terms;
+        for (int function = 0; function < values.length; function++) {
+          // Products of values this small would be slow subnormals, and could change nothing.
+          double value = Math.abs(values[function]) < 1e-40 ? 0 : values[function];
+          transforms[(index * terms + term) * values.length + function] += weight * value;
+        }
+      }
+    }
+  }
+}

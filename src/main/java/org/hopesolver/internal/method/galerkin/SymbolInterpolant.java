@@ -1,0 +1,98 @@
+package org.hopesolver.internal.method.galerkin;
+
+import java.util.Arrays;
+
+/**
+ * Interpolates g(t) beyond the orders that are summed exactly, as Σ_j g(t_j) L_j(t).
+ *
+ * <p>Between half-spaces g/tᵏ is a smooth function of 1/t², so one panel reaches infinity. A film
+ * next to the sheet adds terms in exp(-2|α|h), which are smooth in log t: panels of ratio 4 cover
+ * them, so a film's cost grows only with the logarithm of d/h.
+ */
+final class SymbolInterpolant {
+  /** The ratio of a finite panel's ends. */
+  static final double PANEL_RATIO = 4;
+
+  private final double start;
+  private final int panels;
+  private final int power;
+  private final double[] panelNodes;
+  private final double[] lastNodes;
+
+  SymbolInterpolant(double start, int panels, int power, TableAccuracy accuracy) {
+    this.start = start;
+    this.panels = panels;
+    this.power = power;
+    panelNodes = new double[accuracy.panelNodes];
+    Arrays.setAll(panelNodes, j -> squaredSine((j + 0.5) / panelNodes.length));
+    // The first node lies all but at infinity, so that a tiny Q keeps its relative accuracy.
+    lastNodes = new double[accuracy.lastPanelNodes];
+    Arrays.setAll(lastNodes, j -> Math.max(1e-14, squaredSine(j / (lastNodes.length - 0.5))));
+  }
+
+  int count() {
+    return panels * panelNodes.length + lastNodes.length;
+  }
+
+  /** Returns t_j. */
+  double node(int index) {
+    int panel = Math.min(panels, index / panelNodes.length);
+    int local = index - firstNodeOf(panel);
+    return startOf(panel)
+        * (panel < panels
+            ? Math.pow(PANEL_RATIO, panelNodes[local])
+            : 1 / Math.sqrt(lastNodes[local]));
+  }
+
+  double lastPanelStart() {
+    return startOf(panels);
+  }
+
+  int panelOf(double t) {
+    int panel = 0;
+    while (panel < panels && t >= startOf(panel + 1)) {
+      panel++;
+    }
+    return panel;
+  }
+
+  /** Returns the end of the panel that holds t. */
+  double panelEnd(double t) {
+    int panel = panelOf(t);
+    return panel < panels ? startOf(panel + 1) : Double.POSITIVE_INFINITY;
+  }
+
+  int firstNodeOf(int panel) {
+    return panel * panelNodes.length;
+  }
+
+  /** Returns weight · L_j(t) for the nodes of t's panel. The others' are zero. */
+  double[] shares(double t, double weight) {
+    int panel = panelOf(t);
+    double ratio = t / startOf(panel);
+    double[] nodes = panel < panels ? panelNodes : lastNodes;
+    double x = panel < panels ? Math.log(ratio) / Math.log(PANEL_RATIO) : 1 / (ratio * ratio);
+    double[] shares = new double[nodes.length];
+    for (int j = 0; j < nodes.length; j++) {
+      double numerator = weight * Math.pow(t / node(firstNodeOf(panel) + j), power);
+      double denominator = 1;
+      for (int other = 0; other < nodes.length; other++) {
+        if (other != j) {
+          numerator *= x - nodes[other];
+          denominator *= nodes[j] - nodes[other];
+        }
+      }
+      shares[j] = numerator / denominator;
+    }
+    return shares;
+  }
+
+  private double startOf(int panel) {
+    return Math.scalb(start, 2 * panel);
+  }
+
+  private static double squaredSine(double quarterTurns) {
+    double sine = Math.sin(Math.PI / 2 * quarterTurns);
+    return sine * sine;
+  }
+}

@@ -1,0 +1,34 @@
+package org.hopesolver.internal.method.galerkin;
+
+/** How closely Galerkin's tables stand for the infinite sum over orders. */
+public enum TableAccuracy {
+  /** Enough for most points at tolerances down to 1e-7. */
+  COARSE(1e-10, 22, 8, 16, 12),
+  /** As close as doubles allow. */
+  FINE(4e-15, 34, 12, 23, 16);
+
+  final double sharpness;
+  final int lastPanelNodes;
+  final int panelNodes;
+  final int angleTerms;
+  private final double relativeError;
+
+  TableAccuracy(
+      double relativeError, double sharpness, int lastPanelNodes, int panelNodes, int angleTerms) {
+    this.relativeError = relativeError;
+    this.sharpness = sharpness;
+    this.lastPanelNodes = lastPanelNodes;
+    this.panelNodes = panelNodes;
+    this.angleTerms = angleTerms;
+  }
+
+  /** Returns the error of the matrix, rounding included, relative to its diagonal. */
+  public double relativeError() {
+    return relativeError;
+  }
+
+  /** Returns the |α|h beyond which a film of thickness h hides what lies behind it. */
+  public double opaqueDepth() {
+    return sharpness / 2 + 1;
+  }
+}

@@ -1,0 +1,63 @@
+package org.hopesolver.internal.method.galerkin;
+
+/**
+ * A smooth step from 0 to 1, whose spectrum beyond a given bandwidth is below exp(-sharpness). It
+ * is the integral of exp(β(√(1 - y²) - 1)), which is nearly the shortest such step.
+ */
+final class Taper {
+  private final double start;
+  private final double length;
+  private final double sharpness;
+  private final double total;
+
+  Taper(double start, double bandwidth, double sharpness) {
+    this.start = start;
+    this.length = length(bandwidth, sharpness);
+    this.sharpness = sharpness;
+    total = 2 * integralUpTo(0);
+  }
+
+  static double length(double bandwidth, double sharpness) {
+    return 2 * sharpness / bandwidth;
+  }
+
+  double start() {
+    return start;
+  }
+
+  double end() {
+    return start + length;
+  }
+
+  /** Returns the step's value: 0 before its start, and 1 after its end. */
+  double risen(double t) {
+    return step(2 * (t - start) / length - 1);
+  }
+
+  /** Returns 1 minus the step's value, without cancellation. */
+  double remaining(double t) {
+    return step(1 - 2 * (t - start) / length);
+  }
+
+  private double step(double y) {
+    if (Math.abs(y) >= 1) {
+      return y < 0 ? 0 : 1;
+    }
+    double share = integralUpTo(-Math.abs(y)) / total;
+    return y < 0 ? share : 1 - share;
+  }
+
+  /** Integrates in y = sin θ, which removes the square root. */
+  private double integralUpTo(double y) {
+    double[] sum = {0};
+    Quadrature.visit(
+        -Math.PI / 2,
+        Math.asin(y),
+        1,
+        (angle, weight) -> {
+          double cosine = Math.cos(angle);
+          sum[0] += weight * cosine * Math.exp(sharpness * (cosine - 1));
+        });
+    return sum[0];
+  }
+}
