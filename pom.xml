@@ -6,7 +6,7 @@
 
   <groupId>org.hopesolver</groupId>
   <artifactId>hope</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>HOPE</name>
   <description>Light scattered by patterned graphene and other two-dimensional materials.</description>
 

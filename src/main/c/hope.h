@@ -72,7 +72,7 @@ int hope_plan_free(hope_plan *plan);
  * until the next such call, or the thread's end. */
 const char *hope_last_error(void);
 
-/* Returns the library's version, such as "0.1.0". */
+/* Returns the library's version, such as "0.2.0". */
 const char *hope_version(void);
 
 #ifdef __cplusplus
