@@ -117,21 +117,27 @@ class ExamplesTest {
     }
   }
 
-  /** A weak line that is coupled to a broad resonance cuts a notch in it at its own frequency. */
+  /**
+   * The film's lines are at 1540 and 1660 cm⁻¹, and the second notch lies below its line. The dips
+   * are from an independent NumPy solution of this case, by Galerkin's method with ten Chebyshev
+   * functions and 4,000 orders. Each is on a row of protein.csv, where the curve has a corner.
+   */
   @Test
-  void theFilmCutsItsTwoLinesIntoTheSensorsPlasmon() {
+  void theFilmCutsTwoNotchesIntoTheSensorsPlasmon() {
     assertThat(run("sensor.toml")).hasSize(2 * 751);
     String band = "examples/sensor.toml --set light.wavenumber.from=1400cm^-1";
     List<CsvRow> dips =
         workspace.hope("peaks --dips " + band + " --set light.wavenumber.to=1800cm^-1").rows();
-    List<CsvRow> lines = where(dips, "film_permittivity", "protein.csv");
-    assertThat(lines).hasSize(2);
+    List<CsvRow> notches = where(dips, "film_permittivity", "protein.csv");
+    assertThat(notches).hasSize(2);
     assertThat(where(dips, "film_permittivity", "1"))
         .allMatch(dip -> dip.number("frequency_THz") < 1500 * TERAHERTZ_PER_WAVENUMBER);
-    assertThat(lines.get(0).number("frequency_THz") / TERAHERTZ_PER_WAVENUMBER)
-        .isCloseTo(1540, within(20.0));
-    assertThat(lines.get(1).number("frequency_THz") / TERAHERTZ_PER_WAVENUMBER)
-        .isCloseTo(1660, within(20.0));
+    double[][] known = {{1540, 0.054014}, {1640, 0.029222}};
+    for (int i = 0; i < known.length; i++) {
+      assertThat(notches.get(i).number("frequency_THz") / TERAHERTZ_PER_WAVENUMBER)
+          .isCloseTo(known[i][0], within(0.5));
+      assertThat(notches.get(i).number("height")).isCloseTo(known[i][1], within(3e-6));
+    }
   }
 
   /** Bare, it obeys the quasi-static condition with the oxide's permittivity at that frequency. */
