@@ -12,6 +12,17 @@ typedef struct {
   TABLE int *orders;        // The order in each row of a spectrum.
 } Grid;
 
+// Where a launch keeps it. GridJob fills this.
+typedef struct {
+  int size;
+  int twiddles;  // Among the tables.
+  int orders;    // Among the integers.
+} GridPlace;
+
+INLINE Grid gridAt(GridPlace at, TABLE int *integers, TABLE double *tables) {
+  return (Grid){at.size, (TABLE Complex *)(tables + at.twiddles), integers + at.orders};
+}
+
 // Where to keep some orders of the spectrum, between the multiplier and the inverse.
 typedef struct {
   WORK Complex *values;

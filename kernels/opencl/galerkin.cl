@@ -9,7 +9,7 @@
 // How many orders' transforms are held at once.
 #define ORDERS_AT_ONCE 8
 
-// The sizes of GalerkinTables, and a scheme's place in them. GalerkinJob fills it.
+// The sizes of GalerkinTables, and a scheme's place in them.
 typedef struct {
   int size;
   int entries;
@@ -103,16 +103,25 @@ INLINE double amplitudeFactor(Basis basis, int order) {
   return (order % 2 == 0 ? 1 : -1) * (basis.evenOnly && order != 0 ? M_SQRT1_2 : 1);
 }
 
-kernel void galerkin(Launch launch, WORK Complex *workspace, global const Complex *restrict points,
-                     TABLE int *restrict kinds, global OrderRecord *restrict amplitudes,
-                     global PointRecord *restrict powers, Basis basis,
-                     TABLE double *restrict offsets, TABLE double *restrict tables,
-                     TABLE double *restrict coefficients, double relativeError) {
-  Team team = joinTeam(launch, workspace);
-  Point point = loadPoint(&team, launch, points, kinds);
-  Fields fields = claimFields(&team, launch);
+// GalerkinJob fills this.
+typedef struct {
+  Basis basis;
+  int offsets;  // These three are among the tables.
+  int matrices;
+  int coefficients;
+  Real relativeError;
+} Scheme;
+
+kernel void galerkin(LAUNCH_PARAMETERS) {
+  TABLE Part *part = partOfGroup(integers);
+  TABLE Scheme *scheme = (TABLE Scheme *)(part + 1);
+  Team team = joinTeam(part, workspace);
+  Point point = loadPoint(&team, part, integers, numbers);
+  Fields fields = claimFields(&team, part);
+  Basis basis = scheme->basis;
+  TABLE double *matrices = tables + scheme->matrices;
   Matrix matrix = {claim(&team, packedIndex(basis.size, 0)), basis.size};
-  Transforms transforms = {coefficients, claimReals(&team, basis.angleTerms)};
+  Transforms transforms = {tables + scheme->coefficients, claimReals(&team, basis.angleTerms)};
   WORK Complex *symbol = claim(&team, basis.orderCount + basis.tailCount);
   WORK double *vectors = claimReals(&team, ORDERS_AT_ONCE * basis.size);
   WORK double *scales = claimReals(&team, basis.size);
@@ -120,15 +129,15 @@ kernel void galerkin(Launch launch, WORK Complex *workspace, global const Comple
   WORK Complex *incident = claim(&team, basis.size);
   WORK Complex *outgoing = claim(&team, basis.size);
 
-  evaluateSymbol(team, point, basis, offsets, symbol);
+  evaluateSymbol(team, point, basis, tables + scheme->offsets, symbol);
   if (team.rank == 0) {
     evaluatePolynomials(point, basis, transforms.polynomials);
   }
   FOR_EACH(row, basis.size, team) {
-    scales[row] = fabs(tables[packedIndex(row, row)]);
+    scales[row] = fabs(matrices[packedIndex(row, row)]);
   }
   synchronize();
-  combineTables(team, basis, tables, symbol + basis.orderCount, matrix);
+  combineTables(team, basis, matrices, symbol + basis.orderCount, matrix);
   addOuterProducts(team, basis, transforms, symbol, vectors, matrix);
   factor(team, matrix, inversePivots, scales);
 
@@ -164,12 +173,12 @@ kernel void galerkin(Launch launch, WORK Complex *workspace, global const Comple
     incidentNorm = order == 0 ? tailAndNorm.y : incidentNorm;
     if (team.rank == 0) {
       Complex coupling = amplitudeFactor(basis, order) * symbol[index];
-      double noise = relativeError * sqrt(tailAndNorm.y * incidentNorm);
+      double noise = valueOf(scheme->relativeError) * sqrt(tailAndNorm.y * incidentNorm);
       fields.values[order - fields.firstOrder] = timesPlus(-coupling, form, order == 0 ? ONE : ZERO);
       fields.uncertainties[order - fields.firstOrder] =
           sqrt(absSquared(coupling)) * (double2)(tailAndNorm.x, noise);
     }
     synchronize();
   } while (++visited < fields.count);
-  radiate(team, point, fields, amplitudes, powers);
+  radiate(team, part, point, fields, amplitudes, powers);
 }

@@ -7,15 +7,25 @@
 #include "filter.cl"
 #include "pade.cl"
 
-kernel void hope(Launch launch, WORK Complex *workspace, global const Complex *restrict points,
-                 TABLE int *restrict kinds, global OrderRecord *restrict amplitudes,
-                 global PointRecord *restrict powers, int size, TABLE Complex *restrict twiddles,
-                 TABLE int *restrict orders, TABLE double *restrict perturbation, double x0,
-                 int lastTerm, int degree) {
-  Team team = joinTeam(launch, workspace);
-  Point point = loadPoint(&team, launch, points, kinds);
-  Fields fields = claimFields(&team, launch);
-  Grid grid = {size, twiddles, orders};
+// HopeJob fills this.
+typedef struct {
+  GridPlace grid;
+  int perturbation;  // Among the tables.
+  Real x0;
+  int lastTerm;
+  int degree;
+} Scheme;
+
+kernel void hope(LAUNCH_PARAMETERS) {
+  TABLE Part *part = partOfGroup(integers);
+  TABLE Scheme *scheme = (TABLE Scheme *)(part + 1);
+  Team team = joinTeam(part, workspace);
+  Point point = loadPoint(&team, part, integers, numbers);
+  Fields fields = claimFields(&team, part);
+  Grid grid = gridAt(scheme->grid, integers, tables);
+  int size = grid.size;
+  int lastTerm = scheme->lastTerm;
+  int degree = scheme->degree;
   WORK Complex *leading = claim(&team, 1);
   WORK Complex *terms = claim(&team, (lastTerm + 1) * fields.count);
   // Padé's system takes over the room of the recursion's two vectors.
@@ -25,8 +35,8 @@ kernel void hope(Launch launch, WORK Complex *workspace, global const Complex *r
 
   // The recursion starts from 1, and every term takes the uniform sheet's e⁽⁰⁾ at the end.
   FOR_EACH(row, size, team) {
-    Complex symbol = symbolAt(point, topNormalSquaredOfOrder(point, orders[row]));
-    Complex uniformField = reciprocal(scaledPlus(x0, symbol, ONE));
+    Complex symbol = symbolAt(point, topNormalSquaredOfOrder(point, grid.orders[row]));
+    Complex uniformField = reciprocal(scaledPlus(valueOf(scheme->x0), symbol, ONE));
     multiplier[place(row)] = times(symbol, uniformField) * (-1.0 / size);
     field[place(row)] = ONE;
     if (row == 0) {
@@ -41,7 +51,7 @@ kernel void hope(Launch launch, WORK Complex *workspace, global const Complex *r
 
   for (int term = 1; term <= lastTerm; term++) {
     Taps taps = {terms + term * fields.count, fields.firstOrder, fields.count};
-    filter(team, grid, perturbation, field, multiplier, field, taps);
+    filter(team, grid, tables + scheme->perturbation, field, multiplier, field, taps);
   }
 
   int index = 0;
@@ -53,5 +63,5 @@ kernel void hope(Launch launch, WORK Complex *workspace, global const Complex *r
     }
     synchronize();
   } while (++index < fields.count);
-  radiate(team, point, fields, amplitudes, powers);
+  radiate(team, part, point, fields, amplitudes, powers);
 }

@@ -174,22 +174,30 @@ INLINE Progress advance(Team team, Iteration iteration, Fields fields, Progress 
   return after;
 }
 
-// Takes the steps from firstStep up to endStep. The envelopes are each side's support, resistance
-// and weight.
-kernel void krylov(Launch launch, WORK Complex *workspace, global const Complex *restrict points,
-                   TABLE int *restrict kinds, global OrderRecord *restrict amplitudes,
-                   global PointRecord *restrict powers, int size, TABLE Complex *restrict twiddles,
-                   TABLE int *restrict orders, TABLE double *restrict envelopes, int sideCount,
-                   double supportSize, double uniformEnvelope, double tolerance, int maxSteps,
-                   int firstStep, int endStep) {
-  Team team = joinTeam(launch, workspace);
-  Point point = loadPoint(&team, launch, points, kinds);
-  Fields fields = claimFields(&team, launch);
+// KrylovJob fills this.
+typedef struct {
+  GridPlace grid;
+  int envelopes;  // Among the tables: each side's support, resistance and weight.
+  int sideCount;
+  int maxSteps;
+  Real supportSize;
+  Real uniformEnvelope;
+  Real tolerance;
+} Scheme;
+
+kernel void krylov(LAUNCH_PARAMETERS) {
+  TABLE Part *part = partOfGroup(integers);
+  TABLE Scheme *scheme = (TABLE Scheme *)(part + 1);
+  Team team = joinTeam(part, workspace);
+  Point point = loadPoint(&team, part, integers, numbers);
+  Fields fields = claimFields(&team, part);
+  int size = scheme->grid.size;
+  double supportSize = valueOf(scheme->supportSize);
   Iteration iteration;
-  iteration.grid = (Grid){size, twiddles, orders};
-  iteration.sideCount = sideCount;
-  iteration.envelopes = envelopes;
-  iteration.vectors = claim(&team, 3 * size * sideCount);
+  iteration.grid = gridAt(scheme->grid, integers, tables);
+  iteration.sideCount = scheme->sideCount;
+  iteration.envelopes = tables + scheme->envelopes;
+  iteration.vectors = claim(&team, 3 * size * iteration.sideCount);
   iteration.symbol = claim(&team, size);
   iteration.preconditioner = claim(&team, size);
   iteration.spectrum = claim(&team, fields.count);
@@ -198,7 +206,7 @@ kernel void krylov(Launch launch, WORK Complex *workspace, global const Complex 
 
   Progress progress = {ZERO, 1, supportSize > 0};
   if (firstStep == 0) {
-    start(team, point, iteration, fields, uniformEnvelope, progress.running);
+    start(team, point, iteration, fields, valueOf(scheme->uniformEnvelope), progress.running);
   } else {
     progress = (Progress){saved[0], saved[1].x, saved[1].y != 0};
   }
@@ -206,16 +214,18 @@ kernel void krylov(Launch launch, WORK Complex *workspace, global const Complex 
 
   int taken = firstStep;
   do {
-    progress = advance(team, iteration, fields, progress, taken == 0, supportSize, tolerance);
+    progress = advance(team, iteration, fields, progress, taken == 0, supportSize,
+                       valueOf(scheme->tolerance));
     taken++;
+    progress.running &= taken < scheme->maxSteps;
   } while (anyTeam(team, progress.running && taken < endStep));
 
-  radiate(team, point, fields, amplitudes, powers);
+  radiate(team, part, point, fields, amplitudes, powers);
   if (team.rank == 0) {
     saved[0] = progress.product;
     saved[1] = (double2)(progress.peakResidual, progress.running ? 1.0 : 0.0);
-    if (progress.running && endStep < maxSteps) {
-      powers[team.slot].noise = UNFINISHED;
+    if (progress.running) {
+      powers[part->firstSlot + team.slot].noise = UNFINISHED;
     }
   }
 }

@@ -40,10 +40,10 @@ typedef struct {
   Complex shortReflection;  // The reflection with a mirror in the sheet's place.
 } Illumination;
 
-INLINE Fields claimFields(Team *team, Launch launch) {
+INLINE Fields claimFields(Team *team, TABLE Part *part) {
   Fields fields;
-  fields.firstOrder = launch.firstOrder;
-  fields.count = launch.orderCount;
+  fields.firstOrder = part->firstOrder;
+  fields.count = part->orderCount;
   fields.values = claim(team, fields.count);
   fields.uncertainties = claim(team, fields.count);
   return fields;
@@ -79,8 +79,8 @@ INLINE Amplitude leave(Wave wave, Illumination light, Complex field, Complex bac
 }
 
 // Writes the records of the team's point. Each work-item takes some of the orders.
-INLINE void radiate(Team team, Point point, Fields fields, global OrderRecord *amplitudes,
-                    global PointRecord *powers) {
+INLINE void radiate(Team team, TABLE Part *part, Point point, Fields fields,
+                    global OrderRecord *amplitudes, global PointRecord *powers) {
   double2 power = ZERO;
   double2 powerUncertainty = ZERO;
   if (team.rank < fields.count) {
@@ -107,13 +107,14 @@ INLINE void radiate(Team team, Point point, Fields fields, global OrderRecord *a
         transmitted = leave(response.downward, light, field, ZERO, uncertainty, &powerUncertainty);
         power.y += transmitted.efficiency;
       }
-      amplitudes[team.slot * fields.count + index] =
+      amplitudes[part->firstRecord + team.slot * fields.count + index] =
           (OrderRecord){field.x, field.y, uncertainty.x, uncertainty.y, reflected, transmitted};
     }
   }
   power = teamSum(team, power);
   powerUncertainty = teamSum(team, powerUncertainty);
   if (team.rank == 0) {
-    powers[team.slot] = (PointRecord){power.x, power.y, powerUncertainty.x, powerUncertainty.y};
+    powers[part->firstSlot + team.slot] =
+        (PointRecord){power.x, power.y, powerUncertainty.x, powerUncertainty.y};
   }
 }

@@ -43,22 +43,25 @@ typedef struct {
 } Response;
 
 // Brings the team's point into its memory, so that each number crosses from global memory once.
-INLINE Point loadPoint(Team *team, Launch launch, global const Complex *points, TABLE int *kinds) {
-  int count = 2 + 2 * launch.layerCount;
-  WORK Complex *numbers = claim(team, count);
-  FOR_EACH(index, count, *team) {
-    numbers[index] = points[team->slot * count + index];
+// A gap after the light's three keeps the layers' complex numbers aligned.
+INLINE Point loadPoint(Team *team, TABLE Part *part, TABLE int *integers,
+                       global const double *numbers) {
+  WORK double *row = claimReals(team, 4 + 4 * part->layerCount);
+  int slot = min(team->slot, part->pointCount - 1);
+  FOR_EACH(column, 3 + 4 * part->layerCount, *team) {
+    TABLE int *place = integers + part->columns + 2 * column;
+    row[column < 3 ? column : column + 1] = numbers[place[0] + place[1] * slot];
   }
   synchronize();
   Point point;
-  point.orderStep = numbers[0].x;
-  point.tangential = numbers[0].y;
-  point.normalSquared = numbers[1].x;
-  point.layers = numbers + 2;
-  point.kinds = kinds;
-  point.last = launch.layerCount - 1;
-  point.sheet = launch.sheet;
-  point.transverseMagnetic = launch.transverseMagnetic;
+  point.orderStep = row[0];
+  point.tangential = row[1];
+  point.normalSquared = row[2];
+  point.layers = (WORK const Complex *)(row + 4);
+  point.kinds = integers + part->kinds;
+  point.last = part->layerCount - 1;
+  point.sheet = part->sheet;
+  point.transverseMagnetic = part->transverseMagnetic;
   return point;
 }
 

@@ -22,37 +22,71 @@
 // How many work-items add up the shares of a sum, before each adds up their subtotals.
 #define SUBTOTALS 8
 
-// What the points of a launch have in common. OpenClEngine fills it.
+// What every kernel is passed. Launch.java fills the first three.
+//   integers  for each work-group where its Part starts, and then the parts and their lists
+//   tables    the schemes' tables
+//   numbers   the points' columns
+// An iteration takes the steps from firstStep up to endStep.
+#define LAUNCH_PARAMETERS                                                                    \
+  TABLE int *restrict integers, TABLE double *restrict tables,                               \
+      global const double *restrict numbers, WORK Complex *workspace,                        \
+      global OrderRecord *restrict amplitudes, global PointRecord *restrict powers,          \
+      int firstStep, int endStep
+
+// A double among the integers.
 typedef struct {
-  int teamSize;    // A power of two that divides the group's size.
-  int teamMemory;  // In complex numbers.
+  uint low;
+  int high;
+} Real;
+
+// Points that share a scheme, a layout and their orders. A launch has any number of parts, each of
+// whole work-groups. The kernel's own description of the scheme follows each.
+typedef struct {
+  int firstGroup;
+  int pointCount;   // Teams beyond this repeat the last point.
+  int firstSlot;    // In the powers.
+  int firstRecord;  // In the amplitudes.
+  int firstMemory;  // In a global workspace.
+  int teamSize;     // A power of two that divides the group's size.
+  int teamMemory;   // In complex numbers.
   int layerCount;
   int sheet;
   int transverseMagnetic;
   int firstOrder;
   int orderCount;
-} Launch;
+  int kinds;    // Where among the integers each layer's kind is listed.
+  int columns;  // Likewise each column's start among the numbers, and its step from point to point.
+} Part;
 
 typedef struct {
   int rank;
   int size;
   int memory;
-  size_t slot;  // The point's place in the launch.
+  int slot;  // The point's place in its part.
   WORK Complex *groupMemory;
   WORK Complex *shares;  // One for each work-item, at the start of the team's memory.
   WORK Complex *unclaimed;
 } Team;
 
-INLINE Team joinTeam(Launch launch, WORK Complex *workspace) {
-  int shift = 31 - clz(launch.teamSize);
+INLINE double valueOf(Real real) {
+  return as_double(upsample(real.high, real.low));
+}
+
+INLINE TABLE Part *partOfGroup(TABLE int *integers) {
+  return (TABLE Part *)(integers + integers[get_group_id(0)]);
+}
+
+INLINE Team joinTeam(TABLE Part *part, WORK Complex *workspace) {
+  int shift = 31 - clz(part->teamSize);
   int index = (int)get_local_id(0) >> shift;
+  int first = ((int)get_group_id(0) - part->firstGroup) * ((int)get_local_size(0) >> shift);
   Team team;
-  team.rank = (int)get_local_id(0) & (launch.teamSize - 1);
-  team.size = launch.teamSize;
-  team.memory = launch.teamMemory;
-  team.slot = get_global_id(0) >> shift;
+  team.rank = (int)get_local_id(0) & (part->teamSize - 1);
+  team.size = part->teamSize;
+  team.memory = part->teamMemory;
+  team.slot = first + index;
 #ifdef GLOBAL_WORKSPACE
-  team.groupMemory = workspace + (team.slot - index) * team.memory;
+  team.groupMemory = workspace + part->firstMemory + first * team.memory;
 #else
   team.groupMemory = workspace;
 #endif

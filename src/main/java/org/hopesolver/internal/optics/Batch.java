@@ -1,6 +1,5 @@
 package org.hopesolver.internal.optics;
 
-
 /**
  * Points that share a layout and a range of orders, and room for their results. A back end reads
  * the first and fills the second. The room may be a part of arrays that other batches share.
@@ -86,6 +85,8 @@ public final class Batch {
   private final int firstPower;
   private final double[] amplitudes;
   private final int firstAmplitude;
+  private final boolean consecutive;
+  private boolean needsOrders = true;
 
   /** Makes the batch of some of a table's points. */
   public Batch(
@@ -94,6 +95,7 @@ public final class Batch {
     this.layout = layout;
     this.orders = orders;
     count = chosen.count();
+    consecutive = chosen.runCount() == 1;
     firstMember = storage.list(chosen);
     members = storage.members;
     firstPower = storage.powers.take(count * POINT_RECORD);
@@ -136,6 +138,28 @@ public final class Batch {
   /** Returns the index in the table of the point in a slot. Slots past the end repeat the last. */
   public int point(int slot) {
     return members[firstMember + Math.min(slot, count - 1)];
+  }
+
+  /** Copies a column's numbers for some slots into an array, from an index on. */
+  public void gather(int column, int firstSlot, int slots, double[] target, int start) {
+    double[] values = points.column(column);
+    if (consecutive) {
+      System.arraycopy(values, point(firstSlot), target, start, slots);
+      return;
+    }
+    for (int slot = 0; slot < slots; slot++) {
+      target[start + slot] = values[members[firstMember + firstSlot + slot]];
+    }
+  }
+
+  /** Returns whether the orders' records will be read. If not, a device need not send them back. */
+  public boolean needsOrders() {
+    return needsOrders;
+  }
+
+  /** Says whether they will be, as they are unless this is called. */
+  public void setNeedsOrders(boolean needed) {
+    needsOrders = needed;
   }
 
   /** Returns the array that holds each slot's {@link #POINT_RECORD}, one after another. */

@@ -1,6 +1,7 @@
 package org.hopesolver.internal.optics;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.hopesolver.model.Constants;
 import org.hopesolver.model.Layer;
 import org.hopesolver.model.Length;
@@ -44,6 +45,14 @@ public final class PointTable {
   private final double[] terahertz;
   private double[][] columns = new double[0][];
 
+  /**
+   * The end of the points that were filled last, and which columns are known to be uniform or not.
+   */
+  private int filled;
+
+  private final BitSet examined = new BitSet();
+  private final BitSet uniform = new BitSet();
+
   /** Makes a table for this many points. */
   public PointTable(int capacity) {
     terahertz = new double[capacity];
@@ -77,6 +86,17 @@ public final class PointTable {
     return columns[index];
   }
 
+  /**
+   * Returns whether a column holds one number for all points, up to those that were filled last.
+   */
+  public boolean isUniform(int index) {
+    if (!examined.get(index)) {
+      examined.set(index);
+      uniform.set(index, Arrays.equals(columns[index], 0, filled - 1, columns[index], 1, filled));
+    }
+    return uniform.get(index);
+  }
+
   /** Returns one of a layer's numbers at one point. */
   public double get(int layer, int part, int point) {
     return columns[columnOf(layer, part)][point];
@@ -89,6 +109,8 @@ public final class PointTable {
    */
   public void fill(Stack stack, int from, int to) {
     reserve(columnCount(stack.layout()));
+    filled = to;
+    examined.clear();
     ResponseChecks.frequencies(terahertz, from, to);
     for (int index = 0; index < stack.layers().size(); index++) {
       Layer layer = stack.layers().get(index);

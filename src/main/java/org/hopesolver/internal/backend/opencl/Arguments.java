@@ -17,16 +17,7 @@ final class Arguments {
   }
 
   Arguments integer(int value) {
-    return struct(value);
-  }
-
-  /** Passes a struct whose members are all {@code int}. */
-  Arguments struct(int... members) {
-    return set((long) members.length * Sizeof.cl_int, Pointer.to(members));
-  }
-
-  Arguments real(double value) {
-    return set(Sizeof.cl_double, Pointer.to(new double[] {value}));
+    return set(Sizeof.cl_int, Pointer.to(new int[] {value}));
   }
 
   Arguments buffer(cl_mem buffer) {

@@ -1,83 +1,82 @@
 package org.hopesolver.internal.backend.opencl;
 
-import java.util.Iterator;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jocl.Pointer;
 import org.jocl.cl_mem;
 
 /**
- * The shared tables that an engine has sent to its device, so that each is sent once. A key stands
- * for the table's content, and an array is a key by its identity.
+ * The tables that an engine has sent to its device, so that each is sent once. They lie end to end
+ * in one buffer, which lets one launch use any number of them.
  */
 final class DeviceTables implements AutoCloseable {
-  private static final long MOST_BYTES = 64 << 20;
-  private static final int MOST_TABLES = 1024;
+  private static final long MOST_KEPT_BYTES = 64 << 20;
 
-  private final DeviceContext context;
+  /** What is kept of a table on the host, however small it is, is taken as this many doubles. */
+  private static final int OVERHEAD = 64;
+
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Table(int place, double[] values) {}
+
   private final Queue queue;
-  private final Map<Object, Buffer> tables = new LinkedHashMap<>(16, 0.75f, true);
-  private long heldBytes;
+  private final Buffer buffer;
+  private final long largestBytes;
+  private final Map<Object, Table> byKey = new HashMap<>();
+  private final List<Table> tables = new ArrayList<>();
+  private int used;
+  private int sent;
 
   DeviceTables(DeviceContext context, Queue queue) {
-    this.context = context;
     this.queue = queue;
+    buffer = new Buffer(context);
+    largestBytes = context.limits().bufferBytes();
   }
 
-  /** Returns an array that never changes. */
-  cl_mem of(double[] values) {
-    return reals(values, () -> values);
-  }
-
-  cl_mem reals(Object key, Supplier<double[]> maker) {
-    Buffer table = tables.get(key);
+  /** Returns where a table starts, in doubles. An array is a key by its identity. */
+  int placeOf(Object key, Supplier<double[]> maker) {
+    Table table = byKey.get(key);
     if (table == null) {
-      double[] values = maker.get();
-      return send(key, Pointer.to(values), (long) values.length * Double.BYTES);
+      table = new Table(used, maker.get());
+      // Complex numbers must be aligned.
+      used += table.values().length + table.values().length % 2;
+      byKey.put(key, table);
+      tables.add(table);
     }
-    return table.reserve(0);
+    return table.place();
   }
 
-  cl_mem integers(Object key, Supplier<int[]> maker) {
-    Buffer table = tables.get(key);
-    if (table == null) {
-      int[] values = maker.get();
-      return send(key, Pointer.to(values), (long) values.length * Integer.BYTES);
+  /** Forgets every table, if they are many or if so many more doubles would not fit beside them. */
+  void makeRoom(long doubles) {
+    long kept = ((long) used + (long) OVERHEAD * tables.size()) * Double.BYTES;
+    if (kept > MOST_KEPT_BYTES || (used + doubles) * Double.BYTES > largestBytes) {
+      byKey.clear();
+      tables.clear();
+      used = 0;
+      sent = 0;
     }
-    return table.reserve(0);
   }
 
-  /** Releases the least recently used beyond the budget. Not while a kernel's arguments are set. */
-  void trim() {
-    long budget = Math.min(MOST_BYTES, context.limits().bufferBytes());
-    Iterator<Buffer> oldest = tables.values().iterator();
-    while (heldBytes > budget || tables.size() > MOST_TABLES) {
-      Buffer table = oldest.next();
-      heldBytes -= table.capacity();
-      table.close();
-      oldest.remove();
+  /** Sends the tables that the device lacks, and returns their buffer. */
+  cl_mem send() {
+    long bytes = (long) used * Double.BYTES;
+    sent = bytes > buffer.capacity() ? 0 : sent;
+    cl_mem memory = buffer.reserve(bytes);
+    for (; sent < tables.size(); sent++) {
+      Table table = tables.get(sent);
+      queue.write(
+          memory,
+          (long) table.place() * Double.BYTES,
+          Pointer.to(table.values()),
+          (long) table.values().length * Double.BYTES);
     }
+    return memory;
   }
 
   @Override
   public void close() {
-    tables.values().forEach(Buffer::close);
-    tables.clear();
-    heldBytes = 0;
-  }
-
-  private cl_mem send(Object key, Pointer values, long bytes) {
-    Buffer table = new Buffer(context);
-    try {
-      cl_mem memory = table.reserve(bytes);
-      queue.write(memory, values, bytes);
-      tables.put(key, table);
-      heldBytes += bytes;
-      return memory;
-    } catch (RuntimeException failure) {
-      table.close();
-      throw failure;
-    }
+    buffer.close();
   }
 }

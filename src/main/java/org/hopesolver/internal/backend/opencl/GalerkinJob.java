@@ -1,5 +1,6 @@
 package org.hopesolver.internal.backend.opencl;
 
+import java.util.stream.IntStream;
 import org.hopesolver.internal.method.galerkin.EdgeBasis;
 import org.hopesolver.internal.method.galerkin.GalerkinResolution;
 import org.hopesolver.internal.method.galerkin.GalerkinScheme;
@@ -32,8 +33,8 @@ record GalerkinJob(GalerkinScheme scheme, int orderCount) implements Job {
   }
 
   @Override
-  public long largestTable() {
-    return Math.max(scheme.tables().matrices().length, scheme.tables().transforms().length);
+  public long tableSize() {
+    return (long) scheme.footprint() + scheme.wavenumbers().count() + 1;
   }
 
   @Override
@@ -46,11 +47,11 @@ record GalerkinJob(GalerkinScheme scheme, int orderCount) implements Job {
   }
 
   @Override
-  public void pass(Arguments arguments, DeviceTables sent, int firstStep, int endStep) {
+  public IntStream describe(Launch launch) {
     GalerkinTables tables = scheme.tables();
     WavenumbersKey key = new WavenumbersKey(tables.resolution(), scheme.shift());
-    arguments
-        .struct(
+    return IntStream.concat(
+        IntStream.of(
             tables.size(),
             tables.entries(),
             tables.orderCount(),
@@ -59,11 +60,11 @@ record GalerkinJob(GalerkinScheme scheme, int orderCount) implements Job {
             tables.resolution().basis().evenOnly() ? 1 : 0,
             scheme.shift(),
             scheme.indexOf(0),
-            scheme.firstTailTerm())
-        .buffer(sent.reals(key, scheme.wavenumbers()::offsets))
-        .buffer(sent.of(tables.matrices()))
-        .buffer(sent.of(tables.transforms()))
-        .real(scheme.relativeError());
+            scheme.firstTailTerm(),
+            launch.table(key, scheme.wavenumbers()::offsets),
+            launch.table(tables.matrices()),
+            launch.table(tables.transforms())),
+        Launch.real(scheme.relativeError()));
   }
 
   private int entries() {

@@ -1,6 +1,7 @@
 package org.hopesolver.internal.backend.opencl;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.hopesolver.internal.method.grid.FourierGrid;
 
 /** A job whose kernel is built on {@code filter.cl}. */
@@ -19,14 +20,12 @@ interface GridJob extends Job {
     return grid().size() * (10.0 * Integer.numberOfTrailingZeros(grid().size()) + 20);
   }
 
-  /** Passes the members of the kernels' {@code Grid}. */
-  default Arguments passGrid(Arguments arguments, DeviceTables tables) {
+  /** Returns the members of the kernels' {@code GridPlace}. */
+  default IntStream describeGrid(Launch launch) {
     double[] orders = grid().wavenumbers().offsets();
-    return arguments
-        .integer(grid().size())
-        .buffer(tables.of(grid().twiddles()))
-        .buffer(
-            tables.integers(
-                grid(), () -> Arrays.stream(orders).mapToInt(order -> (int) order).toArray()));
+    return IntStream.of(
+        grid().size(),
+        launch.table(grid().twiddles()),
+        launch.list(grid(), () -> Arrays.stream(orders).mapToInt(order -> (int) order).toArray()));
   }
 }

@@ -1,5 +1,7 @@
 package org.hopesolver.internal.backend.opencl;
 
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hopesolver.internal.method.grid.FourierGrid;
 import org.hopesolver.internal.method.grid.HopeScheme;
 
@@ -23,8 +25,8 @@ record HopeJob(HopeScheme scheme, int orderCount) implements GridJob {
   }
 
   @Override
-  public long largestTable() {
-    return grid().twiddles().length;
+  public long tableSize() {
+    return 3L * grid().size();
   }
 
   /** Padé's systems are solved one after another, on as few work-items as they have columns. */
@@ -37,11 +39,12 @@ record HopeJob(HopeScheme scheme, int orderCount) implements GridJob {
   }
 
   @Override
-  public void pass(Arguments arguments, DeviceTables tables, int firstStep, int endStep) {
-    passGrid(arguments, tables)
-        .buffer(tables.of(scheme.perturbation()))
-        .real(scheme.x0())
-        .integer(scheme.order())
-        .integer(scheme.denominatorDegree());
+  public IntStream describe(Launch launch) {
+    return Stream.of(
+            describeGrid(launch),
+            IntStream.of(launch.table(scheme.perturbation())),
+            Launch.real(scheme.x0()),
+            IntStream.of(scheme.order(), scheme.denominatorDegree()))
+        .flatMapToInt(members -> members);
   }
 }

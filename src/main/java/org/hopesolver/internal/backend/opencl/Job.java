@@ -1,6 +1,7 @@
 package org.hopesolver.internal.backend.opencl;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.hopesolver.internal.method.Scheme;
 import org.hopesolver.internal.method.galerkin.GalerkinScheme;
 import org.hopesolver.internal.method.grid.HopeScheme;
@@ -34,8 +35,8 @@ interface Job {
   /** Returns how many complex numbers the kernel claims for its own vectors. */
   long memory();
 
-  /** Returns the count of doubles in its largest table. */
-  long largestTable();
+  /** Returns the count of doubles in all its tables, each rounded up to an even count. */
+  long tableSize();
 
   /** Returns the most steps that a point takes. It can stop after each, and go on later. */
   default int steps() {
@@ -45,6 +46,8 @@ interface Job {
   /** Returns about how many floating-point operations a step takes. */
   double stepWork();
 
-  /** Passes the kernel's own arguments, for the steps from {@code firstStep} up to the end. */
-  void pass(Arguments arguments, DeviceTables tables, int firstStep, int endStep);
+  /**
+   * Returns the members of the kernel's {@code Scheme}, and gives the launch the tables they name.
+   */
+  IntStream describe(Launch launch);
 }

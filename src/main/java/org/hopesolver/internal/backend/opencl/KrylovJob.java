@@ -1,6 +1,7 @@
 package org.hopesolver.internal.backend.opencl;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hopesolver.internal.method.grid.FourierGrid;
 import org.hopesolver.internal.method.grid.KrylovScheme;
@@ -23,8 +24,8 @@ record KrylovJob(KrylovScheme scheme, int orderCount) implements GridJob {
   }
 
   @Override
-  public long largestTable() {
-    return 3L * sideCount() * grid().size();
+  public long tableSize() {
+    return (2 + 3L * sideCount()) * grid().size();
   }
 
   @Override
@@ -38,16 +39,14 @@ record KrylovJob(KrylovScheme scheme, int orderCount) implements GridJob {
   }
 
   @Override
-  public void pass(Arguments arguments, DeviceTables tables, int firstStep, int endStep) {
-    passGrid(arguments, tables)
-        .buffer(tables.reals(scheme, this::envelopes))
-        .integer(sideCount())
-        .real(Arrays.stream(scheme.side().support()).sum())
-        .real(scheme.uniformEnvelope())
-        .real(scheme.tolerance())
-        .integer(steps())
-        .integer(firstStep)
-        .integer(endStep);
+  public IntStream describe(Launch launch) {
+    return Stream.of(
+            describeGrid(launch),
+            IntStream.of(launch.table(scheme, this::envelopes), sideCount(), steps()),
+            Launch.real(Arrays.stream(scheme.side().support()).sum()),
+            Launch.real(scheme.uniformEnvelope()),
+            Launch.real(scheme.tolerance()))
+        .flatMapToInt(members -> members);
   }
 
   private int sideCount() {

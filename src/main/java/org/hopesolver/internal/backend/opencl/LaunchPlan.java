@@ -2,6 +2,7 @@ package org.hopesolver.internal.backend.opencl;
 
 import java.util.Optional;
 import org.hopesolver.internal.optics.Batch;
+import org.hopesolver.internal.optics.PointTable;
 
 /**
  * How a job's points are laid on a device. It does not depend on how many there are or on what they
@@ -9,7 +10,7 @@ import org.hopesolver.internal.optics.Batch;
  *
  * @param teamSize the work-items that share a point
  * @param teamMemory the complex numbers that they share
- * @param points the most points in a launch; whole groups of them
+ * @param points the most points in a launch of this job alone; whole groups of them
  * @param steps the most steps in a launch
  */
 record LaunchPlan(
@@ -29,12 +30,13 @@ record LaunchPlan(
   /** The operations that take one wavenumber through one layer. */
   private static final double LAYER_WORK = 250;
 
-  private static final int COMPLEX_BYTES = 2 * Double.BYTES;
+  static final int COMPLEX_BYTES = 2 * Double.BYTES;
 
   /** Returns the plan, unless one point needs more memory or time than a launch may have. */
   static Optional<LaunchPlan> of(Job job, Batch batch, Limits limits) {
     int orders = batch.orders().count();
-    long vectors = PointRows.length(batch.layout()) / 2 + 2L * orders + job.memory();
+    int rowLength = PointTable.columnCount(batch.layout()) + 1;
+    long vectors = rowLength / 2 + 2L * orders + job.memory();
     int teamSize = Math.min(limits.groupSize(), powerOfTwoFrom(job.parallelism()));
     int groupSize = Math.max(teamSize, Math.min(limits.groupSize(), SMALLEST_GROUP));
     while (teamSize < groupSize && groupBytes(groupSize, teamSize, vectors) > limits.localBytes()) {
@@ -51,12 +53,10 @@ record LaunchPlan(
       steps = (int) Math.min(affordableSteps, Math.min(steps, STEPS_IN_GLOBAL_MEMORY));
     }
     long recordBytes = (long) orders * Batch.ORDER_RECORD * Double.BYTES;
-    long rowBytes = (long) PointRows.length(batch.layout()) * Double.BYTES;
+    long rowBytes = (long) rowLength * Double.BYTES;
     long largestShare = Math.max(global ? groupBytes : 0, teams * Math.max(recordBytes, rowBytes));
     long groupsInMemory = limits.bufferBytes() / largestShare;
-    if (steps < 1
-        || groupsInMemory < 1
-        || job.largestTable() * Double.BYTES > limits.bufferBytes()) {
+    if (steps < 1 || groupsInMemory < 1 || job.tableSize() * Double.BYTES > limits.bufferBytes()) {
       return Optional.empty();
     }
     long groupsPerUnit = (long) (LAUNCH_WORK / (teams * (stackWork + steps * job.stepWork())));
@@ -71,10 +71,14 @@ record LaunchPlan(
             steps));
   }
 
+  /** Returns the count of teams, and so of points, in a group. */
+  int teams() {
+    return groupSize / teamSize;
+  }
+
   /** Returns a count of points rounded up to whole groups. */
   int padded(int count) {
-    int teams = groupSize / teamSize;
-    return (count + teams - 1) / teams * teams;
+    return (count + teams() - 1) / teams() * teams();
   }
 
   /** Returns the memory in which the teams of so many points work. */

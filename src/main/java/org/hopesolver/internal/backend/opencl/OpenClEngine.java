@@ -1,6 +1,9 @@
 package org.hopesolver.internal.backend.opencl;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.hopesolver.internal.backend.Cancellation;
@@ -8,10 +11,8 @@ import org.hopesolver.internal.backend.Engine;
 import org.hopesolver.internal.backend.Timings;
 import org.hopesolver.internal.method.Scheme;
 import org.hopesolver.internal.optics.Batch;
-import org.hopesolver.internal.optics.StackLayout;
 import org.hopesolver.model.BackendException;
 import org.jocl.CL;
-import org.jocl.Pointer;
 import org.jocl.cl_kernel;
 import org.jocl.cl_mem;
 
@@ -20,15 +21,33 @@ public final class OpenClEngine implements Engine {
   /** In place of a point's noise: the kernel stopped at its last step, and has more to take. */
   static final double UNFINISHED = -1;
 
+  /**
+   * What the parts of a launch must share.
+   *
+   * @param steps the most steps in a launch, where an iteration can stop and go on in the next
+   */
+  private record Shape(Program program, int groupSize, int steps) {
+    static Shape of(LaunchPlan plan) {
+      return new Shape(
+          plan.program(),
+          plan.groupSize(),
+          plan.program().globalWorkspace() ? plan.steps() : Integer.MAX_VALUE);
+    }
+  }
+
+  private record Planned(Job job, LaunchPlan plan, Batch batch) {}
+
   private final DeviceContext context;
   private final Queue queue;
   private final DeviceTables tables;
   private final Map<Program, cl_kernel> kernels = new HashMap<>();
-  private final PointRows rows = new PointRows();
-  private final Buffer points;
+  private final Launch launch;
+  private final Buffer integers;
+  private final Buffer numbers;
   private final Buffer workspace;
   private final Buffer amplitudes;
   private final Buffer powers;
+  private double[] fetched = new double[0];
   private long planningNanoseconds;
   private boolean closed;
 
@@ -36,7 +55,9 @@ public final class OpenClEngine implements Engine {
     this.context = context;
     queue = new Queue(context);
     tables = new DeviceTables(context, queue);
-    points = new Buffer(context);
+    launch = new Launch(tables);
+    integers = new Buffer(context);
+    numbers = new Buffer(context);
     workspace = new Buffer(context);
     amplitudes = new Buffer(context);
     powers = new Buffer(context);
@@ -51,15 +72,23 @@ public final class OpenClEngine implements Engine {
 
   @Override
   public void solve(Scheme scheme, Batch batch) {
+    solveAll(List.of(new Task(scheme, batch)));
+  }
+
+  @Override
+  public void solveAll(List<Task> tasks) {
     if (closed) {
       throw new IllegalStateException("the engine has been closed");
     }
-    Job job = Job.of(scheme, batch.orders().count()).orElseThrow(this::misfit);
-    LaunchPlan plan = plan(job, batch);
-    tables.trim();
-    for (int first = 0; first < batch.count(); first += plan.points()) {
-      solveSlots(job, plan, batch, first, Math.min(plan.points(), batch.count() - first));
+    Map<Shape, List<Planned>> shapes = new LinkedHashMap<>();
+    for (Task task : tasks) {
+      Job job = Job.of(task.scheme(), task.batch().orders().count()).orElseThrow(this::misfit);
+      LaunchPlan plan = plan(job, task.batch());
+      shapes
+          .computeIfAbsent(Shape.of(plan), shape -> new ArrayList<>())
+          .add(new Planned(job, plan, task.batch()));
     }
+    shapes.forEach(this::solveTogether);
   }
 
   @Override
@@ -72,7 +101,7 @@ public final class OpenClEngine implements Engine {
     if (!closed) {
       closed = true;
       kernels.values().forEach(kernel -> Calls.release(() -> CL.clReleaseKernel(kernel)));
-      Stream.of(points, workspace, amplitudes, powers).forEach(Buffer::close);
+      Stream.of(integers, numbers, workspace, amplitudes, powers).forEach(Buffer::close);
       tables.close();
       queue.close();
     }
@@ -85,76 +114,90 @@ public final class OpenClEngine implements Engine {
     LaunchPlan plan;
     do {
       plan = LaunchPlan.of(job, batch, limits).orElseThrow(this::misfit);
-      limits = limits.withAtMost(context.largestGroup(kernelOf(plan)));
+      limits = limits.withAtMost(context.largestGroup(kernelOf(plan.program())));
     } while (plan.groupSize() > limits.groupSize());
     planningNanoseconds += System.nanoTime() - start;
     return plan;
   }
 
-  private void solveSlots(Job job, LaunchPlan plan, Batch batch, int first, int count) {
-    StackLayout layout = batch.layout();
-    int padded = plan.padded(count);
-    int records = batch.orders().count() * Batch.ORDER_RECORD;
-    long rowBytes = (long) padded * PointRows.length(layout) * Double.BYTES;
-    cl_mem pointRows = points.reserve(rowBytes);
-    cl_mem orderRecords = amplitudes.reserve((long) padded * records * Double.BYTES);
-    cl_mem pointRecords = powers.reserve((long) padded * Batch.POINT_RECORD * Double.BYTES);
-    queue.write(pointRows, Pointer.to(rows.of(batch, first, padded)), rowBytes);
+  /** Fills each launch with as many batches, and parts of batches, as its time and memory allow. */
+  private void solveTogether(Shape shape, List<Planned> batches) {
+    long mostTables = context.limits().bufferBytes() / Double.BYTES;
+    long tableSize = 0;
+    launch.clear();
+    for (Planned next : batches) {
+      int taken = 0;
+      while (taken < next.batch().count()) {
+        boolean tablesFit = tableSize + next.job().tableSize() <= mostTables;
+        int added = tablesFit ? launch.add(next.job(), next.plan(), next.batch(), taken) : 0;
+        if (added == 0) {
+          run(shape, tableSize);
+          tableSize = 0;
+        } else {
+          tableSize += next.job().tableSize();
+          taken += added;
+        }
+      }
+    }
+    if (!launch.isEmpty()) {
+      run(shape, tableSize);
+    }
+  }
+
+  /** Runs the launch until its points are finished, gives them their results, and empties it. */
+  private void run(Shape shape, long tableSize) {
+    tables.makeRoom(tableSize);
+    launch.send(queue, integers, numbers);
+    cl_mem sentTables = tables.send();
+    cl_mem orderRecords = amplitudes.reserve((long) launch.amplitudeCount() * Double.BYTES);
+    cl_mem pointRecords = powers.reserve((long) launch.powerCount() * Double.BYTES);
+    cl_kernel kernel = kernelOf(shape.program());
     int step = 0;
     do {
       Cancellation.check();
       Arguments arguments =
-          startArguments(plan, batch, count)
-              .buffer(pointRows)
-              .buffer(tables.integers(layout, () -> kindsOf(layout)))
-              .buffer(orderRecords)
-              .buffer(pointRecords);
-      int endStep = Math.min(job.steps(), step + plan.steps());
-      job.pass(arguments, tables, step, endStep);
-      queue.launch(kernelOf(plan), (long) padded * plan.teamSize(), plan.groupSize());
-      queue.read(pointRecords, batch.powers(), batch.recordOf(first), count * Batch.POINT_RECORD);
-      step = endStep;
-    } while (step < job.steps() && anyUnfinished(batch, first, count));
-    queue.read(
-        orderRecords,
-        batch.amplitudes(),
-        batch.recordOf(first, batch.orders().first()),
-        count * records);
+          new Arguments(kernel)
+              .buffer(integers.reserve(0))
+              .buffer(sentTables)
+              .buffer(numbers.reserve(0));
+      if (shape.program().globalWorkspace()) {
+        arguments.buffer(workspace.reserve(launch.workspaceBytes()));
+      } else {
+        arguments.localMemory(launch.workspaceBytes());
+      }
+      arguments
+          .buffer(orderRecords)
+          .buffer(pointRecords)
+          .integer(step)
+          .integer(step + shape.steps());
+      queue.launch(kernel, (long) launch.groups() * shape.groupSize(), shape.groupSize());
+      fetch(pointRecords, launch.powerCount());
+      step += shape.steps();
+    } while (shape.program().globalWorkspace() && anyUnfinished());
+    launch.returnPowers(fetched);
+    if (launch.needsAmplitudes()) {
+      fetch(orderRecords, launch.amplitudeCount());
+      launch.returnAmplitudes(fetched);
+    }
+    launch.clear();
   }
 
-  /** Passes the {@code Launch} of {@code team.cl}, and the workspace. */
-  private Arguments startArguments(LaunchPlan plan, Batch batch, int count) {
-    Arguments arguments =
-        new Arguments(kernelOf(plan))
-            .struct(
-                plan.teamSize(),
-                plan.teamMemory(),
-                batch.layout().kinds().size(),
-                batch.layout().sheet(),
-                batch.layout().transverseMagnetic() ? 1 : 0,
-                batch.orders().first(),
-                batch.orders().count());
-    return plan.program().globalWorkspace()
-        ? arguments.buffer(workspace.reserve(plan.workspaceBytes(count)))
-        : arguments.localMemory(plan.workspaceBytes(1));
+  private void fetch(cl_mem buffer, int count) {
+    fetched = fetched.length < count ? new double[Math.max(count, 2 * fetched.length)] : fetched;
+    queue.read(buffer, fetched, count);
   }
 
-  private cl_kernel kernelOf(LaunchPlan plan) {
-    return kernels.computeIfAbsent(plan.program(), context::newKernel);
+  private cl_kernel kernelOf(Program program) {
+    return kernels.computeIfAbsent(program, context::newKernel);
   }
 
   private BackendException misfit() {
     return new BackendException("these points do not fit " + context.name());
   }
 
-  @SuppressWarnings("EnumOrdinal") // The kernels number the kinds in the same order.
-  private static int[] kindsOf(StackLayout layout) {
-    return layout.kinds().stream().mapToInt(StackLayout.Kind::ordinal).toArray();
-  }
-
-  private static boolean anyUnfinished(Batch batch, int first, int count) {
-    for (int slot = first; slot < first + count; slot++) {
-      if (batch.power(slot, Batch.NOISE) == UNFINISHED) {
+  private boolean anyUnfinished() {
+    for (int at = Batch.NOISE; at < launch.powerCount(); at += Batch.POINT_RECORD) {
+      if (fetched[at] == UNFINISHED) {
         return true;
       }
     }

@@ -29,18 +29,18 @@ final class Queue implements AutoCloseable {
     queue = context.newQueue();
   }
 
-  void write(cl_mem buffer, Pointer source, long bytes) {
+  void write(cl_mem buffer, long offset, Pointer source, long bytes) {
     long start = System.nanoTime();
     Calls.check(
         "write to " + device,
-        () -> CL.clEnqueueWriteBuffer(queue, buffer, true, 0, bytes, source, 0, null, null));
+        () -> CL.clEnqueueWriteBuffer(queue, buffer, true, offset, bytes, source, 0, null, null));
     transferNanoseconds += System.nanoTime() - start;
   }
 
-  /** Reads the start of a buffer into part of an array. */
-  void read(cl_mem buffer, double[] target, int from, int count) {
+  /** Reads the start of a buffer into the start of an array. */
+  void read(cl_mem buffer, double[] target, int count) {
     long start = System.nanoTime();
-    Pointer place = Pointer.to(target).withByteOffset((long) from * Double.BYTES);
+    Pointer place = Pointer.to(target);
     long bytes = (long) count * Double.BYTES;
     Calls.check(
         "read from " + device,

@@ -55,7 +55,9 @@ public final class GalerkinSolver implements Rounds {
             resolution, resolution.footprint(), () -> new GalerkinTables(resolution));
     GalerkinScheme scheme = GalerkinScheme.of(tables, choice.shift());
     if (choice.effort() == Effort.COARSE || choice.effort() == Effort.FINE) {
-      context.submit(scheme, geometry, choice.orders(), members, batch -> judge(choice, batch));
+      boolean mayWiden = choice.size() >= Tuning.Galerkin.LARGEST_FIRST_TRY;
+      context.submit(
+          scheme, geometry, choice.orders(), members, mayWiden, batch -> judge(choice, batch));
       return;
     }
     PivotedGalerkin pivoted = new PivotedGalerkin(scheme);

@@ -78,7 +78,7 @@ public final class FixedSolver implements Rounds {
             new Key(envelope),
             2.0 * settings.modes().orElseThrow(),
             () -> directScheme(envelope, settings));
-    context.submit(scheme, geometry, orders, members, this::keep);
+    context.submit(scheme, geometry, orders, members, false, this::keep);
     return true;
   }
 

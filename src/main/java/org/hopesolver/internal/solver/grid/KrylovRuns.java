@@ -77,7 +77,8 @@ final class KrylovRuns implements Rounds {
                   new Key(envelope, kind, tolerance),
                   7.0 * envelope.length,
                   () -> KrylovScheme.of(envelope, kind, tolerance));
-          context.submit(scheme, geometry, orders, members, batch -> judge(batch, kind, mayRetry));
+          context.submit(
+              scheme, geometry, orders, members, true, batch -> judge(batch, kind, mayRetry));
         });
     return !groups.isEmpty();
   }

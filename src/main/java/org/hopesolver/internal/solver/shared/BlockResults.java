@@ -41,6 +41,11 @@ public final class BlockResults {
     Arrays.fill(onCpu, 0, count, false);
   }
 
+  /** Returns whether it keeps each point's orders. */
+  boolean keepsOrders() {
+    return keepsOrders;
+  }
+
   /** Returns R. */
   public double reflectance(int point) {
     return reflectance[point];

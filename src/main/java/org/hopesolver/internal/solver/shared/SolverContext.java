@@ -72,16 +72,20 @@ public final class SolverContext {
   /**
    * Has points solved by the next {@link #flush} at the latest, on the engine or, where they do not
    * fit it, on the CPU. The receiver gets them in one batch or several, and must submit nothing.
+   *
+   * @param readsOrders whether the receiver reads the orders' records, and not only the powers
    */
   public void submit(
       Scheme scheme,
       Geometry geometry,
       OrderRange orders,
       PointRuns members,
+      boolean readsOrders,
       Consumer<Batch> receiver) {
     Cancellation.check();
     for (PointRuns part : inBatches(members, orders)) {
       Batch batch = new Batch(points, geometry.layout(), orders, part, waitingStorage);
+      batch.setNeedsOrders(readsOrders || results.keepsOrders());
       if (engine.fits(scheme, batch)) {
         waiting.add(new Engine.Task(scheme, batch));
         receivers.add(receiver);

@@ -65,6 +65,7 @@ class OclgrindTest {
       stack.assertParity(engine, ParityCase.galerkin(4, false, 1), 1e-9);
       few.assertParity(engine, ParityCase.galerkin(8, true, 0), 1e-9);
       one.assertParity(engine, ParityCase.galerkin(40, true, 0), 1e-9);
+      ParityCase.assertSharedLaunchesChangeNothing(engine, 3);
     }
   }
 
@@ -94,7 +95,7 @@ class OclgrindTest {
     long stored = bytesOf("store global", counts) / COUNTED_POINTS;
     assertThat(loaded + stored).isLessThan(1024);
     // The counts miss nothing: they hold a row of three layers, and the records of one order.
-    assertThat(loaded).isEqualTo((4 + 4 * 3) * Double.BYTES);
+    assertThat(loaded).isEqualTo((3 + 4 * 3) * Double.BYTES);
     assertThat(stored).isEqualTo((Batch.ORDER_RECORD + Batch.POINT_RECORD) * Double.BYTES);
   }
 

@@ -9,8 +9,11 @@ import static org.hopesolver.Fixtures.film;
 import static org.hopesolver.Fixtures.graphene;
 import static org.hopesolver.Fixtures.lit;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.hopesolver.Fixtures;
 import org.hopesolver.internal.backend.Engine;
 import org.hopesolver.internal.backend.cpu.CpuBackend;
 import org.hopesolver.internal.method.Scheme;
@@ -127,6 +130,38 @@ record ParityCase(Problem problem, OrderRange orders, double[] terahertz) {
     engine.solve(scheme, batch);
     assertThat(engine.timings().launches()).isGreaterThan(launches);
     return batch;
+  }
+
+  /**
+   * Solves unlike batches of each method together, and asserts that they take fewer launches than
+   * alone, and give the same bits.
+   */
+  static void assertSharedLaunchesChangeNothing(OpenClEngine engine, int count) {
+    List<ParityCase> cases =
+        List.of(
+            paper(count),
+            diffracting(Polarization.TE, count + 1),
+            stack(Polarization.TM, METAL, 1));
+    List<Scheme> schemes =
+        List.of(
+            hope(8),
+            galerkin(4, false, 1),
+            capped(krylov(RIBBON, 8), 2),
+            hope(16),
+            galerkin(6, false, 0),
+            capped(krylov(Fixtures.UNEVEN, 16), 3));
+    List<Engine.Task> together = new ArrayList<>();
+    schemes.forEach(
+        scheme -> cases.forEach(each -> together.add(new Engine.Task(scheme, each.batch()))));
+    long before = engine.timings().launches();
+    engine.solveAll(together);
+    assertThat(engine.timings().launches() - before).isBetween(3L, (long) schemes.size());
+    for (int index = 0; index < together.size(); index++) {
+      Engine.Task shared = together.get(index);
+      Batch alone = launch(engine, shared.scheme(), cases.get(index % cases.size()).batch());
+      assertThat(shared.batch().powers()).containsExactly(alone.powers());
+      assertThat(shared.batch().amplitudes()).containsExactly(alone.amplitudes());
+    }
   }
 
   /** Asserts that every number of every record is the scalar back end's. */

@@ -92,7 +92,8 @@ final class FarFinerSolve {
             context.tables.get(finer, finer.footprint(), () -> new GalerkinTables(finer)),
             choice.shift());
     if (choice.effort() == Effort.FINE) {
-      context.submit(scheme, geometry, choice.orders(), members, batch -> judge(choice, batch));
+      context.submit(
+          scheme, geometry, choice.orders(), members, false, batch -> judge(choice, batch));
       return;
     }
     Batch batch = context.hostBatch(geometry, choice.orders(), members);
