@@ -3,10 +3,12 @@ package org.hopesolver.internal.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import org.hopesolver.internal.casefile.InputException;
 import org.hopesolver.internal.output.Contents;
 import org.hopesolver.internal.output.FinishedTable;
 import org.hopesolver.internal.output.Merge;
@@ -47,12 +49,16 @@ final class MergeCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Merge merge = new Merge(parts);
     Path picture = plotOptions.file();
-    List<Path> inputs = new ArrayList<>(parts);
-    inputs.addAll(merge.origin().inputs());
+    Set<Path> inputs = new LinkedHashSet<>(parts);
+    merge.origins().forEach(origin -> inputs.addAll(origin.inputs()));
     OutputPaths.check(picture == null ? List.of(output) : List.of(output, picture), inputs);
     FinishedTable whole = picture == null ? merge.writeTo(output) : writeAndDraw(merge, picture);
 
     Console console = main.console();
+    List<String> versions = whole.provenance().versions();
+    if (versions.size() > 1) {
+      console.note("the rows come from versions " + String.join(" and ", versions));
+    }
     int exitCode = Summary.judge(whole.tally(), merge.origin().fixedResolution(), console);
     console.note("merged into " + output + ": " + Summary.stored(whole));
     return exitCode;
@@ -62,7 +68,8 @@ final class MergeCommand implements Callable<Integer> {
     if (merge.contents() != Contents.RESULTS) {
       throw new IllegalArgumentException("--plot draws results, and these parts hold orders");
     }
-    CaseFile input = readAgain(merge.origin());
+    CaseFile input = findCase(merge.origins());
+    OutputPaths.check(List.of(output, picture), input.origin().inputs());
     PlotFile plot = plotOptions.prepare(input, picture);
     FinishedTable whole = merge.writeTo(output);
     whole.replay(input.sweep(), plot.sink());
@@ -70,19 +77,24 @@ final class MergeCommand implements Callable<Integer> {
     return whole;
   }
 
-  private CaseFile readAgain(Origin origin) throws IOException {
-    Path path = caseFile != null ? caseFile : Path.of(origin.caseFile());
-    if (!Files.exists(path)) {
-      throw new IllegalArgumentException(
-          "--plot needs the case file, which is not at " + path + "; give it with --case");
+  /** Tries each shard's case file and overrides, since some may have run on another machine. */
+  private CaseFile findCase(List<Origin> origins) throws IOException {
+    Set<String> faults = new LinkedHashSet<>();
+    for (Origin origin : new LinkedHashSet<>(origins)) {
+      Path path = caseFile != null ? caseFile : Path.of(origin.caseFile());
+      try {
+        CaseFile input = CaseFile.read(path, origin.overrides());
+        Optional<String> difference = input.origin().differenceFrom(origin);
+        if (difference.isEmpty()) {
+          return input;
+        }
+        faults.add("in " + path + " " + difference.get());
+      } catch (InputException unreadable) {
+        faults.add(Files.exists(path) ? Failures.describe(unreadable) : "it is not at " + path);
+      }
     }
-    CaseFile input = CaseFile.read(path, origin.overrides());
-    Optional<String> difference = input.origin().differenceFrom(origin);
-    if (difference.isPresent()) {
-      throw new IllegalArgumentException(
-          "--plot needs the shards' case, but in %s %s; give it with --case"
-              .formatted(path, difference.get()));
-    }
-    return input;
+    throw new IllegalArgumentException(
+        "--plot needs the shards' case, but %s; give it with --case"
+            .formatted(String.join(", and ", faults)));
   }
 }

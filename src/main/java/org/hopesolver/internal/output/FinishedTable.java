@@ -103,6 +103,11 @@ public final class FinishedTable {
 
   /** Gives a sink these results, which must be those of the sweep. */
   public void replay(Sweep sweep, RowSink sink) throws IOException {
+    if (!manifest.columns().equals(Contents.RESULTS.columns(sweep))) {
+      throw new IllegalArgumentException(
+          "cannot draw %s, since version %s wrote it with other columns; use that version"
+              .formatted(file, provenance().origin().programVersion()));
+    }
     try (InputStream in = Files.newInputStream(file)) {
       in.skipNBytes(header().length);
       new StoredRows(sweep, provenance().from(), sink)

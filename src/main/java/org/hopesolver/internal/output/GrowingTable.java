@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +51,15 @@ final class GrowingTable implements Closeable {
     bytes = 0;
     file.truncate(0);
     writeHeader();
+  }
+
+  /** Returns whether an earlier run's header, as far as it is there, names other columns. */
+  boolean hasOtherColumns() throws IOException {
+    byte[] header = format.header(columns, 0);
+    // In .npy the count of rows follows the columns, and may be any.
+    int countAt = Arrays.mismatch(header, format.header(columns, 1));
+    byte[] found = file.readFrom(0).readNBytes(countAt < 0 ? headerBytes : countAt);
+    return !Arrays.equals(found, Arrays.copyOf(header, found.length));
   }
 
   /** Goes on from an earlier run's rows, and returns true, if they are still as it wrote them. */

@@ -35,6 +35,17 @@ record Json(Object tree) {
     }
   }
 
+  /** Returns each of the values that follow one another in some UTF-8 text. */
+  static List<Json> parseAll(byte[] bytes) throws IOException {
+    List<Json> values = new ArrayList<>();
+    try (JsonParser parser = FACTORY.createParser(bytes)) {
+      while (parser.nextToken() != null) {
+        values.add(new Json(read(parser)));
+      }
+    }
+    return values;
+  }
+
   private static Object read(JsonParser parser) throws IOException {
     if (parser.hasToken(JsonToken.START_OBJECT)) {
       Map<String, Object> map = new LinkedHashMap<>();
@@ -85,6 +96,10 @@ record Json(Object tree) {
     } else {
       generator.writeObject(value);
     }
+  }
+
+  boolean has(String key) throws IOException {
+    return as(Map.class).containsKey(key);
   }
 
   Json get(String key) throws IOException {

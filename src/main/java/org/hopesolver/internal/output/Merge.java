@@ -36,7 +36,8 @@ public final class Merge {
   }
 
   private void checkBelongs(FinishedTable part) throws IOException {
-    Optional<String> difference = part.provenance().origin().differenceFrom(origin());
+    Optional<String> difference =
+        part.provenance().origin().differenceFrom(first.provenance().origin());
     if (difference.isPresent()) {
       throw new IllegalArgumentException(
           "%s is from another case than %s: %s"
@@ -46,6 +47,11 @@ public final class Merge {
       throw new IllegalArgumentException(
           "%s holds %s, but %s holds %s; merge one kind at a time"
               .formatted(part.file(), kind(part), first.file(), kind(first)));
+    }
+    if (!part.manifest().columns().equals(first.manifest().columns())) {
+      throw new IllegalArgumentException(
+          "%s has other columns than %s; run both with one version of hope"
+              .formatted(part.file(), first.file()));
     }
   }
 
@@ -72,9 +78,14 @@ public final class Merge {
     }
   }
 
-  /** Returns what the shards solved. */
+  /** Returns what the shards solved, as the last of them records it. That one is never empty. */
   public Origin origin() {
-    return first.provenance().origin();
+    return origins().get(shards.size() - 1);
+  }
+
+  /** Returns each shard's record of the case, which may have lain elsewhere for each. */
+  public List<Origin> origins() {
+    return shards.values().stream().map(part -> part.provenance().origin()).toList();
   }
 
   /** Returns which table the shards hold. */
@@ -90,13 +101,16 @@ public final class Merge {
           "%s must be a .%s file, as its parts are".formatted(output, Names.of(format)));
     }
     Provenance start = shards.getOrDefault(0, first).provenance();
-    Provenance whole = new Provenance(start.origin(), Shard.WHOLE, start.backend(), start.device());
+    Provenance whole = new Provenance(origin(), Shard.WHOLE, start.backend(), start.device());
     StatusCounts tally = StatusCounts.NONE;
     try (GrowingTable table = new GrowingTable(output, contents(), first.manifest().columns())) {
       table.restart();
       for (FinishedTable part : shards.values()) {
         append(part, table);
         whole = whole.alsoOn(part.provenance().backend(), part.provenance().device());
+        if (part.tally().points() > 0) {
+          whole = whole.alsoBy(part.provenance().versions());
+        }
         tally = tally.plus(part.tally());
       }
       table.seal(whole, tally);

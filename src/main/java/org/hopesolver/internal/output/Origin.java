@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What was solved, and by which program.
  *
+ * @param programVersion of the program that read the case; earlier ones may have written rows too
  * @param caseFile the case file's absolute path
  * @param overrides the text of each {@code --set}
  * @param resolved the case with overrides and defaults filled in
@@ -32,6 +33,17 @@ public record Origin(
     boolean fixedResolution) {
   /** The version of the files' layout. It rises when a reader would have to change. */
   static final int FORMAT_VERSION = 1;
+
+  /** Says that a file is of a later format, which is no reason to call it damaged. */
+  static final class LaterFormatException extends IOException {
+    private static final long serialVersionUID = 1;
+
+    LaterFormatException(long format) {
+      super(
+          "it has format %s, and this program reads up to format %s; use a later version of hope"
+              .formatted(format, FORMAT_VERSION));
+    }
+  }
 
   /** Returns the case file and its tables, which no output may overwrite. */
   public List<Path> inputs() {
@@ -57,8 +69,11 @@ public record Origin(
 
   static Origin fromJson(Json json) throws IOException {
     long format = json.number("format_version");
-    if (format != FORMAT_VERSION) {
-      throw new IOException("it has format " + format + ", and this program knows only format 1");
+    if (format > FORMAT_VERSION) {
+      throw new LaterFormatException(format);
+    }
+    if (format < 1) {
+      throw new IOException("there is no format " + format);
     }
     return new Origin(
         json.text("program_version"),
@@ -71,14 +86,15 @@ public record Origin(
   }
 
   /**
-   * Says why this may give other rows than an origin that was read from a file, if it may. Where
-   * the case file lies, and how it is laid out, do not matter.
+   * Says why this may give other rows than an origin that was read from a file, if it may. The
+   * program's version, the {@link LaterDefaults} that it fills in, where the case file lies and how
+   * it is laid out do not matter.
    */
   public Optional<String> differenceFrom(Origin stored) throws IOException {
     // Through text and back, so that equal numbers have equal types.
     Origin own = fromJson(Json.parse(new Json(toJson()).toBytes()));
-    return difference("the program's version", stored.programVersion, own.programVersion)
-        .or(() -> difference("", stored.resolved, own.resolved))
+    return difference(
+            "", LaterDefaults.removeFrom(stored.resolved), LaterDefaults.removeFrom(own.resolved))
         .or(() -> difference("the SHA-256 of ", stored.tableDigests, own.tableDigests))
         .or(() -> difference("the count of points", stored.points, own.points));
   }

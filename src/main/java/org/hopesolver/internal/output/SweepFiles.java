@@ -3,6 +3,7 @@ package org.hopesolver.internal.output;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.hopesolver.internal.output.Checkpoint.Progress;
@@ -76,6 +77,14 @@ public final class SweepFiles {
           "cannot resume, since the unfinished run wrote %s; give the same -o and --orders"
               .formatted(String.join(" and ", saved.files())));
     }
+    boolean sameVersion = earlier.versions().equals(List.of(provenance.origin().programVersion()));
+    // Rows under another header would look damaged, and starting over would destroy them.
+    if (!sameVersion && saved.progress().tally().points() > 0 && tables.haveOtherColumns()) {
+      throw new IllegalArgumentException(
+          "cannot resume %s, since version %s began it with other columns; finish it with that"
+                  .formatted(results, earlier.origin().programVersion())
+              + " version, or start over without --resume");
+    }
     if (!tables.restore(saved.progress())) {
       warnings.accept("the unfinished rows of " + results + " are lost or damaged; starting over");
       tables.restart();
@@ -89,7 +98,12 @@ public final class SweepFiles {
             "the earlier rows come from %s on %s, so last digits may differ"
                 .formatted(earlier.backend(), earlier.device()));
       }
-      provenance = both;
+      if (!sameVersion) {
+        warnings.accept(
+            "the earlier rows come from version %s, so last digits may differ"
+                .formatted(String.join(" and ", earlier.versions())));
+      }
+      provenance = both.alsoBy(earlier.versions());
     }
   }
 
@@ -129,7 +143,9 @@ public final class SweepFiles {
     if (failedSave != null) {
       throw failedSave;
     }
-    tables.publish(provenance.alsoOn(report.backend(), report.device()));
+    Provenance all = provenance.alsoOn(report.backend(), report.device());
+    boolean wroteRows = tables.progress().tally().points() > inherited.points();
+    tables.publish(wroteRows ? all.withOwnRows() : all);
     deleteCheckpoint();
   }
 

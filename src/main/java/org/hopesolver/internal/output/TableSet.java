@@ -47,6 +47,16 @@ final class TableSet implements RowSink, Closeable {
     advance(StatusCounts.NONE);
   }
 
+  /** Returns whether an earlier run began any of the tables with other columns. */
+  boolean haveOtherColumns() throws IOException {
+    for (GrowingTable table : tables) {
+      if (table.hasOtherColumns()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Goes on from an earlier run, and returns true, if all its rows are still there. */
   boolean restore(Progress saved) throws IOException {
     for (int i = 0; i < tables.size(); i++) {

@@ -27,9 +27,13 @@ record MadeUpRows(Sweep sweep, long firstPoint, int count) implements Rows {
   }
 
   static Provenance provenance(Sweep sweep, Shard shard, String angle) {
+    return provenance(sweep, shard, angle, "1.0");
+  }
+
+  static Provenance provenance(Sweep sweep, Shard shard, String angle, String version) {
     Map<String, Object> resolved = Map.of("light", Map.of("angle", List.of(angle), "points", 3L));
     Origin origin =
-        new Origin("1.0", "/case.toml", List.of(), resolved, Map.of(), sweep.size(), false);
+        new Origin(version, "/case.toml", List.of(), resolved, Map.of(), sweep.size(), false);
     return new Provenance(origin, shard, REPORT.backend(), REPORT.device());
   }
 

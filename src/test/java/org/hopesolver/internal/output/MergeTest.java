@@ -37,6 +37,23 @@ class MergeTest {
   }
 
   @Test
+  void theVersionOfAnEmptyShardIsNotRecorded() throws IOException {
+    // Nine shards of eight points leave the first one empty.
+    List<Path> parts = new ArrayList<>();
+    for (int index = 0; index < 9; index++) {
+      parts.add(part(index, 9));
+    }
+    // As version 0.1.0 wrote it, without the list.
+    Path json = OutputPaths.manifest(parts.get(0));
+    Files.writeString(
+        json,
+        Files.readString(json).replace("\"1.0\"", "\"0.1.0\"").replace("program_versions", "idle"));
+    FinishedTable merged = new Merge(parts).writeTo(folder.resolve("out.csv"));
+    assertThat(merged.provenance().versions()).containsExactly("1.0");
+    assertThat(merged.provenance().origin().programVersion()).isEqualTo("1.0");
+  }
+
+  @Test
   void missingAndRepeatedShardsAreRefused() throws IOException {
     assertRefused("shard 0, 2 of 3 is missing", part(1, 3));
     assertRefused("shard 1 of 2 is repeated", part(0, 2), part(1, 2), part(1, 2));

@@ -95,6 +95,27 @@ class SweepFilesTest {
   }
 
   @Test
+  void onlyTheVersionsThatWroteRowsAreRecorded() throws IOException {
+    Map<Contents, Path> names = names(folder, "csv");
+    // Each of the odd ones stops where it started.
+    long[] ends = {0, 100, 100, 200, 200, sweep.size()};
+    for (int i = 0; i < ends.length; i++) {
+      run(names, MadeUpRows.provenance(sweep, Shard.WHOLE, "30 deg", (i + 1) + ".0"), ends[i]);
+    }
+    assertThat(FinishedTable.open(folder.resolve("out.csv")).provenance().versions())
+        .containsExactly("2.0", "4.0", "6.0");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "{}", "{\"format_version\": 1", "[1, "})
+  void aDamagedCheckpointIsRefused(String text) throws IOException {
+    Files.writeString(folder.resolve("out.csv.checkpoint"), text);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> run(names(folder, "csv"), provenance, 100))
+        .withMessageContaining("is damaged");
+  }
+
+  @Test
   void anAbandonedRunLeavesNoFile() throws IOException {
     SweepFiles files = new SweepFiles(sweep, names(folder, "csv"), provenance);
     files.start(false, warnings::add);
