@@ -13,8 +13,8 @@ import org.hopesolver.internal.plot.ColourMap;
 import org.hopesolver.internal.plot.Figure;
 import org.hopesolver.internal.plot.HeatMap;
 import org.hopesolver.internal.plot.ImageFormat;
-import org.hopesolver.internal.plot.Line;
 import org.hopesolver.internal.plot.LinePlot;
+import org.hopesolver.internal.plot.LineStyle;
 import org.hopesolver.internal.plot.Panel;
 import org.hopesolver.internal.plot.PlotAxis;
 import org.hopesolver.internal.plot.Style;
@@ -141,9 +141,12 @@ final class FieldPicture {
             Style.of(index++, map.currents.size()));
       } else {
         plot.add("|J|", map.x, part(current, Complex::abs), Style.of(0, 3))
-            .add("Re J", map.x, part(current, Complex::real), Style.of(1, 3).with(Line.DASHED))
+            .add("Re J", map.x, part(current, Complex::real), Style.of(1, 3).with(LineStyle.DASHED))
             .add(
-                "Im J", map.x, part(current, Complex::imaginary), Style.of(2, 3).with(Line.DOTTED));
+                "Im J",
+                map.x,
+                part(current, Complex::imaginary),
+                Style.of(2, 3).with(LineStyle.DOTTED));
       }
     }
     return plot;

@@ -4,8 +4,8 @@ import java.awt.Color;
 import org.hopesolver.internal.casefile.text.Numerals;
 import org.hopesolver.internal.fields.LayerHeights;
 import org.hopesolver.internal.plot.HeatMap;
-import org.hopesolver.internal.plot.Line;
 import org.hopesolver.internal.plot.LinePlot;
+import org.hopesolver.internal.plot.LineStyle;
 import org.hopesolver.internal.plot.Marker;
 import org.hopesolver.internal.plot.Style;
 import org.hopesolver.model.Complex;
@@ -55,7 +55,7 @@ record StructureSketch(FieldPoint point, FieldWindow window) {
             name,
             new double[] {z, z},
             new double[] {least, greatest},
-            new Style(Color.GRAY, Line.DOTTED, Marker.NONE));
+            new Style(Color.GRAY, LineStyle.DOTTED, Marker.NONE));
         name = "";
       }
     }

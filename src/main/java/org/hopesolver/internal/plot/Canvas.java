@@ -20,7 +20,7 @@ interface Canvas {
   }
 
   /** Draws a shape's outline. */
-  void stroke(Shape shape, Color colour, double width, Line line);
+  void stroke(Shape shape, Color colour, double width, LineStyle line);
 
   /** Draws a shape's inside. */
   void fill(Shape shape, Color colour);

@@ -86,7 +86,7 @@ public final class Figure implements Picture {
     double edge = start;
     for (int row = 0; row < rows(); row++) {
       tops[row] = edge + MARGIN / 2.0 + LINE * headingLines(row);
-      edge = tops[row] + height(row) + Frame.FOOT;
+      edge = tops[row] + height(row) + PlotArea.FOOT;
     }
     tops[rows()] = edge;
     return tops;
@@ -96,7 +96,7 @@ public final class Figure implements Picture {
     List<String> heading = heading(panel);
     drawLines(
         canvas, heading, box.getCenterX(), box.getMinY() - LINE * heading.size() - 3, Text.LABEL);
-    panel.draw(canvas, new Frame(box, (stacked ? panels.get(0) : panel).across(), panel.up()));
+    panel.draw(canvas, new PlotArea(box, (stacked ? panels.get(0) : panel).across(), panel.up()));
   }
 
   private static void drawLines(

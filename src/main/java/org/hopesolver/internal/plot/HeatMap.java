@@ -23,13 +23,13 @@ public final class HeatMap extends Panel {
   private static final int BAR_GAP = 16;
   private static final int BAR_WIDTH = 20;
 
-  private final Cells cells;
+  private final ThinnedGrid cells;
   private final double[] values;
   private final Overlays overlays = new Overlays();
   private PlotAxis valueAxis = PlotAxis.linear("");
   private ColourMap colourMap = ColourMap.SEQUENTIAL;
 
-  HeatMap(String title, PlotAxis xAxis, PlotAxis yAxis, Cells cells) {
+  HeatMap(String title, PlotAxis xAxis, PlotAxis yAxis, ThinnedGrid cells) {
     super(title, xAxis, yAxis);
     this.cells = cells;
     this.values = cells.values();
@@ -46,9 +46,9 @@ public final class HeatMap extends Panel {
       throw new IllegalArgumentException(
           "the map needs " + y.length + " rows of " + x.length + " values");
     }
-    Bins columns = new Bins(x.length, i -> x[(int) i], xAxis, Cells.COLUMNS);
-    Bins rows = new Bins(y.length, j -> y[(int) j], yAxis, Cells.ROWS);
-    Cells cells = new Cells(columns, rows);
+    PixelBins columns = new PixelBins(x.length, i -> x[(int) i], xAxis, ThinnedGrid.COLUMNS);
+    PixelBins rows = new PixelBins(y.length, j -> y[(int) j], yAxis, ThinnedGrid.ROWS);
+    ThinnedGrid cells = new ThinnedGrid(columns, rows);
     for (int j = 0; j < y.length; j++) {
       for (int i = 0; i < x.length; i++) {
         cells.add(cells.index(columns.of(x[i]), rows.of(y[j])), values[j][i]);
@@ -95,15 +95,15 @@ public final class HeatMap extends Panel {
 
   @Override
   double keyWidth(double height) {
-    return BAR_GAP + BAR_WIDTH + Frame.sideRoom(valueScale(), height);
+    return BAR_GAP + BAR_WIDTH + PlotArea.sideRoom(valueScale(), height);
   }
 
   @Override
-  void drawData(Canvas canvas, Frame frame) {
+  void drawData(Canvas canvas, PlotArea area) {
     Scale scale = valueScale();
-    canvas.image(raster(frame, scale), frame.box());
-    overlays.draw(canvas, frame);
-    drawBar(canvas, frame.box(), scale);
+    canvas.image(raster(area, scale), area.box());
+    overlays.draw(canvas, area);
+    drawBar(canvas, area.box(), scale);
   }
 
   private Scale valueScale() {
@@ -114,16 +114,16 @@ public final class HeatMap extends Panel {
     return valueAxis.scale(shown, 0);
   }
 
-  private BufferedImage raster(Frame frame, Scale scale) {
-    int width = (int) (frame.box().getWidth() * Canvas.DENSITY);
-    int height = (int) (frame.box().getHeight() * Canvas.DENSITY);
+  private BufferedImage raster(PlotArea area, Scale scale) {
+    int width = (int) (area.box().getWidth() * Canvas.DENSITY);
+    int height = (int) (area.box().getHeight() * Canvas.DENSITY);
     int[] colours =
         Arrays.stream(values).mapToInt(value -> colour(scale, value).getRGB()).toArray();
     int[] columns = new int[width];
-    Arrays.setAll(columns, x -> cells.columns.nearest(frame.across(), (x + 0.5) / width));
+    Arrays.setAll(columns, x -> cells.columns.nearest(area.across(), (x + 0.5) / width));
     BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
     for (int y = 0; y < height; y++) {
-      int row = cells.rows.nearest(frame.up(), 1 - (y + 0.5) / height);
+      int row = cells.rows.nearest(area.up(), 1 - (y + 0.5) / height);
       for (int x = 0; x < width; x++) {
         boolean outside = row < 0 || columns[x] < 0;
         image.setRGB(x, y, outside ? NO_VALUE.getRGB() : colours[cells.index(columns[x], row)]);
@@ -145,7 +145,7 @@ public final class HeatMap extends Panel {
     Rectangle2D box =
         new Rectangle2D.Double(map.getMaxX() + BAR_GAP, map.getY(), BAR_WIDTH, map.getHeight());
     canvas.image(ramp, box);
-    Frame bar = new Frame(box, scale, scale);
+    PlotArea bar = new PlotArea(box, scale, scale);
     bar.drawOutline(canvas);
     bar.drawSide(canvas, valueAxis.label(), false);
   }

@@ -45,7 +45,7 @@ final class Legend {
   }
 
   private static int rows(double height) {
-    return (int) (height + Frame.FOOT / 2.0) / ROW;
+    return (int) (height + PlotArea.FOOT / 2.0) / ROW;
   }
 
   private double columnWidth() {

@@ -44,9 +44,9 @@ public final class LinePlot extends Panel {
   }
 
   @Override
-  void drawData(Canvas canvas, Frame frame) {
-    frame.drawGrid(canvas);
-    series.forEach(one -> one.draw(canvas, frame));
+  void drawData(Canvas canvas, PlotArea area) {
+    area.drawGrid(canvas);
+    series.forEach(one -> one.draw(canvas, area));
   }
 
   @Override

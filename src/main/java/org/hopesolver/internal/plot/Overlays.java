@@ -15,17 +15,16 @@ final class Overlays {
   private final List<Stroke> strokes = new ArrayList<>();
   private final List<Label> labels = new ArrayList<>();
 
-  private record Stroke(Function<Frame, Line2D> place, double width) {}
+  private record Stroke(Function<PlotArea, Line2D> place, double width) {}
 
   private record Label(double y, String text, boolean raised) {}
 
   void addLevel(double y) {
-    strokes.add(
-        new Stroke(frame -> level(frame, frame.across().from(), frame.across().to(), y), 1));
+    strokes.add(new Stroke(area -> level(area, area.across().from(), area.across().to(), y), 1));
   }
 
   void addSegment(double fromX, double toX, double y) {
-    strokes.add(new Stroke(frame -> level(frame, fromX, toX, y), 5));
+    strokes.add(new Stroke(area -> level(area, fromX, toX, y), 5));
   }
 
   /** Adds a label that is centred on a height, or raised to stand on it. */
@@ -35,30 +34,31 @@ final class Overlays {
     }
   }
 
-  void draw(Canvas canvas, Frame frame) {
+  void draw(Canvas canvas, PlotArea area) {
     canvas.clipped(
-        frame.box(),
+        area.box(),
         () -> {
           strokes.forEach(
               one ->
-                  canvas.stroke(one.place.apply(frame), Color.WHITE, one.width + 1.6, Line.SOLID));
+                  canvas.stroke(
+                      one.place.apply(area), Color.WHITE, one.width + 1.6, LineStyle.SOLID));
           strokes.forEach(
-              one -> canvas.stroke(one.place.apply(frame), Color.BLACK, one.width, Line.SOLID));
-          drawLabels(canvas, frame);
+              one -> canvas.stroke(one.place.apply(area), Color.BLACK, one.width, LineStyle.SOLID));
+          drawLabels(canvas, area);
         });
   }
 
-  private static Line2D level(Frame frame, double fromX, double toX, double y) {
-    return new Line2D.Double(frame.x(fromX), frame.y(y), frame.x(toX), frame.y(y));
+  private static Line2D level(PlotArea area, double fromX, double toX, double y) {
+    return new Line2D.Double(area.x(fromX), area.y(y), area.x(toX), area.y(y));
   }
 
   /** A label that would cover an earlier one, as a thin layer's does, moves to the right. */
-  private void drawLabels(Canvas canvas, Frame frame) {
-    Rectangle2D box = frame.box();
+  private void drawLabels(Canvas canvas, PlotArea area) {
+    Rectangle2D box = area.box();
     List<Rectangle2D> taken = new ArrayList<>();
-    for (Label label : labels.stream().filter(one -> frame.up().contains(one.y)).toList()) {
+    for (Label label : labels.stream().filter(one -> area.up().contains(one.y)).toList()) {
       String text = Text.shortened(label.text, Text.SMALL, box.getWidth() / 2);
-      double top = frame.y(label.y) - (label.raised ? LABEL_HEIGHT + PADDING : LABEL_HEIGHT / 2.0);
+      double top = area.y(label.y) - (label.raised ? LABEL_HEIGHT + PADDING : LABEL_HEIGHT / 2.0);
       top = Math.max(box.getMinY(), Math.min(box.getMaxY() - LABEL_HEIGHT, top));
       Rectangle2D.Double plate =
           new Rectangle2D.Double(

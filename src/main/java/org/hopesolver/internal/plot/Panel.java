@@ -11,7 +11,7 @@ public abstract sealed class Panel implements Picture permits LinePlot, HeatMap 
   final PlotAxis xAxis;
   final PlotAxis yAxis;
   final Legend legend = new Legend();
-  final Flags flags = new Flags();
+  final StatusMarks marks = new StatusMarks();
 
   Panel(String title, PlotAxis xAxis, PlotAxis yAxis) {
     this.title = title;
@@ -24,14 +24,14 @@ public abstract sealed class Panel implements Picture permits LinePlot, HeatMap 
   abstract Scale up();
 
   /** Draws the data, and whatever explains it between the box and the legend. */
-  abstract void drawData(Canvas canvas, Frame frame);
+  abstract void drawData(Canvas canvas, PlotArea area);
 
   /** Returns the room between a box of some height and the legend. */
   abstract double keyWidth(double height);
 
   /** Returns the room taken on the left of a box of some height. */
   final double leftRoom(double height) {
-    return Frame.sideRoom(up(), height);
+    return PlotArea.sideRoom(up(), height);
   }
 
   /** Returns the room taken on the right of a box of some height. */
@@ -39,13 +39,13 @@ public abstract sealed class Panel implements Picture permits LinePlot, HeatMap 
     return keyWidth(height) + legend.width(height);
   }
 
-  final void draw(Canvas canvas, Frame frame) {
-    Rectangle2D box = frame.box();
-    drawData(canvas, frame);
-    frame.drawOutline(canvas);
-    frame.drawFoot(canvas, xAxis.label());
-    frame.drawSide(canvas, yAxis.label(), true);
-    flags.draw(canvas, frame);
+  final void draw(Canvas canvas, PlotArea area) {
+    Rectangle2D box = area.box();
+    drawData(canvas, area);
+    area.drawOutline(canvas);
+    area.drawFoot(canvas, xAxis.label());
+    area.drawSide(canvas, yAxis.label(), true);
+    marks.draw(canvas, area);
     legend.draw(canvas, box.getMaxX() + keyWidth(box.getHeight()), box);
   }
 

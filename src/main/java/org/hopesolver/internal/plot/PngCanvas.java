@@ -42,7 +42,7 @@ final class PngCanvas implements Canvas {
   }
 
   @Override
-  public void stroke(Shape shape, Color colour, double width, Line line) {
+  public void stroke(Shape shape, Color colour, double width, LineStyle line) {
     float[] dashes = line.dashes();
     graphics.setColor(colour);
     graphics.setStroke(

@@ -28,30 +28,30 @@ final class Series {
     return Arrays.stream(y);
   }
 
-  void draw(Canvas canvas, Frame frame) {
+  void draw(Canvas canvas, PlotArea area) {
     Path2D path = new Path2D.Double();
     for (int point = 0; point < x.length; point++) {
-      if (placed(frame, point) && placed(frame, point - 1)) {
-        path.lineTo(frame.x(x[point]), frame.y(y[point]));
-      } else if (placed(frame, point)) {
-        path.moveTo(frame.x(x[point]), frame.y(y[point]));
+      if (placed(area, point) && placed(area, point - 1)) {
+        path.lineTo(area.x(x[point]), area.y(y[point]));
+      } else if (placed(area, point)) {
+        path.moveTo(area.x(x[point]), area.y(y[point]));
       }
     }
-    canvas.clipped(frame.box(), () -> style.drawLine(canvas, path));
+    canvas.clipped(area.box(), () -> style.drawLine(canvas, path));
     for (int point = 0; point < x.length; point++) {
-      if (frame.across().contains(x[point]) && frame.up().contains(y[point])) {
+      if (area.across().contains(x[point]) && area.up().contains(y[point])) {
         // No line shows a point that has no neighbour.
-        boolean alone = !placed(frame, point - 1) && !placed(frame, point + 1);
+        boolean alone = !placed(area, point - 1) && !placed(area, point + 1);
         Style sign = alone && style.marker() == Marker.NONE ? style.with(Marker.DOT) : style;
-        sign.drawMarker(canvas, frame.x(x[point]), frame.y(y[point]));
+        sign.drawMarker(canvas, area.x(x[point]), area.y(y[point]));
       }
     }
   }
 
-  private boolean placed(Frame frame, int point) {
+  private boolean placed(PlotArea area, int point) {
     return point >= 0
         && point < x.length
-        && Double.isFinite(frame.across().fraction(x[point]))
-        && Double.isFinite(frame.up().fraction(y[point]));
+        && Double.isFinite(area.across().fraction(x[point]))
+        && Double.isFinite(area.up().fraction(y[point]));
   }
 }

@@ -48,7 +48,7 @@ final class SvgCanvas implements Canvas {
   }
 
   @Override
-  public void stroke(Shape shape, Color colour, double width, Line line) {
+  public void stroke(Shape shape, Color colour, double width, LineStyle line) {
     open("path");
     set("fill", "none");
     set("stroke", hex(colour));

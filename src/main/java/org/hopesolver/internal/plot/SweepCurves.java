@@ -9,43 +9,48 @@ import org.hopesolver.internal.sweep.Rows;
 import org.hopesolver.model.Status;
 
 /** A sweep over one range, as curves. */
-final class SweepCurves implements Collector {
+final class SweepCurves implements SweepPanels {
   private static final int PIXELS = 1440;
-  private static final List<Line> LINES =
-      List.of(Line.SOLID, Line.DASHED, Line.DOTTED, Line.DASH_DOTTED);
+  private static final List<LineStyle> LINES =
+      List.of(LineStyle.SOLID, LineStyle.DASHED, LineStyle.DOTTED, LineStyle.DASH_DOTTED);
 
   /** Methods that agree lie on top of each other, so the later ones let the first show through. */
-  private static final List<Line> OVERLAID =
-      List.of(Line.SOLID, Line.DASHED, Line.DOTTED, Line.DASH_DOTTED, Line.DOTTED);
+  private static final List<LineStyle> OVERLAID =
+      List.of(
+          LineStyle.SOLID,
+          LineStyle.DASHED,
+          LineStyle.DOTTED,
+          LineStyle.DASH_DOTTED,
+          LineStyle.DOTTED);
 
   /** What goes with each of the lines where the points are few enough to show. */
   private static final List<Marker> MARKERS =
       List.of(Marker.DOT, Marker.SQUARE, Marker.TRIANGLE, Marker.DIAMOND);
 
-  private final Layout layout;
+  private final SweepLayout layout;
   private final List<Quantity> quantities;
-  private final Bins columns;
+  private final PixelBins columns;
 
   /** By panel, colour, dash and quantity. */
-  private final Trace[][][][] traces;
+  private final ThinnedCurve[][][][] curves;
 
-  /** By quantity. Those that share a panel share a span. */
-  private final Span[] spans;
+  /** By quantity. Those that share a panel share a range. */
+  private final ValueRange[] ranges;
 
-  SweepCurves(Layout layout) {
+  SweepCurves(SweepLayout layout) {
     this.layout = layout;
     quantities = layout.quantities();
     columns = layout.x().bins(PIXELS);
-    traces =
-        new Trace[(int) layout.panels().count()][(int) layout.colours().count()]
+    curves =
+        new ThinnedCurve[(int) layout.panels().count()][(int) layout.colours().count()]
             [(int) layout.dashes().count()][quantities.size()];
-    Arrays.stream(traces)
+    Arrays.stream(curves)
         .flatMap(Arrays::stream)
         .flatMap(Arrays::stream)
-        .forEach(byQuantity -> Arrays.setAll(byQuantity, quantity -> new Trace(columns)));
-    Span shared = new Span();
-    spans = new Span[quantities.size()];
-    Arrays.setAll(spans, quantity -> layout.coloursQuantities() ? shared : new Span());
+        .forEach(byQuantity -> Arrays.setAll(byQuantity, quantity -> new ThinnedCurve(columns)));
+    ValueRange shared = new ValueRange();
+    ranges = new ValueRange[quantities.size()];
+    Arrays.setAll(ranges, quantity -> layout.coloursQuantities() ? shared : new ValueRange());
   }
 
   @Override
@@ -53,31 +58,31 @@ final class SweepCurves implements Collector {
     double position = layout.x().valueAt(indices);
     int column = columns.of(position);
     Status status = rows.status(row);
-    Trace[] byQuantity =
-        traces[layout.panels().of(indices)][layout.colours().of(indices)][
+    ThinnedCurve[] byQuantity =
+        curves[layout.panels().of(indices)][layout.colours().of(indices)][
             layout.dashes().of(indices)];
     for (int quantity = 0; quantity < byQuantity.length; quantity++) {
       double value = quantities.get(quantity).of(rows, row);
       byQuantity[quantity].add(column, position, value, status);
-      spans[quantity].add(value, status);
+      ranges[quantity].add(value, status);
     }
   }
 
   @Override
-  public List<LinePlot> panels() {
+  public List<LinePlot> build() {
     List<LinePlot> plots = new ArrayList<>();
     List<String> headings = layout.headings();
-    for (int panel = 0; panel < traces.length; panel++) {
+    for (int panel = 0; panel < curves.length; panel++) {
       for (int quantity = 0; quantity < quantities.size(); quantity++) {
         if (quantity < layout.panelsEach()) {
           plots.add(new LinePlot(headings.get(panel), xAxis(), yAxis(quantity)));
         }
-        addCurves(plots.get(plots.size() - 1), traces[panel], quantity);
+        addCurves(plots.get(plots.size() - 1), curves[panel], quantity);
       }
     }
     Legend legend = plots.get(layout.columns() - 1).legend;
     explainStyles(legend);
-    plots.forEach(plot -> plot.flags.explainIn(legend));
+    plots.forEach(plot -> plot.marks.explainIn(legend));
     return plots;
   }
 
@@ -92,15 +97,15 @@ final class SweepCurves implements Collector {
   private PlotAxis yAxis(int quantity) {
     boolean shared = layout.coloursQuantities() && quantities.size() > 1;
     return shared
-        ? spans[quantity].axis("Fraction of incident power", LinePlot.MARGIN)
-        : spans[quantity].axis(quantities.get(quantity), LinePlot.MARGIN);
+        ? ranges[quantity].axis("Fraction of incident power", LinePlot.MARGIN)
+        : ranges[quantity].axis(quantities.get(quantity), LinePlot.MARGIN);
   }
 
-  private void addCurves(LinePlot plot, Trace[][][] curves, int quantity) {
-    for (int colour = 0; colour < curves.length; colour++) {
+  private void addCurves(LinePlot plot, ThinnedCurve[][][] ofPanel, int quantity) {
+    for (int colour = 0; colour < ofPanel.length; colour++) {
       Style style = coloured(layout.coloursQuantities() ? quantity : colour);
-      for (int dash = 0; dash < curves[colour].length; dash++) {
-        curves[colour][dash][quantity].addTo(plot, dashed(style, dash), layout.comparesMethods());
+      for (int dash = 0; dash < ofPanel[colour].length; dash++) {
+        ofPanel[colour][dash][quantity].addTo(plot, dashed(style, dash), layout.comparesMethods());
       }
     }
   }
@@ -128,9 +133,9 @@ final class SweepCurves implements Collector {
     if (layout.colours().count() == 1) {
       return Style.of(0, 1);
     }
-    Dimension dimension = layout.colours().dimensions().get(0);
-    Style style = Style.of(dimension.rank(index), (int) dimension.size());
-    return dimension.methods() ? style.with(OVERLAID.get(index % OVERLAID.size())) : style;
+    SweptAxis axis = layout.colours().axes().get(0);
+    Style style = Style.of(axis.rank(index), (int) axis.size());
+    return axis.methods() ? style.with(OVERLAID.get(index % OVERLAID.size())) : style;
   }
 
   private Style dashed(Style style, int dash) {
@@ -143,15 +148,15 @@ final class SweepCurves implements Collector {
   private List<Integer> lineOrder() {
     List<Integer> order =
         new ArrayList<>(IntStream.range(0, (int) layout.dashes().count()).boxed().toList());
-    for (Dimension dimension : layout.dashes().dimensions()) {
-      if (dimension.localIndex() >= 0) {
-        order.add(1, order.remove(dimension.localIndex()));
+    for (SweptAxis axis : layout.dashes().axes()) {
+      if (axis.localIndex() >= 0) {
+        order.add(1, order.remove(axis.localIndex()));
       }
     }
     return order;
   }
 
   private boolean showsPoints() {
-    return layout.x().size() <= Layout.FEW;
+    return layout.x().size() <= SweepLayout.FEW;
   }
 }

@@ -16,14 +16,14 @@ public final class SweepPlot implements RowSink, Picture {
   private final String title;
   private final long[] sizes;
   private final int columns;
-  private final Collector collector;
+  private final SweepPanels panels;
 
-  private SweepPlot(Sweep sweep, String title, Layout layout) {
+  private SweepPlot(Sweep sweep, String title, SweepLayout layout) {
     this.title = title;
-    sizes = Dimension.of(sweep).stream().mapToLong(Dimension::size).toArray();
+    sizes = SweptAxis.of(sweep).stream().mapToLong(SweptAxis::size).toArray();
     columns = layout.columns();
-    Dimension y = layout.y();
-    collector = y == null ? new SweepCurves(layout) : new SweepMaps(layout, y);
+    SweptAxis y = layout.y();
+    panels = y == null ? new SweepCurves(layout) : new SweepMaps(layout, y);
   }
 
   /**
@@ -34,7 +34,7 @@ public final class SweepPlot implements RowSink, Picture {
    * @throws IllegalArgumentException if a quantity is unknown, or no picture could show the sweep
    */
   public static SweepPlot of(Sweep sweep, String title, String quantities) {
-    return new SweepPlot(sweep, title, Layout.of(sweep, Quantity.parse(quantities)));
+    return new SweepPlot(sweep, title, SweepLayout.of(sweep, Quantity.parse(quantities)));
   }
 
   /**
@@ -44,7 +44,7 @@ public final class SweepPlot implements RowSink, Picture {
   public static SweepPlot comparing(
       List<String> methods, Sweep sweep, String title, String quantities) {
     List<Axis> axes = new ArrayList<>(sweep.axes());
-    axes.add(0, new Axis.Words(Dimension.METHOD, methods));
+    axes.add(0, new Axis.Words(SweptAxis.METHOD, methods));
     Sweep all =
         new Sweep(
             axes,
@@ -53,7 +53,7 @@ public final class SweepPlot implements RowSink, Picture {
             combination -> sweep.problem(combination % sweep.combinations()));
     List<Quantity> shown = new ArrayList<>(Quantity.parse(quantities.isEmpty() ? "A" : quantities));
     shown.add(Quantity.ERROR);
-    return new SweepPlot(all, title, Layout.of(all, shown));
+    return new SweepPlot(all, title, SweepLayout.of(all, shown));
   }
 
   @Override
@@ -62,7 +62,7 @@ public final class SweepPlot implements RowSink, Picture {
     return rows -> {
       locate(rows.firstPoint(), indices);
       for (int row = 0; row < rows.count(); row++) {
-        collector.add(indices, rows, row);
+        panels.add(indices, rows, row);
         advance(indices);
       }
     };
@@ -70,7 +70,7 @@ public final class SweepPlot implements RowSink, Picture {
 
   @Override
   public void write(OutputStream out, ImageFormat format) throws IOException {
-    Figure.grid(title, columns, collector.panels()).write(out, format);
+    Figure.grid(title, columns, panels.build()).write(out, format);
   }
 
   private void locate(long point, long[] indices) {

@@ -27,7 +27,7 @@ record Tick(double value, String label) {
     double largest = Math.max(-scale.min(), scale.max());
     return LongStream.rangeClosed(first, first + most + 1)
         .mapToObj(multiple -> step.multiply(BigDecimal.valueOf(multiple)))
-        .map(value -> new Tick(value.doubleValue(), Numerals.of(value, largest)))
+        .map(value -> new Tick(value.doubleValue(), NumberLabels.of(value, largest)))
         .toList();
   }
 
@@ -56,7 +56,7 @@ record Tick(double value, String label) {
                 ? ROUND_DIGITS.contains(digit)
                 : digit == 1 && exponent % stride == 0;
         String label =
-            powers ? Numerals.scientific(value).replace("1×", "") : Numerals.plain(value);
+            powers ? NumberLabels.scientific(value).replace("1×", "") : NumberLabels.plain(value);
         ticks.add(new Tick(value.doubleValue(), labelled ? label : ""));
       }
     }

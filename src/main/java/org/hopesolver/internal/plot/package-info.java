@@ -1,4 +1,4 @@
-/** Line plots and heat maps as PNG and SVG, and the picture that suits a sweep. */
+/** LineStyle plots and heat maps as PNG and SVG, and the picture that suits a sweep. */
 @NullMarked
 package org.hopesolver.internal.plot;
 

@@ -118,9 +118,10 @@ class PictureTest {
 
   @Test
   void tellsCloseValuesApart() {
-    assertThat(Numerals.distinct(new double[] {0.1 + 0.2, -1000, 2.5e-7}))
+    assertThat(NumberLabels.distinct(new double[] {0.1 + 0.2, -1000, 2.5e-7}))
         .containsExactly("0.3", "−1000", "2.5×10⁻⁷");
-    assertThat(Numerals.distinct(new double[] {1, 1.00000001})).containsExactly("1", "1.00000001");
+    assertThat(NumberLabels.distinct(new double[] {1, 1.00000001}))
+        .containsExactly("1", "1.00000001");
   }
 
   @Test

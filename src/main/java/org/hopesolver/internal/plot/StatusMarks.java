@@ -10,16 +10,16 @@ import org.hopesolver.model.Status;
 import org.jspecify.annotations.Nullable;
 
 /** The marks on a panel's points whose results cannot be trusted. */
-final class Flags {
+final class StatusMarks {
   /** The statuses that are marked, the gravest last. */
   private static final List<Status> MARKED = List.of(Status.UNCONVERGED, Status.UNPHYSICAL);
 
   /** A mark this near to a like one is left out, so that the data still shows. */
   private static final int SPACING = 13;
 
-  private final List<Flag> flags = new ArrayList<>();
+  private final List<Mark> marks = new ArrayList<>();
 
-  private record Flag(double x, double y, Status status) {}
+  private record Mark(double x, double y, Status status) {}
 
   /** Returns whether a status is marked, and in preference to the one so far. */
   static boolean graver(Status status, @Nullable Status soFar) {
@@ -28,32 +28,32 @@ final class Flags {
 
   /** Marks a point. One that lies off the panel is marked at its edge, and NaN at the bottom. */
   void add(double x, double y, Status status) {
-    flags.add(new Flag(x, y, status));
+    marks.add(new Mark(x, y, status));
   }
 
   /** Explains these marks in a legend. */
   void explainIn(Legend legend) {
     for (Status status : MARKED) {
-      if (flags.stream().anyMatch(flag -> flag.status == status)) {
+      if (marks.stream().anyMatch(mark -> mark.status == status)) {
         legend.add(status.name().toLowerCase(Locale.ROOT), style(status));
       }
     }
   }
 
-  void draw(Canvas canvas, Frame frame) {
-    MARKED.forEach(status -> draw(canvas, frame, status));
+  void draw(Canvas canvas, PlotArea area) {
+    MARKED.forEach(status -> draw(canvas, area, status));
   }
 
-  private void draw(Canvas canvas, Frame frame, Status status) {
-    Rectangle2D box = frame.box();
+  private void draw(Canvas canvas, PlotArea area, Status status) {
+    Rectangle2D box = area.box();
     int pageWidth = (int) box.getMaxX() + 2 * SPACING + 2;
     BitSet covered = new BitSet();
-    for (Flag flag : flags) {
-      double x = frame.x(flag.x);
-      double y = Double.isNaN(flag.y) ? box.getMaxY() : frame.y(flag.y);
+    for (Mark mark : marks) {
+      double x = area.x(mark.x);
+      double y = Double.isNaN(mark.y) ? box.getMaxY() : area.y(mark.y);
       y = Math.max(box.getMinY(), Math.min(box.getMaxY(), y));
       int corner = pageWidth * (int) y + (int) x;
-      if (flag.status == status && !covered.get(corner + SPACING * (pageWidth + 1))) {
+      if (mark.status == status && !covered.get(corner + SPACING * (pageWidth + 1))) {
         style(status).drawMarker(canvas, x, y);
         for (int row = 0; row <= 2 * SPACING; row++) {
           covered.set(corner + row * pageWidth, corner + row * pageWidth + 2 * SPACING + 1);
@@ -64,6 +64,6 @@ final class Flags {
 
   private static Style style(Status status) {
     return new Style(
-        Color.BLACK, Line.NONE, status == Status.UNPHYSICAL ? Marker.CROSS : Marker.CIRCLE);
+        Color.BLACK, LineStyle.NONE, status == Status.UNPHYSICAL ? Marker.CROSS : Marker.CIRCLE);
   }
 }

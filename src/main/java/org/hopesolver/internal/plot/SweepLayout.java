@@ -10,21 +10,21 @@ import org.hopesolver.internal.sweep.Sweep;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The part that each of a sweep's dimensions plays in its picture.
+ * The part that each of a sweep's axes plays in its picture.
  *
  * @param y the second range, which makes the picture a heat map
- * @param colours what tells curves apart by colour: one dimension or none
- * @param dashes what tells curves apart by their line: one dimension or none
+ * @param colours what tells curves apart by colour: one axis or none
+ * @param dashes what tells curves apart by their line: one axis or none
  * @param panels what has a panel for each combination
  * @param fixed what has a single value
  */
-record Layout(
-    Dimension x,
-    @Nullable Dimension y,
-    Choices colours,
-    Choices dashes,
-    Choices panels,
-    Choices fixed,
+record SweepLayout(
+    SweptAxis x,
+    @Nullable SweptAxis y,
+    Combinations colours,
+    Combinations dashes,
+    Combinations panels,
+    Combinations fixed,
     List<Quantity> quantities) {
   /** Up to this many numbers are a curve each; more are a range. */
   static final int FEW = 10;
@@ -34,26 +34,26 @@ record Layout(
   private static final int MOST_PANELS = 16;
 
   /** Lays out a sweep, or refuses it. With no quantities, it chooses them. */
-  static Layout of(Sweep sweep, List<Quantity> asked) {
-    List<Dimension> rest = new ArrayList<>(Dimension.of(sweep));
-    Dimension x = horizontal(rest);
+  static SweepLayout of(Sweep sweep, List<Quantity> asked) {
+    List<SweptAxis> rest = new ArrayList<>(SweptAxis.of(sweep));
+    SweptAxis x = horizontal(rest);
     rest.remove(x);
-    Choices fixed = new Choices(rest.stream().filter(one -> one.size() == 1).toList());
-    rest.removeAll(fixed.dimensions());
+    Combinations fixed = new Combinations(rest.stream().filter(one -> one.size() == 1).toList());
+    rest.removeAll(fixed.axes());
     List<Quantity> usual = rest.isEmpty() ? Quantity.POWERS : List.of(Quantity.A);
-    List<Dimension> y = takeLongest(rest, one -> one.numeric() && one.size() > FEW);
-    boolean overlay = rest.stream().anyMatch(Dimension::methods);
-    List<Dimension> dashes = y.isEmpty() && !overlay ? takeDashes(rest) : List.of();
-    Predicate<Dimension> colourful =
-        overlay ? Dimension::methods : one -> one.size() <= MOST_COLOURS;
-    List<Dimension> colours = y.isEmpty() ? takeLongest(rest, colourful) : List.of();
-    Layout layout =
-        new Layout(
+    List<SweptAxis> y = takeLongest(rest, one -> one.numeric() && one.size() > FEW);
+    boolean overlay = rest.stream().anyMatch(SweptAxis::methods);
+    List<SweptAxis> dashes = y.isEmpty() && !overlay ? takeDashes(rest) : List.of();
+    Predicate<SweptAxis> colourful =
+        overlay ? SweptAxis::methods : one -> one.size() <= MOST_COLOURS;
+    List<SweptAxis> colours = y.isEmpty() ? takeLongest(rest, colourful) : List.of();
+    SweepLayout layout =
+        new SweepLayout(
             x,
             y.isEmpty() ? null : y.get(0),
-            new Choices(colours),
-            new Choices(dashes),
-            new Choices(rest),
+            new Combinations(colours),
+            new Combinations(dashes),
+            new Combinations(rest),
             fixed,
             asked.isEmpty() ? usual : asked);
     layout.checkPanels();
@@ -77,9 +77,9 @@ record Layout(
 
   /** Returns the heading of each combination of {@link #panels}, with the fixed values. */
   List<String> headings() {
-    List<Dimension> named = new ArrayList<>(panels.dimensions());
-    named.addAll(fixed.dimensions());
-    return new Choices(named).captions();
+    List<SweptAxis> named = new ArrayList<>(panels.axes());
+    named.addAll(fixed.axes());
+    return new Combinations(named).captions();
   }
 
   /** Returns the figure's count of columns, such that a row's or a column's panels are alike. */
@@ -92,8 +92,8 @@ record Layout(
   }
 
   /** The spectral axis, unless it has one value, or has few and another is a range. */
-  private static Dimension horizontal(List<Dimension> all) {
-    Dimension spectral = all.get(all.size() - 1);
+  private static SweptAxis horizontal(List<SweptAxis> all) {
+    SweptAxis spectral = all.get(all.size() - 1);
     if (spectral.size() > FEW) {
       return spectral;
     }
@@ -101,32 +101,32 @@ record Layout(
     return longest(all, one -> one.numeric() && one.size() > least).orElse(spectral);
   }
 
-  /** The sheet's model, or else a pair of values where another dimension can take the colours. */
-  private static List<Dimension> takeDashes(List<Dimension> rest) {
-    List<Dimension> model = takeLongest(rest, one -> one.nonlocal() && one.size() <= MOST_DASHES);
+  /** The sheet's model, or else a pair of values where another axis can take the colours. */
+  private static List<SweptAxis> takeDashes(List<SweptAxis> rest) {
+    List<SweptAxis> model = takeLongest(rest, one -> one.nonlocal() && one.size() <= MOST_DASHES);
     if (!model.isEmpty() || rest.size() < 2) {
       return model;
     }
-    List<Dimension> words = takeLongest(rest, one -> one.size() == 2 && !one.numeric());
+    List<SweptAxis> words = takeLongest(rest, one -> one.size() == 2 && !one.numeric());
     return words.isEmpty() ? takeLongest(rest, one -> one.size() == 2) : words;
   }
 
-  /** Removes and returns the longest dimension that fits, if any does. */
-  private static List<Dimension> takeLongest(List<Dimension> rest, Predicate<Dimension> fits) {
-    List<Dimension> taken = longest(rest, fits).stream().toList();
+  /** Removes and returns the longest axis that fits, if any does. */
+  private static List<SweptAxis> takeLongest(List<SweptAxis> rest, Predicate<SweptAxis> fits) {
+    List<SweptAxis> taken = longest(rest, fits).stream().toList();
     rest.removeAll(taken);
     return taken;
   }
 
-  private static Optional<Dimension> longest(List<Dimension> all, Predicate<Dimension> fits) {
-    return all.stream().filter(fits).max(Comparator.comparingLong(Dimension::size));
+  private static Optional<SweptAxis> longest(List<SweptAxis> all, Predicate<SweptAxis> fits) {
+    return all.stream().filter(fits).max(Comparator.comparingLong(SweptAxis::size));
   }
 
   private void checkPanels() {
     long count = panels.count() * panelsEach();
     if (count > MOST_PANELS) {
       String causes =
-          panels.dimensions().stream()
+          panels.axes().stream()
               .map(one -> one.size() + " values of " + one.axis().name())
               .collect(Collectors.joining(" × "));
       boolean several = panelsEach() > 1;

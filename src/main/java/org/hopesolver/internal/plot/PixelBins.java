@@ -7,7 +7,7 @@ import java.util.function.LongToDoubleFunction;
  * An axis's values in ascending groups, each no wider than a pixel. No group is empty, so a group
  * that received no result is a true gap.
  */
-final class Bins {
+final class PixelBins {
   /** A longer axis is a range, and so monotonic: this many of its values reach every pixel. */
   private static final int SAMPLES = 1 << 20;
 
@@ -15,7 +15,7 @@ final class Bins {
   private final double[] highest;
 
   /** Groups the values of an axis, which come in any order, for a count of pixels. */
-  Bins(long size, LongToDoubleFunction values, PlotAxis axis, int pixels) {
+  PixelBins(long size, LongToDoubleFunction values, PlotAxis axis, int pixels) {
     int samples = (int) Math.min(size, SAMPLES);
     double[] sorted = new double[samples];
     Arrays.setAll(sorted, i -> values.applyAsDouble(i * (size - 1) / Math.max(1, samples - 1)));

@@ -8,7 +8,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 
 /** The box that a panel's data is drawn in, with its two scales. */
-record Frame(Rectangle2D box, Scale across, Scale up) {
+record PlotArea(Rectangle2D box, Scale across, Scale up) {
   private static final int TICK_LENGTH = 6;
 
   /** The room beneath the box for its ticks and its label. */
@@ -46,7 +46,7 @@ record Frame(Rectangle2D box, Scale across, Scale up) {
       grid.append(
           new Line2D.Double(box.getMinX(), y(tick.value()), box.getMaxX(), y(tick.value())), false);
     }
-    canvas.stroke(grid, GRID, 1, Line.SOLID);
+    canvas.stroke(grid, GRID, 1, LineStyle.SOLID);
   }
 
   void drawOutline(Canvas canvas) {
@@ -98,7 +98,7 @@ record Frame(Rectangle2D box, Scale across, Scale up) {
   }
 
   private static void rule(Canvas canvas, Shape shape) {
-    canvas.stroke(shape, Color.BLACK, 1.2, Line.SOLID);
+    canvas.stroke(shape, Color.BLACK, 1.2, LineStyle.SOLID);
   }
 
   /** Keeps a wild value near the page, since a dashed line to it is drawn dash by dash. */

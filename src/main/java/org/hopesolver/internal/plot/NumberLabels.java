@@ -6,10 +6,10 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Numbers as they are printed in a picture, the same in every locale. */
-final class Numerals {
+final class NumberLabels {
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
-  private Numerals() {}
+  private NumberLabels() {}
 
   /** Returns a value in the notation that suits a magnitude, such as its axis's largest. */
   static String of(BigDecimal value, double magnitude) {

@@ -7,10 +7,10 @@ import org.hopesolver.model.Status;
 import org.jspecify.annotations.Nullable;
 
 /** One curve, reduced to its lowest and its highest point in each pixel column. */
-final class Trace {
+final class ThinnedCurve {
   private static final int FEWEST_JOINED = 50;
 
-  private final Bins columns;
+  private final PixelBins columns;
 
   /** The lowest point of the column c is at 2c, and its highest at 2c + 1. */
   private final double[] x;
@@ -25,7 +25,7 @@ final class Trace {
 
   private final double[] flagged;
 
-  Trace(Bins columns) {
+  ThinnedCurve(PixelBins columns) {
     this.columns = columns;
     x = new double[2 * columns.count()];
     y = new double[x.length];
@@ -36,7 +36,7 @@ final class Trace {
 
   void add(int column, double position, double value, Status status) {
     given.set(column);
-    if (Flags.graver(status, statuses[column])) {
+    if (StatusMarks.graver(status, statuses[column])) {
       statuses[column] = status;
       flagged[column] = value;
     }
@@ -75,7 +75,7 @@ final class Trace {
       }
       Status status = statuses[column];
       if (status != null) {
-        plot.flags.add(columns.middle(column), flagged[column], status);
+        plot.marks.add(columns.middle(column), flagged[column], status);
       }
     }
     int[] order = points.build().toArray();

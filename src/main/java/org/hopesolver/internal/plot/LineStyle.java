@@ -1,7 +1,7 @@
 package org.hopesolver.internal.plot;
 
 /** How the points of a series are joined. */
-public enum Line {
+public enum LineStyle {
   SOLID,
   DASHED,
   DOTTED,

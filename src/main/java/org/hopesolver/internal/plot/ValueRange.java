@@ -4,7 +4,7 @@ import java.util.stream.DoubleStream;
 import org.hopesolver.model.Status;
 
 /** The range of a quantity, less its wild values: one of those would flatten the picture. */
-final class Span {
+final class ValueRange {
   /** Results that differ by less than this differ by rounding. */
   private static final double ROUNDING = 1e-12;
 

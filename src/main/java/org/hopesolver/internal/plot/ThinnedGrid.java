@@ -3,7 +3,7 @@ package org.hopesolver.internal.plot;
 import java.util.Arrays;
 
 /** Any number of values over a plane, reduced to the extremes in each cell of a bounded grid. */
-final class Cells {
+final class ThinnedGrid {
   /** Few enough for every cell to get a pixel of the smallest box. */
   static final int COLUMNS = Figure.BOX_WIDTH - 1;
 
@@ -12,12 +12,12 @@ final class Cells {
   /** How many cells away the background of a cell is taken from. */
   private static final int REACH = 2;
 
-  final Bins columns;
-  final Bins rows;
+  final PixelBins columns;
+  final PixelBins rows;
   private final double[] least;
   private final double[] greatest;
 
-  Cells(Bins columns, Bins rows) {
+  ThinnedGrid(PixelBins columns, PixelBins rows) {
     this.columns = columns;
     this.rows = rows;
     least = new double[columns.count() * rows.count()];

@@ -15,17 +15,17 @@ import org.hopesolver.internal.sweep.Sweep;
  *
  * @param place its place among the sweep's axes, of which the spectral one is the last
  */
-record Dimension(int place, Axis axis) {
+record SweptAxis(int place, Axis axis) {
   static final String METHOD = "method";
 
   private static final Map<String, String> UNITS =
       Map.of("um", "µm", "deg", "°", "per_cm", "cm⁻¹", "m_per_s", "m/s", "cm2_per_Vs", "cm²/(V s)");
 
   /** Returns every axis of a sweep, the one that varies fastest last. */
-  static List<Dimension> of(Sweep sweep) {
+  static List<SweptAxis> of(Sweep sweep) {
     List<Axis> axes = new ArrayList<>(sweep.axes());
     axes.add(sweep.spectral());
-    return IntStream.range(0, axes.size()).mapToObj(i -> new Dimension(i, axes.get(i))).toList();
+    return IntStream.range(0, axes.size()).mapToObj(i -> new SweptAxis(i, axes.get(i))).toList();
   }
 
   long size() {
@@ -69,7 +69,7 @@ record Dimension(int place, Axis axis) {
     return numbers().value(indices[place]);
   }
 
-  /** Returns a numeric dimension as an axis of a picture. */
+  /** Returns a numeric one as an axis of a picture. */
   PlotAxis plotAxis() {
     String name = name().substring(0, 1).toUpperCase(Locale.ROOT) + name().substring(1);
     String label = unit().isEmpty() ? name : name + " (" + unit() + ")";
@@ -77,8 +77,8 @@ record Dimension(int place, Axis axis) {
     return logarithmic ? PlotAxis.log(label) : PlotAxis.linear(label);
   }
 
-  Bins bins(int pixels) {
-    return new Bins(size(), numbers().values(), plotAxis(), pixels);
+  PixelBins bins(int pixels) {
+    return new PixelBins(size(), numbers().values(), plotAxis(), pixels);
   }
 
   /** Returns a caption for each of a few values, such as {@code period = 2 µm}. */
@@ -88,7 +88,7 @@ record Dimension(int place, Axis axis) {
     }
     String suffix = unit().isEmpty() || unit().equals("°") ? unit() : " " + unit();
     double[] values = LongStream.range(0, size()).mapToDouble(numbers()::value).toArray();
-    return Numerals.distinct(values).stream()
+    return NumberLabels.distinct(values).stream()
         .map(value -> name() + " = " + value + suffix)
         .toList();
   }
