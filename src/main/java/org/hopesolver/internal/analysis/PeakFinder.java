@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.hopesolver.internal.plot.Quantity;
+import org.hopesolver.internal.plot.SweepQuantity;
 import org.hopesolver.internal.sweep.RowSink;
 import org.hopesolver.internal.sweep.Rows;
 import org.hopesolver.internal.sweep.RunReport;
@@ -40,7 +40,7 @@ public final class PeakFinder {
    * @param dips whether it is a minimum of the quantity
    * @param prominence how far the curve must fall on both sides of it
    */
-  public record Target(Quantity quantity, boolean dips, double prominence) {
+  public record Target(SweepQuantity quantity, boolean dips, double prominence) {
     /** Checks the prominence. */
     public Target {
       if (!(prominence >= 0 && Double.isFinite(prominence))) {

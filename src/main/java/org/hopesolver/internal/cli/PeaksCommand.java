@@ -7,7 +7,7 @@ import org.hopesolver.internal.analysis.PeakFinder;
 import org.hopesolver.internal.analysis.PeakTable;
 import org.hopesolver.internal.output.Shard;
 import org.hopesolver.internal.output.StatusCounts;
-import org.hopesolver.internal.plot.Quantity;
+import org.hopesolver.internal.plot.SweepQuantity;
 import org.hopesolver.internal.sweep.RunReport;
 import org.hopesolver.internal.sweep.Sweep;
 import org.hopesolver.internal.sweep.SweepRunner;
@@ -48,7 +48,8 @@ final class PeaksCommand implements Callable<Integer> {
     Console console = main.console();
     CaseFile input = caseOptions.read(console);
     Sweep sweep = input.sweep();
-    PeakFinder.Target target = new PeakFinder.Target(Quantity.named(quantity), dips, prominence);
+    PeakFinder.Target target =
+        new PeakFinder.Target(SweepQuantity.named(quantity), dips, prominence);
     PeakFinder finder = new PeakFinder(sweep, input.settings(), target);
     TableOutput destination = TableOutput.checked(output, null, input);
     PeakTable peaks = new PeakTable(sweep, target, destination.format());

@@ -28,7 +28,7 @@ final class SweepCurves implements SweepPanels {
       List.of(Marker.DOT, Marker.SQUARE, Marker.TRIANGLE, Marker.DIAMOND);
 
   private final SweepLayout layout;
-  private final List<Quantity> quantities;
+  private final List<SweepQuantity> quantities;
   private final PixelBins columns;
 
   /** By panel, colour, dash and quantity. */
@@ -114,7 +114,7 @@ final class SweepCurves implements SweepPanels {
   private void explainStyles(Legend legend) {
     List<String> colours =
         layout.coloursQuantities()
-            ? quantities.stream().map(Quantity::label).toList()
+            ? quantities.stream().map(SweepQuantity::label).toList()
             : layout.colours().captions();
     for (int colour = 0; colour < colours.size(); colour++) {
       legend.add(colours.get(colour), coloured(colour));

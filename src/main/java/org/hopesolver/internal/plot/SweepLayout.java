@@ -25,7 +25,7 @@ record SweepLayout(
     Combinations dashes,
     Combinations panels,
     Combinations fixed,
-    List<Quantity> quantities) {
+    List<SweepQuantity> quantities) {
   /** Up to this many numbers are a curve each; more are a range. */
   static final int FEW = 10;
 
@@ -34,13 +34,13 @@ record SweepLayout(
   private static final int MOST_PANELS = 16;
 
   /** Lays out a sweep, or refuses it. With no quantities, it chooses them. */
-  static SweepLayout of(Sweep sweep, List<Quantity> asked) {
+  static SweepLayout of(Sweep sweep, List<SweepQuantity> asked) {
     List<SweptAxis> rest = new ArrayList<>(SweptAxis.of(sweep));
     SweptAxis x = horizontal(rest);
     rest.remove(x);
     Combinations fixed = new Combinations(rest.stream().filter(one -> one.size() == 1).toList());
     rest.removeAll(fixed.axes());
-    List<Quantity> usual = rest.isEmpty() ? Quantity.POWERS : List.of(Quantity.A);
+    List<SweepQuantity> usual = rest.isEmpty() ? SweepQuantity.POWERS : List.of(SweepQuantity.A);
     List<SweptAxis> y = takeLongest(rest, one -> one.numeric() && one.size() > FEW);
     boolean overlay = rest.stream().anyMatch(SweptAxis::methods);
     List<SweptAxis> dashes = y.isEmpty() && !overlay ? takeDashes(rest) : List.of();
@@ -67,7 +67,7 @@ record SweepLayout(
 
   /** Returns whether it overlays methods, of which a slow one may lack some of the points. */
   boolean comparesMethods() {
-    return quantities.contains(Quantity.ERROR);
+    return quantities.contains(SweepQuantity.ERROR);
   }
 
   /** Returns the count of panels for each combination of {@link #panels}. */

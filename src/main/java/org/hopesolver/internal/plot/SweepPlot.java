@@ -34,7 +34,7 @@ public final class SweepPlot implements RowSink, Picture {
    * @throws IllegalArgumentException if a quantity is unknown, or no picture could show the sweep
    */
   public static SweepPlot of(Sweep sweep, String title, String quantities) {
-    return new SweepPlot(sweep, title, SweepLayout.of(sweep, Quantity.parse(quantities)));
+    return new SweepPlot(sweep, title, SweepLayout.of(sweep, SweepQuantity.parse(quantities)));
   }
 
   /**
@@ -51,8 +51,9 @@ public final class SweepPlot implements RowSink, Picture {
             sweep.frequencies(),
             sweep.spectral(),
             combination -> sweep.problem(combination % sweep.combinations()));
-    List<Quantity> shown = new ArrayList<>(Quantity.parse(quantities.isEmpty() ? "A" : quantities));
-    shown.add(Quantity.ERROR);
+    List<SweepQuantity> shown =
+        new ArrayList<>(SweepQuantity.parse(quantities.isEmpty() ? "A" : quantities));
+    shown.add(SweepQuantity.ERROR);
     return new SweepPlot(all, title, SweepLayout.of(all, shown));
   }
 

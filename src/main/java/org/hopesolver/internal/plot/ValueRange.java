@@ -19,8 +19,8 @@ final class ValueRange {
   }
 
   /** Returns the axis of one quantity: a logarithmic one for errors. */
-  PlotAxis axis(Quantity quantity, double margin) {
-    if (quantity != Quantity.ERROR) {
+  PlotAxis axis(SweepQuantity quantity, double margin) {
+    if (quantity != SweepQuantity.ERROR) {
       return axis(quantity.label(), margin);
     }
     PlotAxis axis = PlotAxis.log(quantity.label());

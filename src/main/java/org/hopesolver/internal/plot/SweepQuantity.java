@@ -5,7 +5,7 @@ import java.util.List;
 import org.hopesolver.internal.sweep.Rows;
 
 /** A result that a sweep's picture can show. */
-public enum Quantity {
+public enum SweepQuantity {
   R("Reflectance"),
   T("Transmittance"),
   A("Absorbance"),
@@ -13,29 +13,29 @@ public enum Quantity {
   ERROR("Error in R, T or A");
 
   /** The shares of the incident power. */
-  static final List<Quantity> POWERS = List.of(R, T, A);
+  static final List<SweepQuantity> POWERS = List.of(R, T, A);
 
   /** A smaller error is drawn at this one, since zero has no place on a logarithmic axis. */
   private static final double ROUNDING = 1e-16;
 
   private final String word;
 
-  Quantity(String word) {
+  SweepQuantity(String word) {
     this.word = word;
   }
 
   /** Reads letters or full names between commas, such as {@code R,T}. */
-  static List<Quantity> parse(String list) {
+  static List<SweepQuantity> parse(String list) {
     return Arrays.stream(list.split("[,\\s]+"))
         .filter(name -> !name.isEmpty())
-        .map(Quantity::named)
+        .map(SweepQuantity::named)
         .distinct()
         .toList();
   }
 
   /** Returns R, T or A, by its letter or its full name. */
-  public static Quantity named(String name) {
-    for (Quantity quantity : POWERS) {
+  public static SweepQuantity named(String name) {
+    for (SweepQuantity quantity : POWERS) {
       if (name.equalsIgnoreCase(quantity.name()) || name.equalsIgnoreCase(quantity.word)) {
         return quantity;
       }
