@@ -8,145 +8,97 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.Locale;
-import javax.xml.stream.XMLOutputFactory;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamWriter;
 
-/** Draws as SVG, in which text stays text that can be searched and edited. */
+/** Draws as SVG, in which text stays text that can be searched and edited. It needs no font. */
 final class SvgCanvas implements Canvas {
-  private final StringWriter document = new StringWriter();
-  private final XMLStreamWriter xml;
+  private final StringBuilder svg = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
   private int clips;
 
-  @FunctionalInterface
-  private interface Markup {
-    void write() throws XMLStreamException, IOException;
-  }
-
   SvgCanvas(int width, int height) {
-    try {
-      xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(document);
-    } catch (XMLStreamException e) {
-      throw new IllegalStateException(e);
-    }
-    emit(() -> xml.writeStartDocument("UTF-8", "1.0"));
-    open("svg");
-    set("xmlns", "http://www.w3.org/2000/svg");
-    set("xmlns:xlink", "http://www.w3.org/1999/xlink");
-    set("width", width);
-    set("height", height);
-    set("viewBox", "0 0 " + width + " " + height);
-    set("font-family", "DejaVu Sans, Helvetica, Arial, sans-serif");
-    set("stroke-linejoin", "round");
+    add(
+        "<svg xmlns='http://www.w3.org/2000/svg' xmlns:xlink='http://www.w3.org/1999/xlink'"
+            + " width='%1$s' height='%2$s' viewBox='0 0 %1$s %2$s'"
+            + " font-family='DejaVu Sans, Helvetica, Arial, sans-serif' stroke-linejoin='round'>",
+        width, height);
     fill(new Rectangle2D.Double(0, 0, width, height), Color.WHITE);
   }
 
   @Override
   public void stroke(Shape shape, Color colour, double width, LineStyle line) {
-    open("path");
-    set("fill", "none");
-    set("stroke", hex(colour));
-    set("stroke-width", width);
-    if (line.dashes().length > 0) {
-      set("stroke-dasharray", Arrays.toString(line.dashes()).replaceAll("[\\[\\]]", ""));
+    String dashes = Arrays.toString(line.dashes()).replaceAll("[\\[\\]]", "");
+    add("<path fill='none' stroke='%s' stroke-width='%s'", hex(colour), number(width));
+    if (!dashes.isEmpty()) {
+      add(" stroke-dasharray='%s'", dashes);
     }
-    set("d", outline(shape));
-    close();
+    add(" d='%s'></path>\n", outline(shape));
   }
 
   @Override
   public void fill(Shape shape, Color colour) {
-    open("path");
-    set("fill", hex(colour));
-    set("d", outline(shape));
-    close();
+    add("<path fill='%s' d='%s'></path>\n", hex(colour), outline(shape));
   }
 
   @Override
   public void text(String text, double x, double y, int size, Anchor anchor) {
-    open("text");
-    set("x", x);
-    set("y", Text.baseline(y, size));
-    set("font-size", size);
-    set("text-anchor", anchor.name().toLowerCase(Locale.ROOT));
-    emit(() -> xml.writeCharacters(Text.printable(text)));
-    close();
+    add(
+        "<text x='%s' y='%s' font-size='%s' text-anchor='%s'>%s</text>\n",
+        number(x),
+        number(Text.baseline(y, size)),
+        size,
+        anchor.name().toLowerCase(Locale.ROOT),
+        Text.printable(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;"));
   }
 
   @Override
   public void uprightText(String text, double x, double y, int size) {
-    open("g");
-    set("transform", "rotate(-90 " + number(x) + " " + number(y) + ")");
+    add("<g transform='rotate(-90 %s %s)'>", number(x), number(y));
     text(text, x, y, size, Anchor.MIDDLE);
-    close();
+    add("</g>\n");
   }
 
   @Override
   public void image(BufferedImage image, Rectangle2D box) {
     ByteArrayOutputStream png = new ByteArrayOutputStream();
-    emit(() -> PngCanvas.encode(image, png));
-    open("image");
-    set("x", box.getX());
-    set("y", box.getY());
-    set("width", box.getWidth());
-    set("height", box.getHeight());
-    set("preserveAspectRatio", "none");
-    set(
-        "xlink:href",
-        "data:image/png;base64," + Base64.getEncoder().encodeToString(png.toByteArray()));
-    close();
+    try {
+      PngCanvas.encode(image, png);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    add(
+        "<image x='%s' y='%s' width='%s' height='%s' preserveAspectRatio='none'",
+        number(box.getX()), number(box.getY()), number(box.getWidth()), number(box.getHeight()));
+    add(
+        " xlink:href='data:image/png;base64,%s'></image>\n",
+        Base64.getEncoder().encodeToString(png.toByteArray()));
   }
 
   @Override
   public void clipped(Rectangle2D box, Runnable drawing) {
     String id = "clip" + clips++;
-    open("clipPath");
-    set("id", id);
+    add("<clipPath id='%s'>", id);
     fill(box, Color.BLACK);
-    close();
-    open("g");
-    set("clip-path", "url(#" + id + ")");
+    add("</clipPath>\n<g clip-path='url(#%s)'>", id);
     drawing.run();
-    close();
+    add("</g>\n");
   }
 
   @Override
   public void write(OutputStream out) throws IOException {
-    close();
-    emit(xml::flush);
-    out.write(document.toString().getBytes(StandardCharsets.UTF_8));
+    add("</svg>\n");
+    out.write(svg.toString().getBytes(StandardCharsets.UTF_8));
   }
 
-  private void open(String element) {
-    emit(() -> xml.writeStartElement(element));
-  }
-
-  private void set(String attribute, String value) {
-    emit(() -> xml.writeAttribute(attribute, value));
-  }
-
-  private void set(String attribute, double value) {
-    set(attribute, number(value));
-  }
-
-  private void close() {
-    emit(xml::writeEndElement);
-    emit(() -> xml.writeCharacters("\n"));
-  }
-
-  /** The document is in memory, so a failure is a fault of the program. */
-  private static void emit(Markup markup) {
-    try {
-      markup.write();
-    } catch (XMLStreamException | IOException e) {
-      throw new IllegalStateException(e);
-    }
+  /**
+   * Appends markup with the values in place of its {@code %s}, and double quotes for its single.
+   */
+  private void add(String markup, Object... values) {
+    svg.append(markup.replace('\'', '"').formatted(values));
   }
 
   private static String outline(Shape shape) {
