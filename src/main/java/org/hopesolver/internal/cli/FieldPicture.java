@@ -92,7 +92,7 @@ final class FieldPicture {
     HeatMap heatMap =
         HeatMap.of("", X, map.x, Z, map.z, values)
             .colours(colours, quantity.signed() ? ColourMap.DIVERGING : ColourMap.SEQUENTIAL);
-    new StructureSketch(point, window).drawOn(heatMap);
+    new StructureSketch(point, window).drawOn(heatMap.overlays());
     return heatMap;
   }
 

@@ -3,10 +3,10 @@ package org.hopesolver.internal.cli;
 import java.awt.Color;
 import org.hopesolver.internal.casefile.text.Numerals;
 import org.hopesolver.internal.fields.LayerHeights;
-import org.hopesolver.internal.plot.HeatMap;
 import org.hopesolver.internal.plot.LinePlot;
 import org.hopesolver.internal.plot.LineStyle;
 import org.hopesolver.internal.plot.Marker;
+import org.hopesolver.internal.plot.Overlays;
 import org.hopesolver.internal.plot.Style;
 import org.hopesolver.model.Complex;
 import org.hopesolver.model.Layer;
@@ -23,7 +23,7 @@ record StructureSketch(FieldPoint point, FieldWindow window) {
   private static final int MOST_LABELS = 10;
 
   /** Draws each interface as a line, each sheet as a bar where it conducts, and each name. */
-  void drawOn(HeatMap map) {
+  void drawOn(Overlays map) {
     LayerHeights heights = window.heights();
     int highest = heights.layerAt(window.z().to());
     int lowest = heights.layerAt(window.z().from());
@@ -34,7 +34,7 @@ record StructureSketch(FieldPoint point, FieldWindow window) {
         continue;
       }
       if (index > 0 && shows(heights.top(index))) {
-        map.addLevel(heights.top(index), "");
+        map.addLevel(heights.top(index));
       }
       double top = Math.min(heights.top(index), window.z().to());
       double bottom = Math.max(heights.bottom(index), window.z().from());
@@ -65,7 +65,7 @@ record StructureSketch(FieldPoint point, FieldWindow window) {
     return z >= window.z().from() && z <= window.z().to();
   }
 
-  private void drawSheet(HeatMap map, Sheet sheet, double z) {
+  private void drawSheet(Overlays map, Sheet sheet, double z) {
     double period = point.problem().structure().period().map(Length::inMicrometres).orElse(1.0);
     double from = window.x().from();
     double step = (window.x().to() - from) / SAMPLES;

@@ -6,18 +6,7 @@ import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
-/**
- * Values over a plane as colours, with a colour bar. A cell with no value is grey.
- *
- * <pre>{@code
- * HeatMap field =
- *     HeatMap.of("", PlotAxis.linear("x (µm)"), x, PlotAxis.linear("z (µm)"), z, values)
- *         .colours(PlotAxis.linear("Re Ex"), ColourMap.DIVERGING)
- *         .addLevel(0, "oxide")
- *         .addSegment(-2, 2, 0);
- * Figure.stack("Near field", field, current).write(out, ImageFormat.PNG);
- * }</pre>
- */
+/** Values over a plane as colours, with a colour bar. A cell with no value is grey. */
 public final class HeatMap extends Panel {
   private static final Color NO_VALUE = new Color(0xBBBBBB);
   private static final int BAR_GAP = 16;
@@ -64,23 +53,9 @@ public final class HeatMap extends Panel {
     return this;
   }
 
-  /** Draws a thin line across the map, such as an interface, with a label that may be empty. */
-  public HeatMap addLevel(double y, String label) {
-    overlays.addLevel(y);
-    overlays.addLabel(y, label, true);
-    return this;
-  }
-
-  /** Writes a label at the left edge, centred on a height, such as a layer's name. */
-  public HeatMap addLabel(double y, String label) {
-    overlays.addLabel(y, label, false);
-    return this;
-  }
-
-  /** Draws a thick horizontal segment, such as a ribbon. */
-  public HeatMap addSegment(double fromX, double toX, double y) {
-    overlays.addSegment(fromX, toX, y);
-    return this;
+  /** Returns the lines and labels that are drawn over the map, to add to. */
+  public Overlays overlays() {
+    return overlays;
   }
 
   @Override

@@ -5,51 +5,52 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 
 /** The lines and labels over a heat map: black on white, to show on every colour. */
-final class Overlays {
+public final class Overlays {
   private static final int LABEL_HEIGHT = 22;
   private static final int PADDING = 5;
 
-  private final List<Stroke> strokes = new ArrayList<>();
+  private final List<Rule> rules = new ArrayList<>();
   private final List<Label> labels = new ArrayList<>();
 
-  private record Stroke(Function<PlotArea, Line2D> place, double width) {}
-
-  private record Label(double y, String text, boolean raised) {}
-
-  void addLevel(double y) {
-    strokes.add(new Stroke(area -> level(area, area.across().from(), area.across().to(), y), 1));
-  }
-
-  void addSegment(double fromX, double toX, double y) {
-    strokes.add(new Stroke(area -> level(area, fromX, toX, y), 5));
-  }
-
-  /** Adds a label that is centred on a height, or raised to stand on it. */
-  void addLabel(double y, String text, boolean raised) {
-    if (!text.isEmpty()) {
-      labels.add(new Label(y, text, raised));
+  /** A horizontal line. Its ends and height are on the map's axes, and its width is in points. */
+  private record Rule(double fromX, double toX, double y, double width) {
+    void draw(Canvas canvas, PlotArea area, Color colour, double rim) {
+      double left = area.x(Math.max(fromX, area.across().min()));
+      double right = area.x(Math.min(toX, area.across().max()));
+      Line2D line = new Line2D.Double(left, area.y(y), right, area.y(y));
+      canvas.stroke(line, colour, width + rim, LineStyle.SOLID);
     }
+  }
+
+  private record Label(double y, String text) {}
+
+  Overlays() {}
+
+  /** Adds a thin line across the whole map, such as an interface. */
+  public void addLevel(double y) {
+    rules.add(new Rule(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, y, 1));
+  }
+
+  /** Adds a thick horizontal segment, such as a ribbon. */
+  public void addSegment(double fromX, double toX, double y) {
+    rules.add(new Rule(fromX, toX, y, 5));
+  }
+
+  /** Adds a label at the left edge, centred on a height, such as a layer's name. */
+  public void addLabel(double y, String text) {
+    labels.add(new Label(y, text));
   }
 
   void draw(Canvas canvas, PlotArea area) {
     canvas.clipped(
         area.box(),
         () -> {
-          strokes.forEach(
-              one ->
-                  canvas.stroke(
-                      one.place.apply(area), Color.WHITE, one.width + 1.6, LineStyle.SOLID));
-          strokes.forEach(
-              one -> canvas.stroke(one.place.apply(area), Color.BLACK, one.width, LineStyle.SOLID));
+          rules.forEach(rule -> rule.draw(canvas, area, Color.WHITE, 1.6));
+          rules.forEach(rule -> rule.draw(canvas, area, Color.BLACK, 0));
           drawLabels(canvas, area);
         });
-  }
-
-  private static Line2D level(PlotArea area, double fromX, double toX, double y) {
-    return new Line2D.Double(area.x(fromX), area.y(y), area.x(toX), area.y(y));
   }
 
   /** A label that would cover an earlier one, as a thin layer's does, moves to the right. */
@@ -58,7 +59,7 @@ final class Overlays {
     List<Rectangle2D> taken = new ArrayList<>();
     for (Label label : labels.stream().filter(one -> area.up().contains(one.y)).toList()) {
       String text = Text.shortened(label.text, Text.SMALL, box.getWidth() / 2);
-      double top = area.y(label.y) - (label.raised ? LABEL_HEIGHT + PADDING : LABEL_HEIGHT / 2.0);
+      double top = area.y(label.y) - LABEL_HEIGHT / 2.0;
       top = Math.max(box.getMinY(), Math.min(box.getMaxY() - LABEL_HEIGHT, top));
       Rectangle2D.Double plate =
           new Rectangle2D.Double(

@@ -135,9 +135,10 @@ class PictureTest {
                 PlotAxis.linear("z").between(2, 1),
                 PAIR,
                 new double[][] {{0, 0, 4}, {-1, 0, Double.NaN}})
-            .colours(PlotAxis.linear("Re Ex"), ColourMap.DIVERGING)
-            .addLevel(1.5, "oxide")
-            .addSegment(1, 2, 1.5);
+            .colours(PlotAxis.linear("Re Ex"), ColourMap.DIVERGING);
+    field.overlays().addLevel(1.5);
+    field.overlays().addLabel(1.5, "oxide");
+    field.overlays().addSegment(1, 2, 1.5);
     LinePlot current =
         new LinePlot("", X, PlotAxis.linear("J")).add("", PAIR, PAIR, Style.of(0, 1));
 
