@@ -13,7 +13,8 @@ public final class Figure implements Picture {
 
   static final int BOX_HEIGHT = 360;
 
-  private static final int WIDE_BOX = 720;
+  static final int WIDE_BOX = 720;
+
   private static final int TALL_BOX = 450;
   private static final int STRIP = 190;
   private static final int MARGIN = 14;

@@ -69,7 +69,7 @@ public final class HeatMap extends Panel {
   }
 
   @Override
-  double keyWidth(double height) {
+  double colourBarRoom(double height) {
     return BAR_GAP + BAR_WIDTH + PlotArea.sideRoom(valueScale(), height);
   }
 

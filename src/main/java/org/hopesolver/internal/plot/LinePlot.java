@@ -48,9 +48,4 @@ public final class LinePlot extends Panel {
     area.drawGrid(canvas);
     series.forEach(one -> one.draw(canvas, area));
   }
-
-  @Override
-  double keyWidth(double height) {
-    return 0;
-  }
 }

@@ -19,15 +19,19 @@ public abstract sealed class Panel implements Picture permits LinePlot, HeatMap 
     this.yAxis = yAxis;
   }
 
+  /** Returns the horizontal scale. */
   abstract Scale across();
 
+  /** Returns the vertical scale. */
   abstract Scale up();
 
-  /** Draws the data, and whatever explains it between the box and the legend. */
+  /** Draws the data, and its colour bar if it has one. */
   abstract void drawData(Canvas canvas, PlotArea area);
 
-  /** Returns the room between a box of some height and the legend. */
-  abstract double keyWidth(double height);
+  /** Returns the room between a box of some height and the legend: none without a colour bar. */
+  double colourBarRoom(double height) {
+    return 0;
+  }
 
   /** Returns the room taken on the left of a box of some height. */
   final double leftRoom(double height) {
@@ -36,7 +40,7 @@ public abstract sealed class Panel implements Picture permits LinePlot, HeatMap 
 
   /** Returns the room taken on the right of a box of some height. */
   final double rightRoom(double height) {
-    return keyWidth(height) + legend.width(height);
+    return colourBarRoom(height) + legend.width(height);
   }
 
   final void draw(Canvas canvas, PlotArea area) {
@@ -46,7 +50,7 @@ public abstract sealed class Panel implements Picture permits LinePlot, HeatMap 
     area.drawFoot(canvas, xAxis.label());
     area.drawSide(canvas, yAxis.label(), true);
     marks.draw(canvas, area);
-    legend.draw(canvas, box.getMaxX() + keyWidth(box.getHeight()), box);
+    legend.draw(canvas, box.getMaxX() + colourBarRoom(box.getHeight()), box);
   }
 
   @Override

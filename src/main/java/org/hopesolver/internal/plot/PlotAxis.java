@@ -29,6 +29,13 @@ public record PlotAxis(String label, boolean logarithmic, double from, double to
     return new PlotAxis(label, logarithmic, start, end);
   }
 
+  /** Returns this axis with its ends fixed at two values, and a share of its length beyond each. */
+  PlotAxis around(double least, double greatest, double margin) {
+    Scale scale = scale(DoubleStream.of(least, greatest), margin);
+    return between(scale.from(), scale.to());
+  }
+
+  /** Returns whether a value has a place on such an axis, between its ends or not. */
   boolean holds(double value) {
     return Double.isFinite(value) && (!logarithmic || value > 0);
   }

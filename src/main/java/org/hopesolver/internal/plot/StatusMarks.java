@@ -47,6 +47,8 @@ final class StatusMarks {
   private void draw(Canvas canvas, PlotArea area, Status status) {
     Rectangle2D box = area.box();
     int pageWidth = (int) box.getMaxX() + 2 * SPACING + 2;
+    // A bit for each point of the page, row by row, set within SPACING of a mark that was drawn.
+    // All is shifted right and down by SPACING, so a mark's square starts at its own position.
     BitSet covered = new BitSet();
     for (Mark mark : marks) {
       double x = area.x(mark.x);

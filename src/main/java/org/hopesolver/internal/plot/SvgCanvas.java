@@ -94,9 +94,7 @@ final class SvgCanvas implements Canvas {
     out.write(svg.toString().getBytes(StandardCharsets.UTF_8));
   }
 
-  /**
-   * Appends markup with the values in place of its {@code %s}, and double quotes for its single.
-   */
+  /** Appends a format string, whose single quotes are written as double ones. */
   private void add(String markup, Object... values) {
     svg.append(markup.replace('\'', '"').formatted(values));
   }

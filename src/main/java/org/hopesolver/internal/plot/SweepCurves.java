@@ -3,14 +3,15 @@ package org.hopesolver.internal.plot;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hopesolver.internal.sweep.Rows;
 import org.hopesolver.model.Status;
 
 /** A sweep over one range, as curves. */
 final class SweepCurves implements SweepPanels {
-  private static final int PIXELS = 1440;
+  /** The width of the widest box in a PNG. */
+  private static final int PIXELS = Canvas.DENSITY * Figure.WIDE_BOX;
+
   private static final List<LineStyle> LINES =
       List.of(LineStyle.SOLID, LineStyle.DASHED, LineStyle.DOTTED, LineStyle.DASH_DOTTED);
 
@@ -87,11 +88,8 @@ final class SweepCurves implements SweepPanels {
   }
 
   private PlotAxis xAxis() {
-    PlotAxis axis = layout.x().plotAxis();
-    Scale scale =
-        axis.scale(
-            DoubleStream.of(columns.min(), columns.max()), showsPoints() ? LinePlot.MARGIN : 0);
-    return axis.between(scale.from(), scale.to());
+    double margin = showsPoints() ? LinePlot.MARGIN : 0;
+    return layout.x().plotAxis().around(columns.min(), columns.max(), margin);
   }
 
   private PlotAxis yAxis(int quantity) {

@@ -74,6 +74,7 @@ public final class SweepPlot implements RowSink, Picture {
     Figure.grid(title, columns, panels.build()).write(out, format);
   }
 
+  /** Sets the indices to those of a point on each of the sweep's axes. */
   private void locate(long point, long[] indices) {
     long rest = point;
     for (int axis = sizes.length - 1; axis >= 0; axis--) {
@@ -82,6 +83,7 @@ public final class SweepPlot implements RowSink, Picture {
     }
   }
 
+  /** Moves the indices on to the next point, as an odometer counts. */
   private void advance(long[] indices) {
     for (int axis = sizes.length - 1; axis >= 0 && ++indices[axis] == sizes[axis]; axis--) {
       indices[axis] = 0;

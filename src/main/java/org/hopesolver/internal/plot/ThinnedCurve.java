@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One curve, reduced to its lowest and its highest point in each pixel column. */
 final class ThinnedCurve {
+  /** A curve that has only a sample of the points is drawn as a line if it has this many. */
   private static final int FEWEST_JOINED = 50;
 
   private final PixelBins columns;

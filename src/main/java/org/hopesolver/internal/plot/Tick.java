@@ -44,6 +44,7 @@ record Tick(double value, String label) {
   private static List<Tick> logarithmic(Scale scale, int most) {
     double low = Math.log10(scale.min());
     double high = Math.log10(scale.max());
+    // Over many decades, only every so many of them is labelled.
     int stride = (int) Math.ceil((high - low) / most);
     boolean labelsWithinDecades = high - low < 2 || 3 * (high - low) <= most;
     boolean powers = low < -3.5 || high > 4.5;

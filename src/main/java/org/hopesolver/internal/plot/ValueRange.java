@@ -1,6 +1,5 @@
 package org.hopesolver.internal.plot;
 
-import java.util.stream.DoubleStream;
 import org.hopesolver.model.Status;
 
 /** The range of a quantity, less its wild values: one of those would flatten the picture. */
@@ -11,6 +10,7 @@ final class ValueRange {
   private double least = Double.POSITIVE_INFINITY;
   private double greatest = Double.NEGATIVE_INFINITY;
 
+  /** Takes a value in, unless it is an unphysical one far outside 0 to 1. */
   void add(double value, Status status) {
     if (status == Status.UNPHYSICAL ? value > -0.1 && value < 1.1 : Double.isFinite(value)) {
       least = Math.min(least, value);
@@ -20,15 +20,15 @@ final class ValueRange {
 
   /** Returns the axis of one quantity: a logarithmic one for errors. */
   PlotAxis axis(SweepQuantity quantity, double margin) {
-    if (quantity != SweepQuantity.ERROR) {
-      return axis(quantity.label(), margin);
-    }
-    PlotAxis axis = PlotAxis.log(quantity.label());
-    Scale scale = axis.scale(DoubleStream.of(least, greatest), margin);
-    return axis.between(scale.from(), scale.to());
+    return quantity == SweepQuantity.ERROR
+        ? PlotAxis.log(quantity.label()).around(least, greatest, margin)
+        : axis(quantity.label(), margin);
   }
 
-  /** Returns an axis over the range and a share more: from 0 to 1 where nothing varies. */
+  /**
+   * Returns an axis over the range and a share more. It starts at zero where the values come near
+   * to it. A constant is shown between 0 and 1, or halfway up if it is too faint to see there.
+   */
   PlotAxis axis(String label, double margin) {
     Scale scale;
     if (greatest - least < ROUNDING) {
