@@ -13,7 +13,8 @@ public final class Figure implements Picture {
 
   static final int BOX_HEIGHT = 360;
 
-  private static final int WIDE_BOX = 720;
+  static final int WIDE_BOX = 720;
+
   private static final int TALL_BOX = 450;
   private static final int STRIP = 190;
   private static final int MARGIN = 14;
@@ -86,7 +87,7 @@ public final class Figure implements Picture {
     double edge = start;
     for (int row = 0; row < rows(); row++) {
       tops[row] = edge + MARGIN / 2.0 + LINE * headingLines(row);
-      edge = tops[row] + height(row) + Frame.FOOT;
+      edge = tops[row] + height(row) + PlotArea.FOOT;
     }
     tops[rows()] = edge;
     return tops;
@@ -96,7 +97,7 @@ public final class Figure implements Picture {
     List<String> heading = heading(panel);
     drawLines(
         canvas, heading, box.getCenterX(), box.getMinY() - LINE * heading.size() - 3, Text.LABEL);
-    panel.draw(canvas, new Frame(box, (stacked ? panels.get(0) : panel).across(), panel.up()));
+    panel.draw(canvas, new PlotArea(box, (stacked ? panels.get(0) : panel).across(), panel.up()));
   }
 
   private static void drawLines(

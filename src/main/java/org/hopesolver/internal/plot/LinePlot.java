@@ -44,13 +44,8 @@ public final class LinePlot extends Panel {
   }
 
   @Override
-  void drawData(Canvas canvas, Frame frame) {
-    frame.drawGrid(canvas);
-    series.forEach(one -> one.draw(canvas, frame));
-  }
-
-  @Override
-  double keyWidth(double height) {
-    return 0;
+  void drawData(Canvas canvas, PlotArea area) {
+    area.drawGrid(canvas);
+    series.forEach(one -> one.draw(canvas, area));
   }
 }

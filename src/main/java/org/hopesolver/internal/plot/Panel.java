@@ -11,7 +11,7 @@ public abstract sealed class Panel implements Picture permits LinePlot, HeatMap 
   final PlotAxis xAxis;
   final PlotAxis yAxis;
   final Legend legend = new Legend();
-  final Flags flags = new Flags();
+  final StatusMarks marks = new StatusMarks();
 
   Panel(String title, PlotAxis xAxis, PlotAxis yAxis) {
     this.title = title;
@@ -19,34 +19,38 @@ public abstract sealed class Panel implements Picture permits LinePlot, HeatMap 
     this.yAxis = yAxis;
   }
 
+  /** Returns the horizontal scale. */
   abstract Scale across();
 
+  /** Returns the vertical scale. */
   abstract Scale up();
 
-  /** Draws the data, and whatever explains it between the box and the legend. */
-  abstract void drawData(Canvas canvas, Frame frame);
+  /** Draws the data, and its colour bar if it has one. */
+  abstract void drawData(Canvas canvas, PlotArea area);
 
-  /** Returns the room between a box of some height and the legend. */
-  abstract double keyWidth(double height);
+  /** Returns the room between a box of some height and the legend: none without a colour bar. */
+  double colourBarRoom(double height) {
+    return 0;
+  }
 
   /** Returns the room taken on the left of a box of some height. */
   final double leftRoom(double height) {
-    return Frame.sideRoom(up(), height);
+    return PlotArea.sideRoom(up(), height);
   }
 
   /** Returns the room taken on the right of a box of some height. */
   final double rightRoom(double height) {
-    return keyWidth(height) + legend.width(height);
+    return colourBarRoom(height) + legend.width(height);
   }
 
-  final void draw(Canvas canvas, Frame frame) {
-    Rectangle2D box = frame.box();
-    drawData(canvas, frame);
-    frame.drawOutline(canvas);
-    frame.drawFoot(canvas, xAxis.label());
-    frame.drawSide(canvas, yAxis.label(), true);
-    flags.draw(canvas, frame);
-    legend.draw(canvas, box.getMaxX() + keyWidth(box.getHeight()), box);
+  final void draw(Canvas canvas, PlotArea area) {
+    Rectangle2D box = area.box();
+    drawData(canvas, area);
+    area.drawOutline(canvas);
+    area.drawFoot(canvas, xAxis.label());
+    area.drawSide(canvas, yAxis.label(), true);
+    marks.draw(canvas, area);
+    legend.draw(canvas, box.getMaxX() + colourBarRoom(box.getHeight()), box);
   }
 
   @Override

@@ -16,14 +16,14 @@ public final class SweepPlot implements RowSink, Picture {
   private final String title;
   private final long[] sizes;
   private final int columns;
-  private final Collector collector;
+  private final SweepPanels panels;
 
-  private SweepPlot(Sweep sweep, String title, Layout layout) {
+  private SweepPlot(Sweep sweep, String title, SweepLayout layout) {
     this.title = title;
-    sizes = Dimension.of(sweep).stream().mapToLong(Dimension::size).toArray();
+    sizes = SweptAxis.of(sweep).stream().mapToLong(SweptAxis::size).toArray();
     columns = layout.columns();
-    Dimension y = layout.y();
-    collector = y == null ? new SweepCurves(layout) : new SweepMaps(layout, y);
+    SweptAxis y = layout.y();
+    panels = y == null ? new SweepCurves(layout) : new SweepMaps(layout, y);
   }
 
   /**
@@ -34,7 +34,7 @@ public final class SweepPlot implements RowSink, Picture {
    * @throws IllegalArgumentException if a quantity is unknown, or no picture could show the sweep
    */
   public static SweepPlot of(Sweep sweep, String title, String quantities) {
-    return new SweepPlot(sweep, title, Layout.of(sweep, Quantity.parse(quantities)));
+    return new SweepPlot(sweep, title, SweepLayout.of(sweep, SweepQuantity.parse(quantities)));
   }
 
   /**
@@ -44,16 +44,17 @@ public final class SweepPlot implements RowSink, Picture {
   public static SweepPlot comparing(
       List<String> methods, Sweep sweep, String title, String quantities) {
     List<Axis> axes = new ArrayList<>(sweep.axes());
-    axes.add(0, new Axis.Words(Dimension.METHOD, methods));
+    axes.add(0, new Axis.Words(SweptAxis.METHOD, methods));
     Sweep all =
         new Sweep(
             axes,
             sweep.frequencies(),
             sweep.spectral(),
             combination -> sweep.problem(combination % sweep.combinations()));
-    List<Quantity> shown = new ArrayList<>(Quantity.parse(quantities.isEmpty() ? "A" : quantities));
-    shown.add(Quantity.ERROR);
-    return new SweepPlot(all, title, Layout.of(all, shown));
+    List<SweepQuantity> shown =
+        new ArrayList<>(SweepQuantity.parse(quantities.isEmpty() ? "A" : quantities));
+    shown.add(SweepQuantity.ERROR);
+    return new SweepPlot(all, title, SweepLayout.of(all, shown));
   }
 
   @Override
@@ -62,7 +63,7 @@ public final class SweepPlot implements RowSink, Picture {
     return rows -> {
       locate(rows.firstPoint(), indices);
       for (int row = 0; row < rows.count(); row++) {
-        collector.add(indices, rows, row);
+        panels.add(indices, rows, row);
         advance(indices);
       }
     };
@@ -70,9 +71,10 @@ public final class SweepPlot implements RowSink, Picture {
 
   @Override
   public void write(OutputStream out, ImageFormat format) throws IOException {
-    Figure.grid(title, columns, collector.panels()).write(out, format);
+    Figure.grid(title, columns, panels.build()).write(out, format);
   }
 
+  /** Sets the indices to those of a point on each of the sweep's axes. */
   private void locate(long point, long[] indices) {
     long rest = point;
     for (int axis = sizes.length - 1; axis >= 0; axis--) {
@@ -81,6 +83,7 @@ public final class SweepPlot implements RowSink, Picture {
     }
   }
 
+  /** Moves the indices on to the next point, as an odometer counts. */
   private void advance(long[] indices) {
     for (int axis = sizes.length - 1; axis >= 0 && ++indices[axis] == sizes[axis]; axis--) {
       indices[axis] = 0;

@@ -27,7 +27,7 @@ record Tick(double value, String label) {
     double largest = Math.max(-scale.min(), scale.max());
     return LongStream.rangeClosed(first, first + most + 1)
         .mapToObj(multiple -> step.multiply(BigDecimal.valueOf(multiple)))
-        .map(value -> new Tick(value.doubleValue(), Numerals.of(value, largest)))
+        .map(value -> new Tick(value.doubleValue(), NumberLabels.of(value, largest)))
         .toList();
   }
 
@@ -44,6 +44,7 @@ record Tick(double value, String label) {
   private static List<Tick> logarithmic(Scale scale, int most) {
     double low = Math.log10(scale.min());
     double high = Math.log10(scale.max());
+    // Over many decades, only every so many of them is labelled.
     int stride = (int) Math.ceil((high - low) / most);
     boolean labelsWithinDecades = high - low < 2 || 3 * (high - low) <= most;
     boolean powers = low < -3.5 || high > 4.5;
@@ -56,7 +57,7 @@ record Tick(double value, String label) {
                 ? ROUND_DIGITS.contains(digit)
                 : digit == 1 && exponent % stride == 0;
         String label =
-            powers ? Numerals.scientific(value).replace("1×", "") : Numerals.plain(value);
+            powers ? NumberLabels.scientific(value).replace("1×", "") : NumberLabels.plain(value);
         ticks.add(new Tick(value.doubleValue(), labelled ? label : ""));
       }
     }
