@@ -41,7 +41,7 @@ public class SweepBenchmark {
     read = new Workload(workload).read();
     runner =
         SweepRunner.open(
-            read.settings(), Hardware.defaults().withBackend(backend).withThreads(threads), 0);
+            read.settings(), Hardware.defaults().withBackend(backend).withThreads(threads));
     absorbances = new double[(int) read.sweep().size()];
   }
 

@@ -57,7 +57,7 @@ record Workload(String text) {
   static double[] absorbances(Sweep sweep, SolverSettings settings) {
     double[] absorbances = new double[(int) sweep.size()];
     try (SweepRunner runner =
-        SweepRunner.open(settings, Hardware.defaults().withBackend(BackendChoice.SCALAR), 0)) {
+        SweepRunner.open(settings, Hardware.defaults().withBackend(BackendChoice.SCALAR))) {
       solveInto(runner, sweep, absorbances);
     }
     return absorbances;

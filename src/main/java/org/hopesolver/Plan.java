@@ -50,7 +50,7 @@ public final class Plan implements AutoCloseable {
    * @throws IllegalArgumentException if that back end does not serve the method
    */
   public static Plan create(SolverSettings settings, Hardware hardware) {
-    return new Plan(SweepRunner.open(settings, hardware, 0));
+    return new Plan(SweepRunner.open(settings, hardware));
   }
 
   /** Returns a new spectrum. */

@@ -1,6 +1,7 @@
 package org.hopesolver;
 
 import java.util.List;
+import java.util.Optional;
 import org.hopesolver.internal.sweep.RunReport;
 import org.hopesolver.model.Method;
 import org.hopesolver.model.Status;
@@ -13,7 +14,7 @@ public final class Report {
     this.run = run;
   }
 
-  /** Returns the back end that finished the solve, such as {@code vector}. */
+  /** Returns the back end that was chosen for the solve, such as {@code vector}. */
   public String backend() {
     return run.backend();
   }
@@ -36,6 +37,11 @@ public final class Report {
   /** Returns the count of points that a device handed to the CPU. */
   public long pointsOnCpu() {
     return run.pointsOnCpu();
+  }
+
+  /** Returns what the back end {@code auto} chose and why, if it found a GPU to try. */
+  public Optional<String> backendChoice() {
+    return run.choice();
   }
 
   /** Returns what the user should know, such as that a device failed and the CPU took over. */

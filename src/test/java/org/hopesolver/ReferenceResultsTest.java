@@ -59,7 +59,7 @@ class ReferenceResultsTest {
     double converged = file.toString().contains("rayleigh") ? 5e-8 : 1e-9;
     Sweep sweep = read.sweep();
     Hardware hardware = Hardware.defaults().withBackend(backend).withThreads(1);
-    try (SweepRunner runner = SweepRunner.open(read.settings().withTolerance(1e-9), hardware, 0)) {
+    try (SweepRunner runner = SweepRunner.open(read.settings().withTolerance(1e-9), hardware)) {
       RunReport report =
           runner.visit(
               sweep,

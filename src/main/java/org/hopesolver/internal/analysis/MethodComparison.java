@@ -39,7 +39,7 @@ public final class MethodComparison {
     SolverSettings converged = SolverSettings.defaults().withTolerance(finer);
     // On the CPU, since the back end under test may not serve auto.
     Hardware cpu = Hardware.defaults().withThreads(hardware.threads());
-    try (SweepRunner runner = SweepRunner.open(converged, cpu, 0)) {
+    try (SweepRunner runner = SweepRunner.open(converged, cpu)) {
       reference = TimedRun.largest(runner, sweep, seconds);
     }
   }
@@ -65,7 +65,7 @@ public final class MethodComparison {
    */
   public MethodTrial attempt(Method method) throws IOException {
     SolverSettings own = settingsOf(method);
-    try (SweepRunner runner = SweepRunner.open(own, hardware, 0)) {
+    try (SweepRunner runner = SweepRunner.open(own, hardware)) {
       long start = System.nanoTime();
       TimedRun fastest = TimedRun.largest(runner, reference.points.sweep(), seconds);
       boolean warm = fastest.count() > TimedRun.FEWEST_POINTS;

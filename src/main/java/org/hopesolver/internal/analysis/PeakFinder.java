@@ -162,7 +162,8 @@ public final class PeakFinder {
         sum(earlier.statuses(), latest.statuses()),
         sum(earlier.methods(), latest.methods()),
         earlier.pointsOnCpu() + latest.pointsOnCpu(),
-        Stream.concat(earlier.warnings().stream(), latest.warnings().stream()).toList());
+        Stream.concat(earlier.warnings().stream(), latest.warnings().stream()).toList(),
+        latest.choice().or(earlier::choice));
   }
 
   private static <K> Map<K, Long> sum(Map<K, Long> one, Map<K, Long> other) {

@@ -1,5 +1,6 @@
 package org.hopesolver.internal.backend;
 
+import org.hopesolver.internal.tuning.Tuning;
 import org.hopesolver.model.Method;
 
 /** A place to compute: the CPU, or one or more devices. */
@@ -13,11 +14,19 @@ public interface Backend extends AutoCloseable {
   /** Returns whether it can run a method at all. */
   boolean serves(Method method);
 
-  /** Returns how many engines keep it busy. */
+  /** Returns the count of devices that it computes on, which is 0 for the CPU. */
+  int deviceCount();
+
+  /** Returns how many engines keep it busy: one for each CPU thread, or a few for each device. */
   int engineCount();
 
   /** Returns how many points an engine likes to have at once. */
   int blockSize();
+
+  /** Returns the fewest points that leave no lane and no compute unit idle. */
+  default int smallestBlock() {
+    return Tuning.Speed.SMALLEST_BLOCK;
+  }
 
   /**
    * Returns a new engine, for an index below {@link #engineCount}.

@@ -9,7 +9,9 @@ public interface Engine extends AutoCloseable {
   /** A batch, and the scheme by which to solve it. */
   record Task(Scheme scheme, Batch batch) {}
 
-  /** Returns whether a point fits the device. One that does not goes to the CPU. */
+  /**
+   * Returns whether a point fits the device. One that does not goes to the CPU. Any thread may ask.
+   */
   default boolean fits(Scheme scheme, Batch batch) {
     return true;
   }

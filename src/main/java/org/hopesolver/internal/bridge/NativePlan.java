@@ -27,7 +27,7 @@ final class NativePlan {
 
   NativePlan(CaseText input) {
     this.input = input;
-    runner = SweepRunner.open(input.checked().settings(), hardware, 0);
+    runner = SweepRunner.open(input.checked().settings(), hardware);
   }
 
   /** The runner, with its tables and devices, is kept unless the solver's settings change. */
@@ -35,14 +35,14 @@ final class NativePlan {
     requireLive();
     CaseText changed = input.with(changes);
     if (!Objects.equals(solverOf(changed), solverOf(input))) {
-      replace(SweepRunner.open(changed.checked().settings(), hardware, 0));
+      replace(SweepRunner.open(changed.checked().settings(), hardware));
     }
     input = changed;
   }
 
   synchronized void use(Hardware chosen) {
     requireLive();
-    replace(SweepRunner.open(input.checked().settings(), chosen, 0));
+    replace(SweepRunner.open(input.checked().settings(), chosen));
     hardware = chosen;
   }
 

@@ -11,6 +11,12 @@ import org.hopesolver.internal.output.Shard;
 final class JobEnvironment {
   private record Launcher(String rank, String ranks, String localRank, String localRanks) {}
 
+  /**
+   * The tasks that a job has reserved. They are running only within a step of srun, but sbatch sets
+   * these for the script itself too, which is then task 0 and runs alone.
+   */
+  private static final Launcher SLURM_JOB = new Launcher("SLURM_PROCID", "SLURM_NTASKS", "", "");
+
   // MPI comes first: under Slurm, its ranks inherit Slurm's variables from their node's daemon.
   private static final List<Launcher> LAUNCHERS =
       List.of(
@@ -21,7 +27,7 @@ final class JobEnvironment {
               "OMPI_COMM_WORLD_LOCAL_SIZE"),
           new Launcher("PMI_RANK", "PMI_SIZE", "MPI_LOCALRANKID", "MPI_LOCALNRANKS"),
           new Launcher("SLURM_PROCID", "SLURM_STEP_NUM_TASKS", "", ""),
-          new Launcher("SLURM_PROCID", "SLURM_NTASKS", "", ""));
+          SLURM_JOB);
 
   private final Map<String, String> variables;
 
@@ -40,14 +46,14 @@ final class JobEnvironment {
               + " or give --shard I/N");
     }
     Shard task = array ? arrayTask() : Shard.WHOLE;
-    Shard rank =
-        launcher
-            .map(names -> new Shard(number(names.rank()), number(names.ranks())))
-            .orElse(Shard.WHOLE);
+    if (launcher.isEmpty() || (launcher.get().equals(SLURM_JOB) && number(SLURM_JOB.rank()) == 0)) {
+      return new Placement(
+          task, new NodeShare(0, 1, number("SLURM_CPUS_ON_NODE", NodeShare.ALL.cores())));
+    }
+    Shard rank = new Shard(number(launcher.get().rank()), number(launcher.get().ranks()));
     int count = (int) Math.min(Integer.MAX_VALUE, (long) task.count() * rank.count());
     return new Placement(
-        new Shard(task.index() * rank.count() + rank.index(), count),
-        launcher.map(this::share).orElse(NodeShare.ALL));
+        new Shard(task.index() * rank.count() + rank.index(), count), share(launcher.get()));
   }
 
   private Shard arrayTask() {

@@ -3,7 +3,9 @@ package org.hopesolver.internal.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hopesolver.internal.backend.DeviceStatus;
 import org.hopesolver.internal.output.Names;
@@ -40,24 +42,32 @@ record NodeShare(int localRank, int localRanks, int cores) {
     return Math.max(1, Math.min(boundCores, cores / localRanks));
   }
 
-  /** Returns this rank's GPUs as {@code --device} takes them; empty for no choice. */
+  /**
+   * Returns this rank's GPUs as {@code --device} takes them; empty for no choice. The back end
+   * {@code auto} is given none, since it would have to use them even where the CPU is faster.
+   */
   String device(BackendChoice backend) {
-    boolean cpu = backend == BackendChoice.VECTOR || backend == BackendChoice.SCALAR;
-    return cpu || localRanks == 1 ? "" : device(backend, Backends.describe());
+    boolean named = backend == BackendChoice.OPENCL || backend == BackendChoice.TORNADO;
+    return named && localRanks > 1 ? device(backend, Backends.describe()) : "";
   }
 
-  /** Deals the GPUs out in turn. Ranks share one only where there are more ranks than GPUs. */
   String device(BackendChoice backend, List<DeviceStatus> devices) {
-    String name = Names.of(backend == BackendChoice.AUTO ? BackendChoice.OPENCL : backend);
-    List<String> gpus =
+    List<Integer> gpus =
         devices.stream()
-            .filter(device -> device.usable() && device.gpu() && device.backend().equals(name))
-            .map(device -> Integer.toString(device.index()))
+            .filter(
+                device ->
+                    device.usable() && device.gpu() && device.backend().equals(Names.of(backend)))
+            .map(DeviceStatus::index)
             .toList();
-    StringBuilder own = new StringBuilder();
+    return ownOf(gpus).stream().map(String::valueOf).collect(Collectors.joining(","));
+  }
+
+  /** Deals GPUs out in turn. Ranks share one only where there are more ranks than GPUs. */
+  List<Integer> ownOf(List<Integer> gpus) {
+    List<Integer> own = new ArrayList<>();
     for (int i = localRank % Math.max(1, gpus.size()); i < gpus.size(); i += localRanks) {
-      own.append(own.isEmpty() ? "" : ",").append(gpus.get(i));
+      own.add(gpus.get(i));
     }
-    return own.toString();
+    return own;
   }
 }

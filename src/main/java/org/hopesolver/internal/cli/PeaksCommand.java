@@ -56,7 +56,7 @@ final class PeaksCommand implements Callable<Integer> {
 
     long start = System.nanoTime();
     // Refining solves a few points at a time, which never repays a GPU.
-    try (SweepRunner runner = SweepRunner.open(input.settings(), hardwareOptions.choose(), 0);
+    try (SweepRunner runner = SweepRunner.open(input.settings(), hardwareOptions.choose());
         ProgressDisplay progress =
             console.showsProgress(false)
                 ? new ProgressDisplay(console.err(), 0, sweep.combinations())
@@ -73,6 +73,7 @@ final class PeaksCommand implements Callable<Integer> {
     destination.write(peaks.table(), "peaks", report, console);
 
     report.warnings().forEach(console::warn);
+    report.choice().ifPresent(console::note);
     peaks.warnings().forEach(console::warn);
     StatusCounts tally = StatusCounts.of(report);
     int exitCode = Summary.judge(tally, input.fixedResolution(), console);

@@ -54,7 +54,7 @@ final class RunCommand implements Callable<Integer> {
     destinations.check(input.origin().inputs(), resume);
     PlotFile plot = picture == null ? null : plotOptions.prepare(input, picture);
     return new SweepRun(console, input, part, destinations, plot)
-        .execute(hardwareOptions.choose(placement.share()), resume);
+        .execute(hardwareOptions.choose(placement.share()), placement.share(), resume);
   }
 
   private @Nullable Path nameFor(Shard part, @Nullable Path name) {

@@ -45,15 +45,15 @@ final class SweepRun {
   }
 
   /** Returns the exit code. */
-  int execute(Hardware hardware, boolean resume) throws IOException {
+  int execute(Hardware hardware, NodeShare share, boolean resume) throws IOException {
     Optional<FinishedTable> finished =
         resume ? FinishedTable.find(destinations.files(), input.origin(), shard) : Optional.empty();
     if (finished.isPresent()) {
       return recall(finished.get());
     }
     RunReport report;
-    // Every shard and every resumed run weighs the whole sweep, so that all choose one back end.
-    try (SweepRunner runner = SweepRunner.open(input.settings(), hardware, sweep.size())) {
+
+    try (SweepRunner runner = SweepRunner.open(input.settings(), hardware, share::ownOf)) {
       report =
           destinations.files().isEmpty()
               ? solve(runner, new ArrayList<>())
@@ -63,6 +63,7 @@ final class SweepRun {
     StatusCounts tally = inherited.plus(StatusCounts.of(report));
     int exitCode = finish(tally);
     Summary.checkResolution(input, shard, console);
+    report.choice().ifPresent(console::note);
     console.note(Summary.closingLine(shard, tally, report, seconds));
     return exitCode;
   }

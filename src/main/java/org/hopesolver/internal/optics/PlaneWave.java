@@ -9,8 +9,9 @@ package org.hopesolver.internal.optics;
  * each layer, and nothing overflows however thick a film is.
  *
  * <p>The scalar kernels, the near fields and the TornadoVM kernels all run this class. TornadoVM
- * translates it for a device, so it must not throw, index an array or call {@code Math.fma}. {@code
- * VectorLayers} and {@code stack.cl} take the same steps across SIMD lanes and in OpenCL C.
+ * translates it for a device, so it must not throw, index an array, or call {@code Math.fma} or
+ * {@code floor}. {@code VectorLayers} and {@code stack.cl} take the same steps across SIMD lanes
+ * and in OpenCL C.
  */
 public final class PlaneWave {
   /**
@@ -33,6 +34,9 @@ public final class PlaneWave {
    * doublings then shrink its error with exp(2iγh) itself.
    */
   public static final int SERIES_TERMS = 14;
+
+  /** Adding and then subtracting this rounds to a whole number. */
+  public static final double ROUNDER = 0x1.8p52;
 
   /** 1/14!, the last of that series' coefficients. */
   private static final double LAST_COEFFICIENT = 1 / 87_178_291_200.0;
@@ -161,7 +165,7 @@ public final class PlaneWave {
     double turns = normal.real * thickness * (1 / Math.PI);
     double decay = -2 * normal.imaginary * thickness;
     double real = (decay < OPAQUE ? OPAQUE : decay) / (1 << HALVINGS);
-    double imaginary = (turns - Math.floor(turns + 0.5)) * (2 * Math.PI / (1 << HALVINGS));
+    double imaginary = (turns - ((turns + ROUNDER) - ROUNDER)) * (2 * Math.PI / (1 << HALVINGS));
     // Horner's rule on slope · w + offset, with w² = 2w Re w - |w|² keeping the products real.
     double squared = real * real + imaginary * imaginary;
     double slope = 0;

@@ -3,11 +3,12 @@ package org.hopesolver.internal.optics;
 import org.hopesolver.model.Complex;
 
 /**
- * Carries the field on the sheet out to amplitudes and powers. For one thread.
+ * Carries the field on the sheet out to amplitudes and powers, as "The stack" in
+ * docs/mathematics.md derives. For one thread.
  *
  * <p>With c↑ and c↓ the ratios of an outgoing wave's field outside to its field at the sheet, r_p =
- * δ_p0 r_short + c↑ e_p and t_p = c↓ e_p, where r_short is the reflection with a mirror in the
- * sheet's place. By reciprocity the field without the sheet is e⁰ = 2 Y₀ c↑ z.
+ * δ_p0 r_short + c↑ e⁰ e_p and t_p = c↓ e⁰ e_p, where r_short is the reflection with a mirror in
+ * the sheet's place. By reciprocity the field without the sheet is e⁰ = 2 Y₀ c↑ z.
  */
 public final class Radiation {
   private final StackResponse response = new StackResponse(true);

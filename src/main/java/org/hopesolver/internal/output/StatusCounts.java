@@ -21,19 +21,11 @@ public record StatusCounts(long ok, long unconverged, long fixed, long unphysica
   }
 
   static StatusCounts of(Rows rows) {
-    long ok = 0;
-    long unconverged = 0;
-    long fixed = 0;
-    long unphysical = 0;
-    for (int row = 0; row < rows.count(); row++) {
-      switch (rows.status(row)) {
-        case OK -> ok++;
-        case UNCONVERGED -> unconverged++;
-        case FIXED -> fixed++;
-        case UNPHYSICAL -> unphysical++;
-      }
-    }
-    return new StatusCounts(ok, unconverged, fixed, unphysical);
+    return new StatusCounts(
+        rows.count(Status.OK),
+        rows.count(Status.UNCONVERGED),
+        rows.count(Status.FIXED),
+        rows.count(Status.UNPHYSICAL));
   }
 
   /** Returns the counts of both. */

@@ -116,7 +116,33 @@ public final class SweepFiles {
 
   /** Returns where the remaining rows go. */
   public RowSink sink() {
-    return tables;
+    return new RowSink() {
+      @Override
+      public Stage newStage() {
+        return tables.newStage();
+      }
+
+      @Override
+      public boolean needsOrders() {
+        return tables.needsOrders();
+      }
+
+      @Override
+      public void switchTo(String backend, String device) throws IOException {
+        noteHardware(backend, device);
+      }
+    };
+  }
+
+  /** Records more hardware before it writes a row, so that an interrupted run names it too. */
+  private synchronized void noteHardware(String backend, String device) throws IOException {
+    Provenance both = provenance.alsoOn(backend, device);
+    if (checkpoint != null && !both.equals(provenance)) {
+      tables.sync();
+      new Checkpoint(wroteRows() ? both.withOwnRows() : both, tables.fileNames(), tables.progress())
+          .create(checkpoint);
+    }
+    provenance = both;
   }
 
   /** Has a thread of its own, so that no solver waits for the disk. */
@@ -144,9 +170,12 @@ public final class SweepFiles {
       throw failedSave;
     }
     Provenance all = provenance.alsoOn(report.backend(), report.device());
-    boolean wroteRows = tables.progress().tally().points() > inherited.points();
-    tables.publish(wroteRows ? all.withOwnRows() : all);
+    tables.publish(wroteRows() ? all.withOwnRows() : all);
     deleteCheckpoint();
+  }
+
+  private boolean wroteRows() {
+    return tables.progress().tally().points() > inherited.points();
   }
 
   /** Gives up a run that cannot succeed, so that closing leaves only what an earlier one did. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hopesolver.internal.backend.Backend;
@@ -19,8 +20,6 @@ import org.hopesolver.model.SolverSettings;
 
 /** Finds, lists and chooses back ends. */
 public final class Backends {
-  /** A CPU thread solves about this many points in the second or two that a GPU takes to start. */
-  private static final long START_UP_POINTS_PER_THREAD = 1_000_000;
 
   private static final String TORNADO_MISSING =
       "it needs a TornadoVM SDK; set TORNADOVM_HOME and start through bin/hope (see docs/tornado.md)";
@@ -58,22 +57,22 @@ public final class Backends {
     return backend;
   }
 
-  static boolean repaysDevices(long points, Hardware hardware) {
-    return points >= START_UP_POINTS_PER_THREAD * hardware.threads();
-  }
-
-  /** Opens the usable GPUs, if there are any and they serve the method. */
-  static Optional<Backend> openGpus(SolverSettings settings) {
+  /**
+   * Opens those of the usable GPUs that a function picks, if there are any and they serve the
+   * method.
+   *
+   * @throws BackendException if that fails
+   */
+  static Optional<Backend> openGpus(SolverSettings settings, UnaryOperator<List<Integer>> pick) {
+    if (settings.method() == Method.COLLOCATION) {
+      return Optional.empty();
+    }
     List<Integer> gpus =
-        indices(describe(BackendChoice.OPENCL).stream().filter(DeviceStatus::gpu).toList());
-    if (gpus.isEmpty() || settings.method() == Method.COLLOCATION) {
-      return Optional.empty();
-    }
-    try {
-      return provider(BackendChoice.OPENCL).map(provider -> provider.open(gpus));
-    } catch (BackendException unusable) {
-      return Optional.empty();
-    }
+        pick.apply(
+            indices(describe(BackendChoice.OPENCL).stream().filter(DeviceStatus::gpu).toList()));
+    return provider(BackendChoice.OPENCL)
+        .filter(provider -> !gpus.isEmpty())
+        .map(provider -> provider.open(gpus));
   }
 
   /** Without a selection, a back end takes its GPUs, or its first device where it has none. */

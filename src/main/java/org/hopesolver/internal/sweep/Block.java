@@ -1,22 +1,29 @@
 package org.hopesolver.internal.sweep;
 
+import java.util.Arrays;
 import org.hopesolver.internal.optics.Batch;
 import org.hopesolver.internal.optics.OrderRange;
 import org.hopesolver.internal.solver.shared.BlockResults;
+import org.hopesolver.model.Method;
 import org.hopesolver.model.Status;
 
 /** Consecutive points of a sweep on their way from the solver to the sink. */
+@SuppressWarnings("EnumOrdinal") // The ordinals live only as long as the block.
 final class Block implements Rows {
+  private static final Status[] STATUSES = Status.values();
+
   final BlockResults results;
   private final double[] terahertz;
-  private final Status[] statuses;
+  private final byte[] statuses;
+  private final int[] statusCounts = new int[STATUSES.length];
+  private final int[] methodCounts = new int[Method.values().length];
   private long firstPoint;
   private int count;
 
   Block(int capacity, boolean keepsOrders) {
     results = new BlockResults(capacity, keepsOrders);
     terahertz = new double[capacity];
-    statuses = new Status[capacity];
+    statuses = new byte[capacity];
   }
 
   void cover(long first, int points) {
@@ -24,25 +31,46 @@ final class Block implements Rows {
     count = points;
   }
 
-  /** Settles each row's status once it is solved. */
+  /** Settles each row's status once it is solved, and counts the rows. */
   void finish(double[] frequencies, boolean[] passive, double tolerance) {
     System.arraycopy(frequencies, 0, terahertz, 0, count);
+    double lowestAllowed = -Math.max(tolerance, 1e-14);
     for (int row = 0; row < count; row++) {
-      double lowest = Math.min(Math.min(reflectance(row), transmittance(row)), absorbance(row));
-      // R, T and A add up to 1, so one above 1 means another below 0.
-      if (!Double.isFinite(absorbance(row))
-          || (passive[row] && lowest < -Math.max(tolerance, 1e-14))) {
-        statuses[row] = Status.UNPHYSICAL;
-      } else if (results.missed(row)) {
-        statuses[row] = Status.UNCONVERGED;
-        if (passive[row]) {
-          // The true powers lie in [0, 1] too.
-          results.boundError(row, Math.max(1, 1 - lowest));
-        }
-      } else {
-        statuses[row] = Double.isNaN(error(row)) ? Status.FIXED : Status.OK;
-      }
+      statuses[row] = (byte) settle(row, passive[row], lowestAllowed).ordinal();
     }
+    Arrays.fill(statusCounts, 0);
+    Arrays.fill(methodCounts, 0);
+    // By runs of rows that are alike, which are long.
+    for (int row = 0, first = 0; row < count; first = row) {
+      while (row < count
+          && statuses[row] == statuses[first]
+          && results.method(row) == results.method(first)) {
+        row++;
+      }
+      statusCounts[statuses[first]] += row - first;
+      methodCounts[results.method(first)] += row - first;
+    }
+  }
+
+  private Status settle(int row, boolean passive, double lowestAllowed) {
+    double absorbance = absorbance(row);
+    // R, T and A add up to 1, so one above 1 means another below 0.
+    boolean negative =
+        reflectance(row) < lowestAllowed
+            || transmittance(row) < lowestAllowed
+            || absorbance < lowestAllowed;
+    if (!Double.isFinite(absorbance) || (passive && negative)) {
+      return Status.UNPHYSICAL;
+    }
+    if (!results.missed(row)) {
+      return Double.isNaN(error(row)) ? Status.FIXED : Status.OK;
+    }
+    if (passive) {
+      // The true powers lie in [0, 1] too.
+      double lowest = Math.min(Math.min(reflectance(row), transmittance(row)), absorbance);
+      results.boundError(row, Math.max(1, 1 - lowest));
+    }
+    return Status.UNCONVERGED;
   }
 
   @Override
@@ -53,6 +81,16 @@ final class Block implements Rows {
   @Override
   public int count() {
     return count;
+  }
+
+  @Override
+  public int count(Status status) {
+    return statusCounts[status.ordinal()];
+  }
+
+  /** Returns the count of rows that a method answered. */
+  int count(Method method) {
+    return methodCounts[method.ordinal()];
   }
 
   @Override
@@ -77,7 +115,7 @@ final class Block implements Rows {
 
   @Override
   public Status status(int row) {
-    return statuses[row];
+    return STATUSES[statuses[row]];
   }
 
   @Override

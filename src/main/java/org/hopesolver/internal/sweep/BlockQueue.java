@@ -3,6 +3,9 @@ package org.hopesolver.internal.sweep;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+import org.hopesolver.internal.tuning.Tuning;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,20 +25,46 @@ final class BlockQueue {
     }
   }
 
+  /** Is told how fast the points are being solved. */
+  @FunctionalInterface
+  interface Pace {
+    /**
+     * Takes the points that were solved since the last call, the time that they took, and the count
+     * of those that have yet to be handed out. Returns whether to go on handing them out.
+     */
+    boolean goOn(long points, long nanoseconds, long remaining);
+  }
+
   private final RowSink sink;
-  private final RunCounts counts;
+  private final Consumer<Block> counter;
   private final int capacity;
   private final int workers;
-  private final long end;
+  private final Pace pace;
+  private final LongSupplier clock;
   private final Deque<Slot> inFlight = new ArrayDeque<>();
   private final Deque<Slot> free = new ArrayDeque<>();
   private long next;
+  private long end;
+  private long windowStart;
+  private long windowPoints;
+  private int windowBlocks;
   private boolean committing;
   private boolean stopped;
 
-  BlockQueue(RowSink sink, RunCounts counts, int capacity, int workers, long from, long to) {
+  BlockQueue(
+      RowSink sink,
+      Consumer<Block> counter,
+      int capacity,
+      int workers,
+      long from,
+      long to,
+      Pace pace,
+      LongSupplier clock) {
+    this.pace = pace;
+    this.clock = clock;
+    windowStart = clock.getAsLong();
     this.sink = sink;
-    this.counts = counts;
+    this.counter = counter;
     this.capacity = capacity;
     this.workers = workers;
     next = from;
@@ -44,7 +73,7 @@ final class BlockQueue {
 
   /** Returns a block of up to this many points, or null when there are no more to solve. */
   synchronized @Nullable Slot claim(int wanted) throws InterruptedException {
-    while (!stopped && next < end && inFlight.size() >= 4 * workers) {
+    while (!stopped && next < end && inFlight.size() >= Tuning.Speed.BLOCKS_IN_FLIGHT * workers) {
       wait();
     }
     if (stopped || next == end) {
@@ -68,6 +97,7 @@ final class BlockQueue {
   void deliver(Slot solved) throws IOException {
     synchronized (this) {
       solved.ready = true;
+      measure(solved.block.count());
       if (committing) {
         return;
       }
@@ -75,7 +105,7 @@ final class BlockQueue {
     }
     for (Slot due = nextDue(null); due != null; due = nextDue(due)) {
       due.stage.commit(due.block);
-      counts.add(due.block);
+      counter.accept(due.block);
     }
   }
 
@@ -88,6 +118,23 @@ final class BlockQueue {
   /** Returns the first point that the sink has not had. The workers must have ended. */
   synchronized long committedEnd() {
     return inFlight.isEmpty() ? next : inFlight.getFirst().block.firstPoint();
+  }
+
+  private void measure(int points) {
+    windowPoints += points;
+    windowBlocks++;
+    long elapsed = clock.getAsLong() - windowStart;
+    if (next < end
+        && elapsed >= Tuning.Devices.WINDOW_NANOSECONDS
+        && windowBlocks >= Tuning.Devices.WINDOW_BLOCKS * workers) {
+      if (!pace.goOn(windowPoints, elapsed, end - next)) {
+        end = next;
+        notifyAll();
+      }
+      windowStart += elapsed;
+      windowPoints = 0;
+      windowBlocks = 0;
+    }
   }
 
   private synchronized @Nullable Slot nextDue(@Nullable Slot committed) {

@@ -12,6 +12,13 @@ record JoinedSink(List<RowSink> sinks) implements RowSink {
   }
 
   @Override
+  public void switchTo(String backend, String device) throws IOException {
+    for (RowSink sink : sinks) {
+      sink.switchTo(backend, device);
+    }
+  }
+
+  @Override
   public Stage newStage() {
     Stage[] stages = new Stage[sinks.size()];
     Arrays.setAll(stages, index -> sinks.get(index).newStage());

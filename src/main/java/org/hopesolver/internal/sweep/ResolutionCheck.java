@@ -31,8 +31,8 @@ public record ResolutionCheck(int samples, double largestDifference, double tera
     Hardware hardware = Hardware.defaults().withBackend(BackendChoice.SCALAR).withThreads(1);
     SolverSettings converged = SolverSettings.defaults().withTolerance(settings.tolerance());
     ResolutionCheck worst = new ResolutionCheck(count, -1, 0);
-    try (SweepRunner fixed = SweepRunner.open(settings, hardware, count);
-        SweepRunner reference = SweepRunner.open(converged, hardware, count)) {
+    try (SweepRunner fixed = SweepRunner.open(settings, hardware);
+        SweepRunner reference = SweepRunner.open(converged, hardware)) {
       for (int sample = 0; sample < count; sample++) {
         long point = from + (long) ((sample + sample * GOLDEN % 1) * (to - from) / count);
         double[] got = powers(fixed, sweep, point);

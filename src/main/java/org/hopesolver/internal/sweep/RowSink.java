@@ -14,6 +14,9 @@ public interface RowSink {
     return false;
   }
 
+  /** Is told, while no block is in flight, that the next rows come from another back end. */
+  default void switchTo(String backend, String device) throws IOException {}
+
   /** Returns a sink that gives every block to each of these in turn. */
   static RowSink all(RowSink... sinks) {
     return new JoinedSink(List.of(sinks));

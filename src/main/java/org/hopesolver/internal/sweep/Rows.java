@@ -30,6 +30,15 @@ public interface Rows {
   /** Returns how far the row can be trusted. */
   Status status(int row);
 
+  /** Returns the count of rows with a status. */
+  default int count(Status status) {
+    int count = 0;
+    for (int row = 0; row < count(); row++) {
+      count += status(row) == status ? 1 : 0;
+    }
+    return count;
+  }
+
   /** Visits a row's propagating orders, ascending. The sink must have asked for them. */
   void visitOrders(int row, OrderVisitor visitor);
 

@@ -3,39 +3,43 @@ package org.hopesolver.internal.sweep;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.hopesolver.internal.backend.Backend;
-import org.hopesolver.internal.backend.cpu.CpuBackend;
 import org.hopesolver.model.Method;
 import org.hopesolver.model.Status;
 
 /** Counts a run's rows by status and by method. For one thread at a time. */
-@SuppressWarnings("EnumOrdinal")
 final class RunCounts {
-  private final long[] statuses = new long[Status.values().length];
-  private final long[] methods = new long[Method.values().length];
-  private long onCpu;
+  private final Map<Status, Long> statuses = new EnumMap<>(Status.class);
+  private final Map<Method, Long> methods = new EnumMap<>(Method.class);
+  private long givenToDevices;
+  private long handedToCpu;
 
-  void add(Block block) {
-    for (int row = 0; row < block.count(); row++) {
-      statuses[block.status(row).ordinal()]++;
-      methods[block.results.method(row).ordinal()]++;
-      onCpu += block.results.onCpu(row) ? 1 : 0;
+  RunCounts() {
+    for (Status status : Status.values()) {
+      statuses.put(status, 0L);
     }
   }
 
-  RunReport report(Backend backend, List<String> warnings) {
-    Map<Status, Long> byStatus = new EnumMap<>(Status.class);
-    for (Status status : Status.values()) {
-      byStatus.put(status, statuses[status.ordinal()]);
-    }
-    Map<Method, Long> byMethod = new EnumMap<>(Method.class);
+  void add(Block block, boolean onDevices) {
+    statuses.replaceAll((status, count) -> count + block.count(status));
     for (Method method : Method.values()) {
-      if (methods[method.ordinal()] > 0) {
-        byMethod.put(method, methods[method.ordinal()]);
+      if (block.count(method) > 0) {
+        methods.merge(method, (long) block.count(method), Long::sum);
       }
     }
-    long handedOver = backend instanceof CpuBackend ? 0 : onCpu;
+    givenToDevices += onDevices ? block.count() : 0;
+    handedToCpu += onDevices ? block.results.countOnCpu() : 0;
+  }
+
+  /** Returns the count of points that went to a back end of devices. */
+  long givenToDevices() {
+    return givenToDevices;
+  }
+
+  RunReport report(Backend backend, List<String> warnings, Optional<String> choice) {
+    long onCpu = backend.deviceCount() > 0 ? handedToCpu : 0;
     return new RunReport(
-        backend.name(), backend.device(), byStatus, byMethod, handedOver, List.copyOf(warnings));
+        backend.name(), backend.device(), statuses, methods, onCpu, List.copyOf(warnings), choice);
   }
 }

@@ -2,6 +2,7 @@ package org.hopesolver.internal.sweep;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.hopesolver.model.Method;
 import org.hopesolver.model.Status;
 
@@ -14,6 +15,7 @@ import org.hopesolver.model.Status;
  * @param methods the count of points that each method answered; never {@code AUTO} or a count of 0
  * @param pointsOnCpu the points that a device's back end handed to the CPU
  * @param warnings what the user should know, such as that a device failed
+ * @param choice what {@code auto} chose and why, if it found a GPU
  */
 public record RunReport(
     String backend,
@@ -21,7 +23,8 @@ public record RunReport(
     Map<Status, Long> statuses,
     Map<Method, Long> methods,
     long pointsOnCpu,
-    List<String> warnings) {
+    List<String> warnings,
+    Optional<String> choice) {
   /** Returns the count of points solved. */
   public long points() {
     return statuses.values().stream().mapToLong(Long::longValue).sum();

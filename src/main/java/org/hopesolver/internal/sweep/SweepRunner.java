@@ -4,7 +4,12 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.hopesolver.internal.backend.Backend;
 import org.hopesolver.internal.backend.cpu.CpuBackend;
 import org.hopesolver.internal.solver.shared.SharedTables;
@@ -12,45 +17,80 @@ import org.hopesolver.model.BackendChoice;
 import org.hopesolver.model.BackendException;
 import org.hopesolver.model.Hardware;
 import org.hopesolver.model.SolverSettings;
+import org.jspecify.annotations.Nullable;
 
-/** Solves sweeps with one set of settings on one back end, keeping its tables and buffers. */
+/**
+ * Solves sweeps with one set of settings on one choice of hardware, keeping its tables and buffers.
+ */
 public final class SweepRunner implements AutoCloseable {
   private final SolverSettings settings;
   private final Hardware hardware;
+  private final LongSupplier clock;
   private final SharedTables tables = new SharedTables();
+
+  /** Where every run starts. */
   private WorkerPool pool;
+
+  /** What opens the GPUs that {@code auto} may try, until there turn out to be none that work. */
+  private volatile @Nullable Supplier<Optional<Backend>> gpuOpener;
+
+  private volatile @Nullable WorkerPool gpus;
+
+  /** The back end that was chosen for the last run. */
+  private Backend chosen;
+
   private boolean closed;
 
-  /** Whether {@code auto} has had its one look for devices. */
-  private boolean devicesTried;
-
-  SweepRunner(SolverSettings settings, Hardware hardware, Backend backend) {
+  SweepRunner(
+      SolverSettings settings,
+      Hardware hardware,
+      Backend backend,
+      Supplier<Optional<Backend>> openGpus,
+      LongSupplier clock) {
     this.settings = settings;
     this.hardware = hardware;
-    pool = new WorkerPool(settings, tables, backend);
-    devicesTried = hardware.backend() != BackendChoice.AUTO || !(backend instanceof CpuBackend);
+    this.clock = clock;
+    pool = poolOf(backend);
+    chosen = backend;
+    gpuOpener =
+        hardware.backend() == BackendChoice.AUTO && backend.deviceCount() == 0 ? openGpus : null;
   }
 
   /**
-   * Opens the back end that suits about this many points.
+   * Opens a back end.
    *
    * @throws BackendException if one that was asked for by name is unusable
    * @throws IllegalArgumentException if it does not serve the method
    */
-  public static SweepRunner open(SolverSettings settings, Hardware hardware, long points) {
-    SweepRunner runner = new SweepRunner(settings, hardware, Backends.open(hardware, settings));
-    runner.considerDevices(points);
-    return runner;
+  public static SweepRunner open(SolverSettings settings, Hardware hardware) {
+    return open(settings, hardware, UnaryOperator.identity());
   }
 
-  /** Returns the back end's name. */
+  /**
+   * Opens a back end for a process that shares its machine.
+   *
+   * @param ownGpus picks, from the indices of the usable GPUs, those that {@code auto} may try
+   */
+  public static SweepRunner open(
+      SolverSettings settings, Hardware hardware, UnaryOperator<List<Integer>> ownGpus) {
+    return new SweepRunner(
+        settings,
+        hardware,
+        Backends.open(hardware, settings),
+        () -> Backends.openGpus(settings, ownGpus),
+        System::nanoTime);
+  }
+
+  /**
+   * Returns the name of the back end that was chosen for the last run, or that the first starts on.
+   */
   public synchronized String backend() {
-    return pool.backend().name();
+    return chosen.name();
   }
 
-  /** Returns the device's name. */
+  /** Returns that back end's device. */
   public synchronized String device() {
-    return pool.backend().device();
+    return chosen.device();
   }
 
   /**
@@ -64,25 +104,49 @@ public final class SweepRunner implements AutoCloseable {
     if (closed) {
       throw new IllegalStateException("the plan is closed");
     }
-    considerDevices(to - from);
     RunCounts counts = new RunCounts();
     List<String> warnings = new ArrayList<>();
-    long next = from;
-    while (next < to) {
-      try {
-        pool.run(sweep, next, to, sink, counts);
-      } catch (BackendException failure) {
-        if (hardware.backend() != BackendChoice.AUTO || pool.backend() instanceof CpuBackend) {
-          throw failure;
+    GpuTrial trial =
+        gpuOpener == null
+            ? null
+            : new GpuTrial(first -> probeGpus(sweep, first, to), from, to, hardware.threads());
+    try {
+      WorkerPool last = pool;
+      for (long next = from; next < to; next = last.reached()) {
+        WorkerPool running = trial == null ? pool : trial.running().orElse(pool);
+        if (!running.equals(last)) {
+          sink.switchTo(running.backend().name(), running.backend().device());
         }
-        warnings.add(device() + " failed, so the CPU solved the rest: " + failure.getMessage());
-        next = pool.reached();
-        replace(CpuBackend.fastest(hardware.threads()));
-        continue;
+        last = running;
+        try {
+          running.run(
+              sweep, next, to, sink, counts, trial == null ? (points, time, left) -> true : trial);
+        } catch (BackendException failure) {
+          if (hardware.backend() != BackendChoice.AUTO || running.backend().deviceCount() == 0) {
+            throw failure;
+          }
+          warnings.add(
+              running.backend().device()
+                  + " failed, so the CPU solved the rest: "
+                  + failure.getMessage());
+          trial = null;
+          giveUpDevices();
+        }
       }
-      next = to;
+    } finally {
+      if (trial != null) {
+        trial.end();
+      }
     }
-    return counts.report(pool.backend(), warnings);
+    if (trial != null && trial.failure().isPresent()) {
+      warnings.add("a GPU failed, so the CPU solved every point: " + trial.failure().get());
+      giveUpDevices();
+    }
+    chosen = (trial == null ? pool : trial.leader().orElse(pool)).backend();
+    return counts.report(
+        chosen,
+        warnings,
+        trial == null ? Optional.empty() : trial.verdict(pool.backend(), counts.givenToDevices()));
   }
 
   /** Solves a range of points for a consumer that writes to no file. */
@@ -110,20 +174,51 @@ public final class SweepRunner implements AutoCloseable {
   public synchronized void close() {
     if (!closed) {
       closed = true;
+      closeGpus();
       pool.close();
     }
   }
 
-  private synchronized void considerDevices(long points) {
-    if (!devicesTried && Backends.repaysDevices(points, hardware)) {
-      devicesTried = true;
-      Backends.openGpus(settings).ifPresent(this::replace);
+  /** Runs on the trial's thread, which ends before its run does. */
+  private Optional<GpuTrial.Found> probeGpus(Sweep sweep, long from, long to) {
+    Supplier<Optional<Backend>> opener = gpuOpener;
+    if (gpus == null && opener != null) {
+      gpus = opener.get().map(this::poolOf).orElse(null);
+    }
+    WorkerPool opened = gpus;
+    if (opened == null) {
+      gpuOpener = null;
+      return Optional.empty();
+    }
+    double rate;
+    try {
+      rate = GpuProbe.rateOf(opened.backend(), settings, tables, sweep, from, to, clock);
+    } catch (CancellationException runEnded) {
+      rate = Double.NaN;
+    }
+    return Optional.of(new GpuTrial.Found(opened, rate));
+  }
+
+  /** Leaves this and every later run to the CPU. */
+  private void giveUpDevices() {
+    closeGpus();
+    if (pool.backend().deviceCount() > 0) {
+      WorkerPool failed = pool;
+      pool = poolOf(CpuBackend.fastest(hardware.threads()));
+      failed.close();
     }
   }
 
-  private void replace(Backend backend) {
-    WorkerPool previous = pool;
-    pool = new WorkerPool(settings, tables, backend);
-    previous.close();
+  private void closeGpus() {
+    WorkerPool opened = gpus;
+    gpus = null;
+    gpuOpener = null;
+    if (opened != null) {
+      opened.close();
+    }
+  }
+
+  private WorkerPool poolOf(Backend backend) {
+    return new WorkerPool(settings, tables, backend, hardware.threads(), clock);
   }
 }

@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.Semaphore;
+import java.util.function.LongSupplier;
 import org.hopesolver.internal.backend.Backend;
+import org.hopesolver.internal.backend.Engine;
 import org.hopesolver.internal.solver.shared.SharedTables;
 import org.hopesolver.internal.tuning.Tuning;
 import org.hopesolver.model.SolverSettings;
@@ -18,20 +21,38 @@ final class WorkerPool implements AutoCloseable {
   private final SolverSettings settings;
   private final SharedTables tables;
   private final Backend backend;
+  private final LongSupplier clock;
   private final @Nullable Worker[] workers;
+
+  /** One for each thread that the user allows. */
+  private final Semaphore turns;
+
   private final List<Thread> helpers = new ArrayList<>();
+  private @Nullable DeviceQueues queues;
   private @Nullable Throwable failure;
   private long reached;
 
-  WorkerPool(SolverSettings settings, SharedTables tables, Backend backend) {
+  WorkerPool(
+      SolverSettings settings,
+      SharedTables tables,
+      Backend backend,
+      int threads,
+      LongSupplier clock) {
     this.settings = settings;
     this.tables = tables;
     this.backend = backend;
-    workers = new Worker[backend.engineCount()];
+    this.clock = clock;
+    turns = new Semaphore(threads, true);
+    workers = new Worker[threads + (backend.deviceCount() > 0 ? backend.engineCount() : 0)];
   }
 
   Backend backend() {
     return backend;
+  }
+
+  /** Returns the fewest points from which a run tells its pace, and then ends. */
+  long shortestMeasuredRun() {
+    return (Tuning.Devices.WINDOW_BLOCKS + 1L) * workers.length * backend.smallestBlock();
   }
 
   /** Returns the first point that the last run did not commit. */
@@ -39,18 +60,29 @@ final class WorkerPool implements AutoCloseable {
     return reached;
   }
 
-  /** Solves a range of points. The first failure stops every worker, and is thrown again here. */
-  void run(Sweep sweep, long from, long to, RowSink sink, RunCounts counts) throws IOException {
-    int layers = sweep.problem(from / sweep.frequencies().size()).structure().layers().size();
-    long lanesFull = (to - from + Worker.SMALLEST_BLOCK - 1) / Worker.SMALLEST_BLOCK;
-    int count = (int) Math.min(workers.length, lanesFull);
-    long share = (lanesFull + count - 1) / count * Worker.SMALLEST_BLOCK;
+  /**
+   * Solves a range of points, or as many as the pace lets it. The first failure stops every worker,
+   * and is thrown again here.
+   */
+  void run(Sweep sweep, long from, long to, RowSink sink, RunCounts counts, BlockQueue.Pace pace)
+      throws IOException {
+    reached = from;
+    int smallest = backend.smallestBlock();
+    long fullBlocks = (to - from + smallest - 1) / smallest;
+    int count = (int) Math.min(workers.length, fullBlocks);
+    long share = Math.min(to - from, (fullBlocks + count - 1) / count * smallest);
     int capacity =
-        (int)
-            Math.min(
-                share,
-                Math.min(backend.blockSize(), Tuning.Speed.LARGEST_POINT_TABLE / (4 * layers)));
-    BlockQueue blocks = new BlockQueue(sink, counts, capacity, count, from, to);
+        (int) Math.min(share, Math.min(backend.blockSize(), BlockSolver.mostPoints(sweep, from)));
+    BlockQueue blocks =
+        new BlockQueue(
+            sink,
+            block -> counts.add(block, backend.deviceCount() > 0),
+            capacity,
+            count,
+            from,
+            to,
+            pace,
+            clock);
     synchronized (this) {
       failure = null;
       helpers.clear();
@@ -64,29 +96,36 @@ final class WorkerPool implements AutoCloseable {
       }
     }
     work(0, sweep, blocks, capacity);
-    awaitHelpers(blocks);
+    await(helpers, () -> fail(blocks, new CancellationException("the solve was interrupted")));
     reached = blocks.committedEnd();
     rethrowFailure();
   }
 
   @Override
   public void close() {
-    for (Worker worker : workers) {
-      if (worker != null) {
-        worker.close();
-      }
+    if (queues != null) {
+      queues.close();
     }
     backend.close();
+  }
+
+  /** A CPU's engine holds nothing that needs closing. */
+  private synchronized Engine engineOf(int worker) {
+    if (backend.deviceCount() == 0) {
+      return backend.newEngine(worker);
+    }
+    queues = queues == null ? new DeviceQueues(backend, turns) : queues;
+    return queues;
   }
 
   private void work(int index, Sweep sweep, BlockQueue blocks, int capacity) {
     try {
       Worker worker = workers[index];
       if (worker == null) {
-        worker = new Worker(settings, tables, backend.newEngine(index));
+        worker = new Worker(settings, tables, engineOf(index), turns, clock);
         workers[index] = worker;
       }
-      worker.work(sweep, blocks, capacity);
+      worker.work(sweep, blocks, backend.smallestBlock(), capacity);
     } catch (InterruptedException interruption) {
       Thread.currentThread().interrupt();
       fail(blocks, new CancellationException("the solve was interrupted"));
@@ -104,15 +143,16 @@ final class WorkerPool implements AutoCloseable {
     }
   }
 
-  private void awaitHelpers(BlockQueue blocks) {
+  /** Waits for threads to end even if this one is interrupted, which it then stays. */
+  static void await(List<Thread> threads, Runnable whenInterrupted) {
     boolean interrupted = Thread.interrupted();
-    for (Thread helper : helpers) {
+    for (Thread helper : threads) {
       while (helper.isAlive()) {
         try {
           helper.join();
         } catch (InterruptedException interruption) {
           interrupted = true;
-          fail(blocks, new CancellationException("the solve was interrupted"));
+          whenInterrupted.run();
         }
       }
     }

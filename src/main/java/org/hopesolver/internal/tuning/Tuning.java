@@ -267,6 +267,34 @@ public final class Tuning {
     /** A CPU's block, whose numbers fit its second-level cache. */
     public static final int CPU_BLOCK = 1024;
 
+    /** Enough points to fill the widest SIMD lanes. */
+    public static final int SMALLEST_BLOCK = 16;
+
+    /**
+     * A device's block fills it this many times. Its points then still fill it when they split into
+     * launches of three shapes, and the host's numbers stay in its cache.
+     */
+    public static final int DEVICE_FILLINGS = 4;
+
+    /** However small a device is, fewer points would not repay a launch's latency. */
+    public static final int LEAST_DEVICE_BLOCK = 4096;
+
+    /** A first block is this fraction of the largest, since its points may be slow. */
+    public static final int FIRST_BLOCK_DIVISOR = 32;
+
+    /** After a block that took less than this, the next is twice as large. */
+    public static final long QUICK_BLOCK_NANOSECONDS = 50_000_000;
+
+    /**
+     * After one that took more it is half as large, so that progress and checkpoints stay prompt.
+     */
+    public static final long SLOW_BLOCK_NANOSECONDS = 400_000_000;
+
+    /**
+     * A worker may be this many blocks ahead of the sink, so that one slow block stalls no other.
+     */
+    public static final int BLOCKS_IN_FLIGHT = 4;
+
     /** A block's table holds at most this many numbers, however many layers there are. */
     public static final int LARGEST_POINT_TABLE = 1 << 21;
 
@@ -280,5 +308,39 @@ public final class Tuning {
     public static final double MOST_KEPT_TABLES = 1 << 24;
 
     private Speed() {}
+  }
+
+  /** How the back end {@code auto} chooses between the CPU and the GPUs. */
+  public static final class Devices {
+    /**
+     * A GPU takes a second or two to start. A CPU thread takes about one for this many quick
+     * points.
+     */
+    public static final long POINTS_TO_REPAY_A_START = 4_000_000;
+
+    /** Slower points repay it once a sweep has run this long, and has as long still to go. */
+    public static final long NANOSECONDS_TO_REPAY_A_START = 2_000_000_000;
+
+    /** A rate is measured over at least this long, which averages out the system's scheduling. */
+    public static final long WINDOW_NANOSECONDS = 200_000_000;
+
+    /** It also takes this many blocks for each worker, as they end at unequal times. */
+    public static final int WINDOW_BLOCKS = 2;
+
+    /**
+     * The first block on a GPU builds its kernels, and Java compiles the host's side in the next
+     * few.
+     */
+    public static final int PROBE_REPEATS = 6;
+
+    /** Trying GPUs that seem slower than the CPU may cost this share of a sweep's time. */
+    public static final double TRIAL_SHARE = 0.05;
+
+    /**
+     * The slower side is tried again after 1, 2, 4 and at most this many windows: points change.
+     */
+    public static final int LONGEST_WAIT = 32;
+
+    private Devices() {}
   }
 }

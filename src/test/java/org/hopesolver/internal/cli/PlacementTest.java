@@ -20,6 +20,7 @@ class PlacementTest {
     "OMPI_COMM_WORLD_RANK=2 OMPI_COMM_WORLD_SIZE=3 SLURM_PROCID=0 SLURM_NTASKS=1, 2, 3",
     "PMI_RANK=1 PMI_SIZE=4, 1, 4",
     "SLURM_PROCID=5 SLURM_NTASKS=8, 5, 8",
+    "SLURM_PROCID=0 SLURM_NTASKS=8 SLURM_STEP_NUM_TASKS=8, 0, 8",
     "SLURM_PROCID=1 SLURM_NTASKS=8 SLURM_STEP_NUM_TASKS=2, 1, 2",
     "SLURM_ARRAY_TASK_ID=2 SLURM_ARRAY_TASK_COUNT=3, 2, 3",
     "SLURM_ARRAY_TASK_ID=3 SLURM_ARRAY_TASK_MIN=1 SLURM_ARRAY_TASK_COUNT=3 SLURM_PROCID=0, 2, 3",
@@ -28,6 +29,18 @@ class PlacementTest {
   })
   void theShardComesFromTheLauncher(String variables, int index, int count) {
     assertThat(auto(variables).shard()).isEqualTo(new Shard(index, count));
+  }
+
+  /** sbatch sets these for the script itself, where no other task runs. */
+  @ParameterizedTest
+  @CsvSource({"SLURM_ARRAY_TASK_ID=1 SLURM_ARRAY_TASK_COUNT=2, 1, 2", "SLURM_JOB_ID=7, 0, 1"})
+  void aBatchScriptIsOneProcessWithAllItsCores(String array, int index, int count) {
+    Placement placement =
+        auto(
+            array
+                + " SLURM_PROCID=0 SLURM_LOCALID=0 SLURM_NTASKS=4 SLURM_TASKS_PER_NODE=4"
+                + " SLURM_CPUS_PER_TASK=2 SLURM_CPUS_ON_NODE=8");
+    assertThat(placement).isEqualTo(new Placement(new Shard(index, count), new NodeShare(0, 1, 8)));
   }
 
   @ParameterizedTest
@@ -69,8 +82,9 @@ class PlacementTest {
             new DeviceStatus("opencl", 3, "a GPU", true, true, ""),
             new DeviceStatus("opencl", 4, "a GPU", true, true, ""));
     NodeShare share = new NodeShare(localRank, localRanks, 8);
-    assertThat(share.device(BackendChoice.AUTO, devices)).isEqualTo(own);
-    assertThat(share.device(BackendChoice.AUTO, devices.subList(0, 1))).isEmpty();
+    assertThat(share.device(BackendChoice.OPENCL, devices)).isEqualTo(own);
+    assertThat(share.device(BackendChoice.OPENCL, devices.subList(0, 1))).isEmpty();
+    assertThat(share.device(BackendChoice.AUTO)).isEmpty();
   }
 
   private static Placement auto(String variables) {

@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.hopesolver.internal.output.Shard;
 import org.hopesolver.internal.output.StatusCounts;
 import org.hopesolver.internal.sweep.RunReport;
@@ -40,7 +41,8 @@ class SummaryTest {
   void aResumedRunCountsEveryPointButTimesOnlyItsOwn() {
     Map<Method, Long> methods = Map.of(Method.GALERKIN, 2990L, Method.KRYLOV, 10L);
     RunReport report =
-        new RunReport("opencl", "a GPU", Map.of(Status.OK, 3000L), methods, 10, List.of());
+        new RunReport(
+            "opencl", "a GPU", Map.of(Status.OK, 3000L), methods, 10, List.of(), Optional.empty());
     assertThat(Summary.closingLine(new Shard(1, 3), new StatusCounts(4998, 2, 0, 0), report, 0.25))
         .isEqualTo(
             "shard 1 of 3: 5000 points (4998 ok, 2 unconverged); the last 3000 by krylov (10) and"

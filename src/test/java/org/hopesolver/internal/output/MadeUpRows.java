@@ -3,6 +3,7 @@ package org.hopesolver.internal.output;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.hopesolver.internal.sweep.Axis;
 import org.hopesolver.internal.sweep.RowSink;
 import org.hopesolver.internal.sweep.Rows;
@@ -12,7 +13,8 @@ import org.hopesolver.model.Status;
 
 /** Rows that are simple functions of their point, in place of a solver's. */
 record MadeUpRows(Sweep sweep, long firstPoint, int count) implements Rows {
-  static final RunReport REPORT = new RunReport("scalar", "cpu", Map.of(), Map.of(), 0, List.of());
+  static final RunReport REPORT =
+      new RunReport("scalar", "cpu", Map.of(), Map.of(), 0, List.of(), Optional.empty());
 
   /** Returns two periods and two awkward file names, at frequencies of 1, 2, 3... THz. */
   static Sweep sweep(long frequencies) {

@@ -13,6 +13,7 @@ final class TornadoBackend implements Backend {
   static final String NAME = "tornado";
 
   private static final int BLOCK_SIZE = 4096;
+  private static final int GROUPS_PER_UNIT = 8;
 
   private final List<TornadoDevice> devices;
 
@@ -36,6 +37,11 @@ final class TornadoBackend implements Backend {
   }
 
   @Override
+  public int deviceCount() {
+    return devices.size();
+  }
+
+  @Override
   public int engineCount() {
     return devices.size();
   }
@@ -43,6 +49,16 @@ final class TornadoBackend implements Backend {
   @Override
   public int blockSize() {
     return BLOCK_SIZE;
+  }
+
+  /** A point takes a work-group, and a compute unit needs a few of those. */
+  @Override
+  public int smallestBlock() {
+    int units = 1;
+    for (TornadoDevice device : devices) {
+      units = Math.max(units, device.getPhysicalDevice().getDeviceMaxComputeUnits());
+    }
+    return Math.min(BLOCK_SIZE, GROUPS_PER_UNIT * units);
   }
 
   @Override

@@ -75,6 +75,11 @@ public final class CpuBackend implements Backend {
   }
 
   @Override
+  public int deviceCount() {
+    return 0;
+  }
+
+  @Override
   public int engineCount() {
     return threads;
   }

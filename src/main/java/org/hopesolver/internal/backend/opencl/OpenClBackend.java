@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.hopesolver.internal.backend.Backend;
+import org.hopesolver.internal.tuning.Tuning;
 import org.hopesolver.model.Method;
 
 /** One or more OpenCL devices that share a sweep. */
@@ -14,8 +15,8 @@ public final class OpenClBackend implements Backend {
   /** While one engine's launch runs, the other fills, sends and fetches its batch. */
   private static final int ENGINES_PER_DEVICE = 2;
 
-  /** At N = 128 this is a million work-items, which fill a large GPU several times over. */
-  private static final int BLOCK_SIZE = 1 << 15;
+  /** The smallest teams come 32 to a group, so this many points give each compute unit work. */
+  private static final int POINTS_TO_FILL_A_UNIT = 32;
 
   private final List<DeviceContext> contexts = new ArrayList<>();
 
@@ -46,16 +47,31 @@ public final class OpenClBackend implements Backend {
   }
 
   @Override
+  public int deviceCount() {
+    return contexts.size();
+  }
+
+  @Override
   public int engineCount() {
     return ENGINES_PER_DEVICE * contexts.size();
   }
 
   @Override
   public int blockSize() {
-    return BLOCK_SIZE;
+    return Math.max(
+        Tuning.Speed.LEAST_DEVICE_BLOCK, Tuning.Speed.DEVICE_FILLINGS * smallestBlock());
   }
 
-  /** The first engines each have a device of their own, for a sweep too short to use them all. */
+  @Override
+  public int smallestBlock() {
+    return POINTS_TO_FILL_A_UNIT
+        * contexts.stream()
+            .mapToInt(context -> context.limits().computeUnits())
+            .max()
+            .orElseThrow();
+  }
+
+  /** The first engines each have a device of their own. */
   @Override
   public OpenClEngine newEngine(int index) {
     return new OpenClEngine(contexts.get(index % contexts.size()));

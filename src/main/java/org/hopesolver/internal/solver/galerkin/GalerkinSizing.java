@@ -156,8 +156,8 @@ final class GalerkinSizing {
   }
 
   /**
-   * Returns the unknowns for a wave of this phase across the half-width. J_n(t) dies out a few
-   * t^(1/3) past n = t, and the last third of the basis is left for the estimate of the error.
+   * Returns the unknowns for a wave of this phase across the half-width. J_n(t) dies out within
+   * about √t + 1 past n = t, and the last third of the basis is left for the estimate of the error.
    */
   private double sizeFor(double phase) {
     return unknowns(1.5 * (phase + Math.sqrt(phase) + 1));

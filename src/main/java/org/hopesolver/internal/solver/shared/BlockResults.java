@@ -1,22 +1,26 @@
 package org.hopesolver.internal.solver.shared;
 
 import java.util.Arrays;
-import java.util.Objects;
+import java.util.BitSet;
 import org.hopesolver.internal.optics.Batch;
 import org.hopesolver.internal.optics.OrderRange;
 import org.hopesolver.model.Method;
-import org.jspecify.annotations.Nullable;
 
 /** The best result so far for each point of a block. */
 public final class BlockResults {
   private static final double[] NO_RECORDS = new double[0];
 
+  private static final byte UNANSWERED = -1;
+
   private final double[] reflectance;
   private final double[] transmittance;
   private final double[] error;
   private final boolean[] missed;
-  private final boolean[] onCpu;
-  private final @Nullable Method[] methods;
+  private final BitSet onCpu = new BitSet();
+
+  /** The ordinal of the method that answered. Storing a reference would cost several times more. */
+  private final byte[] methods;
+
   private final OrderRange[] orders;
   private final double[][] records;
   private final boolean keepsOrders;
@@ -28,8 +32,8 @@ public final class BlockResults {
     transmittance = new double[capacity];
     error = new double[capacity];
     missed = new boolean[capacity];
-    onCpu = new boolean[capacity];
-    methods = new Method[capacity];
+    methods = new byte[capacity];
+    clear(capacity);
     orders = new OrderRange[keepsOrders ? capacity : 0];
     records = new double[orders.length][];
     Arrays.fill(records, NO_RECORDS);
@@ -37,8 +41,8 @@ public final class BlockResults {
 
   /** Forgets the first points' results. */
   public void clear(int count) {
-    Arrays.fill(methods, 0, count, null);
-    Arrays.fill(onCpu, 0, count, false);
+    Arrays.fill(methods, 0, count, UNANSWERED);
+    onCpu.clear();
   }
 
   /** Returns whether it keeps each point's orders. */
@@ -66,14 +70,14 @@ public final class BlockResults {
     return missed[point];
   }
 
-  /** Returns whether a device handed the point to the CPU. */
-  public boolean onCpu(int point) {
-    return onCpu[point];
+  /** Returns the count of points that the CPU solved, whatever the back end. */
+  public int countOnCpu() {
+    return onCpu.cardinality();
   }
 
-  /** Returns the method that answered. */
-  public Method method(int point) {
-    return Objects.requireNonNull(methods[point]);
+  /** Returns the ordinal of the {@link Method} that answered. */
+  public int method(int point) {
+    return methods[point];
   }
 
   /** Returns the orders that {@link #records} holds. */
@@ -93,13 +97,13 @@ public final class BlockResults {
 
   /** Returns whether any method has answered a point. */
   public boolean answered(int point) {
-    return methods[point] != null;
+    return methods[point] != UNANSWERED;
   }
 
   /** Notes that the CPU solved a batch, whatever the back end. */
   public void markOnCpu(Batch batch) {
     for (int slot = 0; slot < batch.count(); slot++) {
-      onCpu[batch.point(slot)] = true;
+      onCpu.set(batch.point(slot));
     }
   }
 
@@ -126,13 +130,14 @@ public final class BlockResults {
     return Double.isNaN(sum) ? Double.POSITIVE_INFINITY : sum;
   }
 
+  @SuppressWarnings("EnumOrdinal") // It lives only as long as the block.
   private void keep(Batch batch, int slot, Method method, double estimate, boolean fellShort) {
     int point = batch.point(slot);
     reflectance[point] = batch.power(slot, Batch.REFLECTANCE);
     transmittance[point] = batch.power(slot, Batch.TRANSMITTANCE);
     error[point] = estimate;
     missed[point] = fellShort;
-    methods[point] = method;
+    methods[point] = (byte) method.ordinal();
     if (keepsOrders) {
       int length = batch.orders().count() * Batch.ORDER_RECORD;
       orders[point] = batch.orders();

@@ -12,6 +12,7 @@ import static org.hopesolver.internal.backend.opencl.ParityCase.RIBBON;
 import static org.hopesolver.model.Polarization.TE;
 import static org.hopesolver.model.Polarization.TM;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -29,6 +30,7 @@ import org.hopesolver.Plan;
 import org.hopesolver.Report;
 import org.hopesolver.Spectrum;
 import org.hopesolver.internal.backend.DeviceStatus;
+import org.hopesolver.internal.backend.Engine;
 import org.hopesolver.internal.method.Scheme;
 import org.hopesolver.internal.method.grid.FourierGrid;
 import org.hopesolver.internal.method.grid.HopeScheme;
@@ -292,14 +294,31 @@ class ParityTest {
   }
 
   @Test
+  void batchesThatShareALaunchKeepTheirBits() {
+    ParityCase.assertSharedLaunchesChangeNothing(engine, 37);
+    try (OpenClBackend global = open(limits -> withMemory(limits, 0, limits.bufferBytes()));
+        OpenClEngine inGlobalMemory = global.newEngine(0)) {
+      ParityCase.assertSharedLaunchesChangeNothing(inGlobalMemory, 37);
+    }
+  }
+
+  @Test
   void tablesThatWereReleasedAreSentAgain() {
     ParityCase sample = ParityCase.paper(1);
     Scheme scheme = ParityCase.hope(16);
-    Batch first = ParityCase.launch(engine, scheme, sample.batch());
-    for (int other = 0; other < 1100; other++) {
-      ParityCase.launch(engine, ParityCase.hope(8), sample.batch());
+    // The buffer grows a few times, and then is full every few hundred tables.
+    try (OpenClBackend small = open(limits -> withMemory(limits, limits.localBytes(), 20_000));
+        OpenClEngine limited = small.newEngine(0)) {
+      Batch first = ParityCase.launch(limited, scheme, sample.batch());
+      List<Engine.Task> others = new ArrayList<>();
+      for (int other = 0; other < 700; other++) {
+        others.add(new Engine.Task(ParityCase.hope(8), sample.batch()));
+      }
+      limited.solveAll(others);
+      assertSameBits(others.get(699).batch(), others.get(0).batch());
+      assertSameBits(ParityCase.launch(limited, scheme, sample.batch()), first);
     }
-    assertSameBits(ParityCase.launch(engine, scheme, sample.batch()), first);
+    ParityCase.launch(engine, scheme, sample.batch());
     assertThat(engine.timings().planningNanoseconds()).isPositive();
     assertThat(engine.timings().transferNanoseconds()).isPositive();
     assertThat(engine.timings().computeNanoseconds()).isPositive();

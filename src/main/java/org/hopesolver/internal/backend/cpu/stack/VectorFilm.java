@@ -11,8 +11,7 @@ import org.hopesolver.internal.optics.PlaneWave;
 
 /** Carries waves through a film, across lanes. */
 final class VectorFilm {
-  /** Adding and then subtracting this rounds to a whole number. */
-  private static final double ROUNDER = 0x1.8p52;
+  private static final double ROUNDER = PlaneWave.ROUNDER;
 
   private static final int HALVINGS = PlaneWave.HALVINGS;
   private static final int SERIES_TERMS = PlaneWave.SERIES_TERMS;

@@ -1,0 +1,73 @@
+package org.hopesolver.internal.sweep;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.Semaphore;
+import org.hopesolver.internal.backend.Backend;
+import org.hopesolver.internal.backend.Cancellation;
+import org.hopesolver.internal.backend.Engine;
+import org.hopesolver.internal.method.Scheme;
+import org.hopesolver.internal.optics.Batch;
+
+/**
+ * The few engines of a back end's devices, as one engine that any number of workers share. A worker
+ * takes whichever is free, so every thread feeds every device and a faster device gets more.
+ *
+ * <p>While a worker waits for a device it gives up its turn on the host. So with a worker more for
+ * each engine, all the host's threads and all the devices are busy at once.
+ */
+final class DeviceQueues implements Engine {
+  private final List<Engine> engines = new ArrayList<>();
+  private final BlockingQueue<Engine> idle;
+  private final Semaphore turns;
+
+  DeviceQueues(Backend backend, Semaphore turns) {
+    this.turns = turns;
+    try {
+      for (int index = 0; index < backend.engineCount(); index++) {
+        engines.add(backend.newEngine(index));
+      }
+    } catch (RuntimeException failure) {
+      close();
+      throw failure;
+    }
+    idle = new ArrayBlockingQueue<>(engines.size(), true, engines);
+  }
+
+  /** Whether a point goes to the CPU must not depend on which device happens to be free. */
+  @Override
+  public boolean fits(Scheme scheme, Batch batch) {
+    return engines.stream().allMatch(engine -> engine.fits(scheme, batch));
+  }
+
+  @Override
+  public void solve(Scheme scheme, Batch batch) {
+    solveAll(List.of(new Task(scheme, batch)));
+  }
+
+  /** The caller holds a turn, and holds one again afterwards. */
+  @Override
+  public void solveAll(List<Task> tasks) {
+    turns.release();
+    try {
+      Engine engine = idle.take();
+      try {
+        engine.solveAll(tasks);
+      } finally {
+        idle.add(engine);
+      }
+    } catch (InterruptedException interruption) {
+      Thread.currentThread().interrupt();
+      Cancellation.check();
+    } finally {
+      turns.acquireUninterruptibly();
+    }
+  }
+
+  @Override
+  public void close() {
+    engines.forEach(Engine::close);
+  }
+}
