@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleSupplier;
@@ -21,10 +23,22 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The Java in the README and the manual compiles and runs, and their links lead somewhere. */
+/**
+ * The Java in the README and the manual compiles and runs. Their links lead somewhere, and so do
+ * the source's pointers to the mathematics.
+ */
 class DocumentationTest {
   private static final Pattern JAVA = Pattern.compile("```java\n(.*?)```", Pattern.DOTALL);
   private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]*)#?([^)]*)\\)");
+
+  /** The end of a line, with the mark that continues a comment on the next. */
+  private static final Pattern WRAP = Pattern.compile("\\R\\h*(?:\\*|//|!|#)?\\h*");
+
+  /** One quoted heading or a list of them, as in "The stack" in docs/mathematics.md. */
+  private static final Pattern POINTER =
+      Pattern.compile("(?:\"[^\"]+\"(?:,? and |,? or |, ))*\"[^\"]+\" in docs/mathematics\\.md");
+
+  private static final Pattern QUOTED = Pattern.compile("\"([^\"]+)\"");
 
   @TempDir private Path folder;
 
@@ -54,6 +68,34 @@ class DocumentationTest {
     }
   }
 
+  @Test
+  void theSourceQuotesHeadingsThatTheMathematicsHas() throws IOException {
+    List<String> headings = headingsOf(Path.of("docs/mathematics.md"));
+    List<Path> sources;
+    try (Stream<Path> files = Files.walk(Path.of("src"))) {
+      sources = files.filter(Files::isRegularFile).toList();
+    }
+    List<String> found = new ArrayList<>();
+    for (Path source : sources) {
+      for (String quoted : headingsQuotedIn(source)) {
+        assertThat(headings).as("the heading that %s quotes", source).contains(quoted);
+        found.add(quoted);
+      }
+    }
+    assertThat(found).contains("The stack", "Galerkin's method", "The grid methods");
+  }
+
+  private static List<String> headingsQuotedIn(Path source) throws IOException {
+    // Unlike readString, this also takes the files that are not text.
+    String text = new String(Files.readAllBytes(source), StandardCharsets.UTF_8);
+    return POINTER
+        .matcher(WRAP.matcher(text).replaceAll(" "))
+        .results()
+        .flatMap(pointer -> QUOTED.matcher(pointer.group()).results())
+        .map(quote -> quote.group(1))
+        .toList();
+  }
+
   static List<Path> pages() throws IOException {
     try (Stream<Path> manual = Files.list(Path.of("docs"))) {
       return Stream.concat(Stream.of(Path.of("README.md")), manual.filter(Files::isRegularFile))
@@ -61,12 +103,18 @@ class DocumentationTest {
     }
   }
 
-  private static List<String> anchorsOf(Path page) throws IOException {
+  private static List<String> headingsOf(Path page) throws IOException {
     return Files.readAllLines(page).stream()
         .filter(line -> line.startsWith("#"))
+        .map(line -> line.replaceFirst("#+", "").strip())
+        .toList();
+  }
+
+  private static List<String> anchorsOf(Path page) throws IOException {
+    return headingsOf(page).stream()
         .map(
-            line ->
-                line.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").strip().replace(' ', '-'))
+            title ->
+                title.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").strip().replace(' ', '-'))
         .toList();
   }
 

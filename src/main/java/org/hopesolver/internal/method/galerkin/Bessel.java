@@ -2,7 +2,12 @@ package org.hopesolver.internal.method.galerkin;
 
 import org.hopesolver.internal.optics.MutableComplex;
 
-/** Runs of Bessel functions J_(n+λ)(t)/t^λ, for λ = 1/2, 1 or 2. They fill Galerkin's tables. */
+/**
+ * The Bessel functions J_(n+λ)(t)/t^λ for all n up to a count at once, for λ = 1/2, 1 or 2. They
+ * are the transforms of the basis functions.
+ *
+ * <p>See "The edge basis" in docs/mathematics.md.
+ */
 final class Bessel {
   /** From here on Hankel's expansion reaches double precision for orders up to 3. */
   static final double LARGE_ARGUMENT = 25;
@@ -50,7 +55,11 @@ final class Bessel {
     return parts;
   }
 
-  /** Miller's recurrence, scaled by Σ_k (λ + 2k) Γ(λ + k)/k! · J_(λ+2k)(t) = (t/2)^λ. */
+  /**
+   * Runs the recurrence downward from an arbitrary value well past n = t, which is Miller's method.
+   * That gives J up to a common factor, which Σ_k (λ + 2k) Γ(λ + k)/k! · J_(λ+2k)(t) = (t/2)^λ
+   * fixes.
+   */
   private static double[] downward(double lambda, double argument, int count) {
     double t = Math.max(argument, 1e-30);
     double turning = Math.max(count, t);

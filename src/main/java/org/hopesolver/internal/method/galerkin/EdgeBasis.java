@@ -6,6 +6,9 @@ import org.hopesolver.model.Envelope;
  * The functions (1 - u²)^ν C_n(u) across a ribbon, with C_n the orthonormal Gegenbauer polynomials
  * of index λ = ν + 1/2. Each is taken times iⁿ, which makes its transform real.
  *
+ * <p>The current behaves as the power ν of the distance from an edge, so with that factor built in
+ * a few functions suffice. See "The edge basis" and "The Gram matrix" in docs/mathematics.md.
+ *
  * @param edgeExponent ν: 0, 1/2 or 3/2
  * @param evenOnly whether only even n take part, as at normal incidence
  * @param size the count of functions, an even number
@@ -40,13 +43,19 @@ public record EdgeBasis(Envelope.Ribbon ribbon, double edgeExponent, boolean eve
     return values;
   }
 
-  /** Returns the two parts of A_n, where b_n(t) = Re A_n(t) exp(it) well beyond t = n. */
+  /**
+   * Returns Re and Im of the slowly varying amplitudes A_n(t), for which b_n(t) = Re(A_n(t)
+   * exp(it)). It takes only t well beyond the highest n.
+   */
   double[][] transformAmplitudes(double t) {
     double[][] parts = Bessel.hankelAmplitudes(lambda(), t, degrees());
     return new double[][] {scaled(parts[0]), scaled(parts[1])};
   }
 
-  /** Returns C_n(u) for each function, times (-1)^⌊n/2⌋: the real factor of iⁿ. */
+  /**
+   * Returns C_n(u) for each function, times (-1)^⌊n/2⌋. That sign is iⁿ for an even n, and iⁿ/i for
+   * an odd one.
+   */
   public double[] polynomials(double u) {
     double lambda = lambda();
     // ∫ (1 - u²)^ν du, for ν = 0, 1/2 and 3/2.

@@ -1,7 +1,10 @@
 package org.hopesolver.internal.method.galerkin;
 
 /**
- * Everything that Galerkin's tables depend on.
+ * Everything that Galerkin's tables depend on. It holds no frequency, angle or material, so many
+ * points share one set of tables.
+ *
+ * <p>See "The sum over orders" in docs/mathematics.md.
  *
  * @param symbolPower k, where g grows as |α|ᵏ
  * @param exactOrders g may be singular up to this many orders, and a half, from α = 0
@@ -10,7 +13,8 @@ package org.hopesolver.internal.method.galerkin;
 public record GalerkinResolution(
     EdgeBasis basis, int symbolPower, int exactOrders, int panels, TableAccuracy accuracy) {
   /**
-   * Returns whether the terms g b bᵀ fall only as 1/p, as in {@link PivotedGalerkin}'s thin layer.
+   * Returns whether the terms g b bᵀ fall only as 1/p, so that their sum diverges. That happens
+   * where {@link PivotedGalerkin} takes a thin boundary layer asymptotically.
    */
   public boolean diverges() {
     return symbolPower == 1 && basis.edgeExponent() == 0;
@@ -47,7 +51,10 @@ public record GalerkinResolution(
     return (exactOrders + 0.5) * basis.orderSpacing();
   }
 
-  /** b bᵀ has the bandwidth 2 in t, and the orders alias at 2/fill. The gap is the step's. */
+  /**
+   * Returns the highest frequency in t that the step may hold. A sum over orders equals an integral
+   * if its terms hold none as high as 2/fill, and b bᵀ already holds those up to 2.
+   */
   private double handoverBandwidth() {
     return 2 / basis.ribbon().fill() - 2;
   }

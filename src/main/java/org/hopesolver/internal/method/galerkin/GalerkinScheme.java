@@ -7,13 +7,17 @@ import org.hopesolver.internal.optics.Wavenumbers;
 /**
  * Galerkin's method in the edge basis: e_p = δ_p0 - g_p (-1)ᵖ b_pᵀ M⁻¹ b₀.
  *
- * <p>M is complex symmetric, and is factored as L D Lᵀ without pivoting. With y = L⁻¹b, that form
- * is Σ_k y_pk y_0k / d_k, and its partial sums are the answers of every smaller basis. The sizes of
- * the last third of the terms therefore bound what a larger basis would add.
+ * <p>M is complex symmetric, and is factored as L D Lᵀ without pivoting. With y = L⁻¹b, the product
+ * b_pᵀ M⁻¹ b₀ is Σ_k y_pk y_0k / d_k, and its partial sums are the answers of every smaller basis.
+ * The sizes of the last third of the terms therefore estimate the truncation, which is what a
+ * larger basis would add.
  *
- * <p>The noise is the tables' relative error times ‖c_p‖ ‖c₀‖, where c = M⁻¹b and the norm weighs
- * each unknown by the diagonal of |Gram| + |L||D||Lᵀ|. That grows near a sharp resonance, a small
- * pivot or a pole of g, and tells the caller to solve again with more care.
+ * <p>The noise is what the errors of the tables and of rounding could change. It is the tables'
+ * relative error times |g_p| ‖c_p‖ ‖c₀‖, where c = M⁻¹b and the norm weighs each unknown by the
+ * diagonal of |Gram| + |L||D||Lᵀ|. That grows near a sharp resonance, a small pivot or a pole of g,
+ * and tells the caller to solve again with more care.
+ *
+ * <p>See "The weak form" and "The factorization and the error" in docs/mathematics.md.
  *
  * @param shift the whole number nearest α₀d/2π
  */
@@ -42,7 +46,10 @@ public record GalerkinScheme(GalerkinTables tables, int shift, Wavenumbers waven
     return evenOnly() ? Math.abs(order) : order + shift - tables.firstOrder();
   }
 
-  /** Returns (-1)ᵖ, from the ribbon's place at d/2, over the √2 that a tabled b_p may carry. */
+  /**
+   * Returns the factor of g_p in e_p. It is (-1)ᵖ, since the ribbon is centred on d/2. At normal
+   * incidence it also divides out the √2 that the tables' b_p carries for p ≠ 0.
+   */
   public double amplitudeFactor(int order) {
     return (order % 2 == 0 ? 1 : -1) * (evenOnly() && order != 0 ? Math.sqrt(0.5) : 1);
   }

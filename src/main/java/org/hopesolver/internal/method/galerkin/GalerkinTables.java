@@ -7,8 +7,15 @@ import java.util.Arrays;
  *
  * <p>M = Gram + Σ_j g(t_j) Tail_j + Σ_p g_p b_p b_pᵀ.
  *
- * <p>Here p counts from the order nearest α = 0, which lies at κ = α₀d/2π - shift, between -1/2 and
- * 1/2. At normal incidence only p ≥ 0 are kept, and b_p carries √2 for its twin.
+ * <p>The last sum takes the orders near α = 0 one by one, and the tail tables stand for all the
+ * others. Where one hands over to the other, b_p carries the square root of the share that is still
+ * summed.
+ *
+ * <p>Here p counts from the order nearest α = 0. In units of the step between orders, that one lies
+ * at κ = α₀d/2π - shift, between -1/2 and 1/2. At normal incidence p and -p give the same term, so
+ * only p ≥ 0 are kept, and b_p carries √2 for p ≠ 0.
+ *
+ * <p>See "The sum over orders" and "The dependence on the angle" in docs/mathematics.md.
  */
 public final class GalerkinTables {
   private final GalerkinResolution resolution;
@@ -77,7 +84,7 @@ public final class GalerkinTables {
     return tailCount() - resolution.accuracy().lastPanelNodes;
   }
 
-  /** Returns ln t at which that table ends, where its sum diverges. */
+  /** Returns the ln t at which the tables in effect stop a sum that diverges. */
   double logCutoff() {
     return logCutoff;
   }

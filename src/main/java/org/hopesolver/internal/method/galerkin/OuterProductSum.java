@@ -3,9 +3,12 @@ package org.hopesolver.internal.method.galerkin;
 import java.util.Arrays;
 
 /**
- * Several weighted sums of v vᵀ at once, over nodes that come in mirrored pairs, so that entries
- * between an even and an odd function cancel. Nodes are gathered, so that each row of a sum takes
- * many of them while it is in cache.
+ * Accumulates several weighted sums of the matrices v vᵀ at once. They are the quadratures of "The
+ * Gram matrix" and "The averaged tail" in docs/mathematics.md.
+ *
+ * <p>Each node stands for itself and its mirror image. Entries between an even and an odd function
+ * cancel over such a pair, so they are never computed. Nodes are added in groups, so that each row
+ * of a sum takes many of them while it is in cache.
  */
 final class OuterProductSum {
   private static final int GATHERED = 32;

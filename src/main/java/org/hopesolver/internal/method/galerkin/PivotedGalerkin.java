@@ -16,9 +16,12 @@ import org.hopesolver.model.Complex;
  * {@link GalerkinScheme} for the few points where its plain factorization loses too many digits.
  * For one thread.
  *
- * <p>It pivots, and an order near a pole of g keeps its current j_p = g_p b_pᵀc as a further
- * unknown, so the matrix holds 1/g_p and stays well scaled. It also closes the one sum that
- * diverges: see {@link #addBoundaryLayer}.
+ * <p>It solves by LU with pivoting. Near a pole of g one order's term would swamp the matrix, so
+ * that order keeps its j_p = g_p b_pᵀc as a further unknown, and the matrix holds the small 1/g_p
+ * instead. It also solves the ribbons whose boundary layer is too thin to resolve, with {@link
+ * #addBoundaryLayer}.
+ *
+ * <p>See "Poles and pivoting" and "The boundary layer" in docs/mathematics.md.
  */
 public final class PivotedGalerkin {
 
@@ -63,7 +66,7 @@ public final class PivotedGalerkin {
     }
   }
 
-  /** Returns the last solve's c, in φ = Σ c_n iⁿ (1 - u²)^ν C_n(u) · √(2/fill). */
+  /** Returns the last solve's c, in φ = exp(iα₀d/2) √(2/fill) Σ c_n iⁿ (1 - u²)^ν C_n(u). */
   public Complex[] coefficients(OrderRange orders) {
     Complex[] coefficients = new Complex[tables.size()];
     Arrays.setAll(coefficients, row -> system.solution(row, -orders.first(), value).value());
@@ -102,10 +105,13 @@ public final class PivotedGalerkin {
   }
 
   /**
-   * In TE a nonlocal step ribbon has g → ℓt, and its current falls to zero within ℓ ≪ 1 of the
-   * edge. By the Wiener-Hopf method, that layer acts on the rest of the ribbon as would a basis
-   * with ν = 0 whose sum stops at t = e/ℓ. So this moves the tables' own cutoff there, up to terms
-   * in ℓ².
+   * Corrects the matrix for the boundary layer of a nonlocal step ribbon in TE.
+   *
+   * <p>There g → ℓt, and the current falls to zero within |ℓ| ≪ 1 of the edge. The basis with ν = 0
+   * ignores that, and its sum over orders diverges as a logarithm. By the Wiener-Hopf method, the
+   * layer acts on the rest of the ribbon as if that sum stopped at ln t = 1 - ln ℓ. So this adds
+   * the integral from the tables' own cutoff to there. What it leaves out is of order ℓ², and
+   * counts as noise.
    */
   private void addBoundaryLayer() {
     EdgeBasis basis = tables.resolution().basis();

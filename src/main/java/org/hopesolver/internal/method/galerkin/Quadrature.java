@@ -3,7 +3,10 @@ package org.hopesolver.internal.method.galerkin;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.LegendreRuleFactory;
 
-/** The Gauss-Legendre rule behind Galerkin's tables. */
+/**
+ * The Gauss-Legendre rule behind all of Galerkin's tables. See "The Gram matrix" in
+ * docs/mathematics.md.
+ */
 final class Quadrature {
   /** One panel integrates exp(ix) to double precision over this many radians. */
   static final double RADIANS_PER_PANEL = 32;

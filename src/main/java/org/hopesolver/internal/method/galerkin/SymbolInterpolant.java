@@ -3,11 +3,14 @@ package org.hopesolver.internal.method.galerkin;
 import java.util.Arrays;
 
 /**
- * Interpolates g(t) beyond the orders that are summed exactly, as Σ_j g(t_j) L_j(t).
+ * Interpolates g(t) beyond the orders that are summed exactly, as Σ_j g(t_j) L_j(t). A point then
+ * needs g only at the nodes t_j, however many orders lie out there.
  *
- * <p>Between half-spaces g/tᵏ is a smooth function of 1/t², so one panel reaches infinity. A film
- * next to the sheet adds terms in exp(-2|α|h), which are smooth in log t: panels of ratio 4 cover
- * them, so a film's cost grows only with the logarithm of d/h.
+ * <p>Let g grow as tᵏ. Between half-spaces g/tᵏ is a smooth function of 1/t², so one last panel
+ * reaches infinity. A film next to the sheet adds terms in exp(-2|α|h), which are smooth in log t.
+ * Finite panels of ratio 4 cover them, so a film's cost grows only with the logarithm of d/h.
+ *
+ * <p>See "Interpolating the symbol" in docs/mathematics.md.
  */
 final class SymbolInterpolant {
   /** The ratio of a finite panel's ends. */

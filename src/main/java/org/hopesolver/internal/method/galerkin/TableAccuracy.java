@@ -1,6 +1,10 @@
 package org.hopesolver.internal.method.galerkin;
 
-/** How closely Galerkin's tables stand for the infinite sum over orders. */
+/**
+ * How closely Galerkin's tables stand for the infinite sum over orders.
+ *
+ * <p>"The sum over orders" in docs/mathematics.md names each number.
+ */
 public enum TableAccuracy {
   /** Enough for most points at tolerances down to 1e-7. */
   COARSE(1e-10, 22, 8, 16, 12),

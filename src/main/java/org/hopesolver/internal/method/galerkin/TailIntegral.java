@@ -3,14 +3,22 @@ package org.hopesolver.internal.method.galerkin;
 /**
  * The orders beyond the exact ones, as one table Σ_p L_j(t_p) b bᵀ for each node t_j of g.
  *
- * <p>That sum converges only as 1/p, so it is split by a smooth step. Past the step its terms are
- * band-limited, so by Poisson's formula their sum equals an integral, whatever α₀ is. Past a second
- * step the oscillating half of b bᵀ integrates to nothing, and the rest is smooth out to infinity.
+ * <p>Stopping that sum at order p would leave an error of 1/p, so it hands over to an integral
+ * instead, by a smooth step. The terms times that step oscillate more slowly than the orders sample
+ * them. By Poisson's formula their sum then equals their integral, wherever the angle puts the
+ * orders.
+ *
+ * <p>The integrand still oscillates all the way to infinity. So b bᵀ is split into its mean and a
+ * wave, and a second smooth step fades out the wave, whose integral is nothing. The mean is smooth
+ * in 1/t, and one last panel integrates it.
+ *
+ * <p>See "The handover to an integral" and "The averaged tail" in docs/mathematics.md.
  */
 final class TailIntegral {
   /** Beyond 1.25 n, Bessel's functions turn by at least 0.6 radians for each unit of t. */
   private static final double PAST_TURNING_POINT = 1.25;
 
+  /** A product of two turns twice as fast, by 1.2. The second step's bandwidth stays below that. */
   private static final double SLOWEST_OSCILLATION = 1.1;
 
   private final EdgeBasis basis;
@@ -42,8 +50,9 @@ final class TailIntegral {
   }
 
   /**
-   * Returns ln t at which the tables cut off an integrand that falls only as 1/t. The last panel's
-   * rule sums 1/x over (0, 1) to a finite number, which is that cutoff's distance from its start.
+   * Returns the ln t at which the tables in effect cut off an integrand that falls only as 1/t. Its
+   * integral diverges, but the last panel's rule gives a finite number for that of 1/x over (0, 1).
+   * Stopping that far in ln t beyond the panel's start would give the same.
    */
   static double logCutoff(GalerkinResolution resolution, SymbolInterpolant interpolant) {
     double[] sum = {Math.log(far(resolution, interpolant))};
@@ -81,7 +90,10 @@ final class TailIntegral {
     Quadrature.visit(0, 1 / far, 1, (x, weight) -> addNode(1 / x, weight / (x * x)));
   }
 
-  /** A step takes three panels or more, and its ends are ends of panels. */
+  /**
+   * Returns the furthest that a panel from t may reach for a step's sake. Panels end at both ends
+   * of the step, and at least three cover it.
+   */
   private static double nextStop(Taper taper, double t) {
     if (t < taper.start()) {
       return taper.start();

@@ -1,8 +1,11 @@
 package org.hopesolver.internal.method.galerkin;
 
 /**
- * A smooth step from 0 to 1, whose spectrum beyond a given bandwidth is below exp(-sharpness). It
- * is the integral of exp(β(√(1 - y²) - 1)), which is nearly the shortest such step.
+ * A smooth step from 0 to 1, whose spectrum beyond a given bandwidth is of the size exp(-β), with β
+ * the sharpness. It is the integral of exp(β(√(1 - y²) - 1)) as y runs from -1 to 1, which is
+ * nearly the shortest such step.
+ *
+ * <p>See "The handover to an integral" in docs/mathematics.md.
  */
 final class Taper {
   private final double start;

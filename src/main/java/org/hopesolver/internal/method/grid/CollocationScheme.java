@@ -7,6 +7,8 @@ import org.hopesolver.model.Envelope;
 /**
  * The dense system e_p + g_p Σ_q X̂_(p-q) e_q = δ_p0, with X̂ the discrete transform of X.
  *
+ * <p>See "Collocation" in docs/mathematics.md.
+ *
  * @param coefficients X̂_k for k from 0 to N - 1, as pairs of Re and Im
  */
 @SuppressWarnings("ArrayRecordComponent")

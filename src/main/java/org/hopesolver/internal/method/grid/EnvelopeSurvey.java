@@ -13,9 +13,11 @@ import org.hopesolver.model.SolverSettings;
  *
  * <p>A smooth envelope is sampled. Any other is averaged over each cell, since a sample cannot see
  * where in its cell a jump lies. In TM the current crosses the cell, so 1/X is averaged.
+ *
+ * <p>See "Refining the grid" in docs/mathematics.md.
  */
 public final class EnvelopeSurvey {
-  /** Halves of the finest grid's cells. */
+  /** The envelope is averaged over this many slices, each half a cell of the finest grid. */
   private static final int SLICES = 2 * SolverSettings.MAX_MODES;
 
   /** X on a grid, and its share of the answer. */
@@ -95,9 +97,11 @@ public final class EnvelopeSurvey {
   }
 
   /**
-   * Returns X on a grid. In TM a cell that an edge cuts either conducts or does not, so the answer
-   * is interpolated between the grids with and without it. What is left of the error is regular in
-   * 1/N, wherever the edge lies.
+   * Returns X on a grid, as one or more variants whose answers are to be added with their weights.
+   *
+   * <p>In TM a cell that an edge cuts must either conduct or not, and neither is right. So one
+   * variant has the cell and another lacks it, weighted by the share of the cell that the sheet
+   * covers. What is left of the error is then regular in 1/N, wherever the edge lies.
    */
   public List<Variant> variants(int size, boolean transverseMagnetic) {
     if (smooth) {

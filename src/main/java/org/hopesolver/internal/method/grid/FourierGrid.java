@@ -10,6 +10,8 @@ import org.hopesolver.model.Envelope;
  *
  * <p>A spectrum is stored in bit-reversed order, as a decimation-in-frequency transform leaves it
  * and a decimation-in-time inverse takes it, so nothing is ever permuted.
+ *
+ * <p>See "The grid methods" in docs/mathematics.md.
  */
 public final class FourierGrid {
   private static final Map<Integer, FourierGrid> GRIDS = new ConcurrentHashMap<>();

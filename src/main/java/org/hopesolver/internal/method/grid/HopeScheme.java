@@ -12,6 +12,8 @@ import org.hopesolver.model.Summation;
  * <p>The paper's 2x2 system for each wavenumber is the same at every order ℓ. Solved once, it
  * leaves e⁽⁰⁾ = δ_p0/(1 + X₀g₀) and e⁽ˡ⁾_p = -g_p/(1 + X₀g_p) · (X₁ e⁽ˡ⁻¹⁾)_p.
  *
+ * <p>See "The perturbation series" in docs/mathematics.md.
+ *
  * @param perturbation δX₁ at the grid's points, so that the terms come with their δˡ
  * @param order L, the last term
  * @param denominatorDegree that of the Padé approximant; 0 is Taylor's sum

@@ -5,12 +5,15 @@ import org.hopesolver.internal.optics.Wavenumbers;
 import org.hopesolver.internal.tuning.Tuning;
 
 /**
- * Preconditioned biconjugate gradients for (1/X + P g P) φ = 1, where φ = X e lives on the grid
- * points with X > 0. Then e_p = δ_p0 - g_p φ_p.
+ * Preconditioned biconjugate gradients for (1/X + P g P) φ = 1. The unknown φ = X e lives on the
+ * grid points with X > 0, and P sets a function to zero at the others. Then e_p = δ_p0 - g_p φ_p.
  *
- * <p>Under the unconjugated form Σ a_j b_(-j), the operator's transpose is that of the mirrored
- * envelope. An even envelope is its own twin, and the method is then conjugate gradients at half
- * the work. The preconditioner is w (1 + c g)⁻¹ w, HOPE's own solve of order zero.
+ * <p>The method needs the operator's transpose. Under the unconjugated form Σ a_j b_(-j), that is
+ * the same operator for the mirrored envelope, called the twin. An even envelope is its own twin,
+ * and the method is then conjugate gradients at half the work. The preconditioner is w (1 + c g)⁻¹
+ * w, the solve for a uniform sheet, which is also HOPE's term of order zero.
+ *
+ * <p>See "Krylov's iteration" in docs/mathematics.md.
  *
  * @param side the envelope's tables
  * @param twin the mirrored envelope's; the same object where the envelope is even

@@ -2,7 +2,11 @@ package org.hopesolver.internal.method.grid;
 
 import org.hopesolver.internal.optics.MutableComplex;
 
-/** Sums a series at 1 by a Padé approximant. For one thread. */
+/**
+ * Sums a series at 1 by a Padé approximant. For one thread.
+ *
+ * <p>See "Padé's approximant" in docs/mathematics.md.
+ */
 public final class Pade {
   /** A pivot whose square is below this, where it would underflow, counts as singular. */
   public static final double SINGULAR_PIVOT_SQUARED = 1e-290;
