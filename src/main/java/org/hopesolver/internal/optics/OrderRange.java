@@ -26,10 +26,15 @@ public record OrderRange(int first, int last) {
     if (layout.kind(layout.last()) == StackLayout.Kind.MEDIUM) {
       permittivity = Math.max(permittivity, points.get(layout.last(), PointTable.REAL, point));
     }
-    // The slack keeps an order that only rounding opens.
-    double index = Math.sqrt(permittivity) * (1 + 1e-14);
     double tangential = points.column(PointTable.TANGENTIAL)[point];
     double step = points.column(PointTable.ORDER_STEP)[point];
+    // Most points are far from opening a first order, which needs no root and no division to see.
+    double nearest = step - Math.abs(tangential);
+    if (nearest > 0 && nearest * nearest > 1.001 * permittivity) {
+      return SPECULAR;
+    }
+    // The slack keeps an order that only rounding opens.
+    double index = Math.sqrt(permittivity) * (1 + 1e-14);
     int first = -(int) Math.min(FURTHEST + 1, (index + tangential) / step);
     int last = (int) Math.min(FURTHEST + 1, (index - tangential) / step);
     return first == likely.first && last == likely.last ? likely : new OrderRange(first, last);

@@ -66,6 +66,14 @@ public final class PointTable {
     return table;
   }
 
+  /** Returns a table whose columns the caller sets itself. None of them counts as uniform. */
+  static PointTable blank(StackLayout layout, int capacity) {
+    PointTable table = new PointTable(capacity);
+    table.reserve(columnCount(layout));
+    table.examined.set(0, columnCount(layout));
+    return table;
+  }
+
   /** Returns the index of a layer's column, such as {@link #REAL}. */
   public static int columnOf(int layer, int part) {
     return 3 + 4 * layer + part;

@@ -1,39 +1,101 @@
 package org.hopesolver.internal.optics;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.hopesolver.internal.tuning.Tuning;
 
-/** Cheap estimates of the wavenumbers that a method must resolve at one point. For one thread. */
+/**
+ * Cheap estimates of the wavenumbers that a method must resolve at one point. For one thread, and
+ * for as long as its table is not filled again.
+ *
+ * <p>What depends only on the layers around the sheet is worked out once for as long as those stay
+ * the same. {@link RunBounds} relies on the way in which each estimate grows or falls with each
+ * number.
+ */
 public final class WavenumberScales {
+  private final StackLayout.Kind[] kinds;
+  private final int sheet;
+  private final boolean transverseMagnetic;
+  private final double[] orderSteps;
+  private final double[] tangentials;
 
-  private final StackLayout layout;
-  private final PointTable points;
-  private int point;
+  // For each layer, a column of the table.
+  private final double[][] real;
+  private final double[][] imaginary;
+  private final double[][] thickness;
+  private final double[][] nonlocality;
+
+  /** The columns of the other layers that change from point to point. */
+  private final double[][] surroundings;
+
+  private int point = -1;
+  private double ordersPerWavenumber;
+  private double resistance;
+
+  // What the surroundings are to the sheet: see survey().
+  private double touchingIndex;
+  private double touchingPermittivity;
+  private double largestPermittivity;
+  private double screening;
+  private double thinness;
+  private boolean otherSheets;
+  private double smoothDepth;
+  private double smoothBeyond;
 
   /** Makes the estimates for points with one layout. */
   public WavenumberScales(StackLayout layout, PointTable points) {
-    this.layout = layout;
-    this.points = points;
+    kinds = layout.kinds().toArray(new StackLayout.Kind[0]);
+    sheet = layout.sheet();
+    transverseMagnetic = layout.transverseMagnetic();
+    orderSteps = points.column(PointTable.ORDER_STEP);
+    tangentials = points.column(PointTable.TANGENTIAL);
+    real = new double[kinds.length][];
+    imaginary = new double[kinds.length][];
+    thickness = new double[kinds.length][];
+    List<double[]> changing = new ArrayList<>();
+    for (int layer = 0; layer < kinds.length; layer++) {
+      real[layer] = points.column(PointTable.columnOf(layer, PointTable.REAL));
+      imaginary[layer] = points.column(PointTable.columnOf(layer, PointTable.IMAGINARY));
+      thickness[layer] = points.column(PointTable.columnOf(layer, PointTable.THICKNESS));
+      for (int part = PointTable.REAL; part <= PointTable.THICKNESS && layer != sheet; part++) {
+        if (!points.isUniform(PointTable.columnOf(layer, part))) {
+          changing.add(points.column(PointTable.columnOf(layer, part)));
+        }
+      }
+    }
+    surroundings = changing.toArray(new double[0][]);
+    nonlocality =
+        new double[][] {
+          points.column(PointTable.columnOf(sheet, PointTable.NONLOCAL_REAL)),
+          points.column(PointTable.columnOf(sheet, PointTable.NONLOCAL_IMAGINARY))
+        };
   }
 
   /** Chooses the point that later calls describe. */
   public WavenumberScales at(int chosen) {
+    boolean alike = point >= 0 && (surroundings.length == 0 || sameSurroundings(chosen));
     point = chosen;
+    ordersPerWavenumber = 1 / orderSteps[chosen];
+    resistance = 1 / modulus(sheet);
+    if (!alike) {
+      survey();
+    }
     return this;
   }
 
-  /** Returns λ/d, the wavenumber of one diffraction order. */
-  public double orderStep() {
-    return points.column(PointTable.ORDER_STEP)[point];
+  /** Takes note that the table's numbers have changed. */
+  void forget() {
+    point = -1;
+  }
+
+  /** Returns d/λ, which turns a wavenumber into a count of diffraction orders. */
+  public double ordersPerWavenumber() {
+    return ordersPerWavenumber;
   }
 
   /** Returns α₀. */
   public double tangential() {
-    return points.column(PointTable.TANGENTIAL)[point];
-  }
-
-  /** Returns |σ̂| of the solved sheet. */
-  public double conductivity() {
-    return modulus(layout.sheet(), PointTable.REAL);
+    return tangentials[point];
   }
 
   /**
@@ -41,20 +103,19 @@ public final class WavenumberScales {
    * g tends to σ̂Q|α|/2i. It is 0 for a local sheet, and in TM.
    */
   public double edgeLayer() {
-    double nonlocality = modulus(layout.sheet(), PointTable.NONLOCAL_REAL);
-    return layout.transverseMagnetic() ? 0 : conductivity() * nonlocality / 2;
+    return transverseMagnetic
+        ? 0
+        : modulus(nonlocality[0][point], nonlocality[1][point]) / (2 * resistance);
   }
 
   /** Returns the larger refractive index of the two media that touch the sheet. */
   public double touchingIndex() {
-    double largest = 0;
-    for (int side = -1; side <= 1; side += 2) {
-      int layer = layout.sheet() + side;
-      if (layout.kind(layer) == StackLayout.Kind.MEDIUM) {
-        largest = Math.max(largest, points.get(layer, PointTable.REAL, point));
-      }
-    }
-    return Math.sqrt(largest);
+    return touchingIndex;
+  }
+
+  /** Returns 1/(k₀h) of the thinnest film that touches the sheet, or 0 where none does. */
+  public double touchingThinness() {
+    return thinness;
   }
 
   /**
@@ -63,66 +124,28 @@ public final class WavenumberScales {
    * 0.
    */
   public double plasmon() {
-    double conductivity = conductivity();
-    if (!layout.transverseMagnetic() || conductivity == 0) {
+    if (!transverseMagnetic || resistance == Double.POSITIVE_INFINITY) {
       return 0;
     }
-    double resistance = 1 / conductivity;
-    double touching = 0;
-    double screening = 0;
-    double largest = 0;
-    for (int side = -1; side <= 1; side += 2) {
-      double sideLargest = 0;
-      boolean first = true;
-      for (int layer = layout.sheet() + side; layer >= 0 && layer <= layout.last(); layer += side) {
-        if (layout.kind(layer) == StackLayout.Kind.MEDIUM) {
-          double permittivity = modulus(layer, PointTable.REAL);
-          boolean metallic = points.get(layer, PointTable.REAL, point) < 0 && layout.last() > 2;
-          sideLargest = metallic ? Double.POSITIVE_INFINITY : Math.max(sideLargest, permittivity);
-          if (first) {
-            double thickness = points.get(layer, PointTable.THICKNESS, point);
-            touching += permittivity;
-            screening += thickness > 0 ? permittivity / thickness : 0;
-            first = false;
-          }
-        } else if (!first) {
-          sideLargest = Double.POSITIVE_INFINITY;
-          // Two sheets share an acoustic plasmon, which sees their resistances in series.
-          double other =
-              layout.kind(layer) == StackLayout.Kind.SHEET ? modulus(layer, PointTable.REAL) : 0;
-          resistance +=
-              other > 0
-                  ? Math.min(1 / other, Tuning.Waves.LARGEST_RESISTANCE_RATIO / conductivity)
-                  : 0;
-        }
-      }
-      largest += sideLargest;
-    }
-    double free = touching * resistance;
+    double series = otherSheets ? seriesResistance() : resistance;
+    double free = touchingPermittivity * series;
     if (screening == 0) {
       return free;
     }
-    double screened = (free + Math.sqrt(free * free + 4 * screening * resistance)) / 2;
-    return Math.min(screened, largest * resistance);
+    double screened = (free + Math.sqrt(free * free + 4 * screening * series)) / 2;
+    return Math.min(screened, largestPermittivity * series);
   }
 
   /** Returns a lower estimate of Im α/|α| for that plasmon, from the sheet's own loss. */
   public double plasmonDamping() {
-    double loss = Math.abs(points.get(layout.sheet(), PointTable.REAL, point)) / conductivity();
-    // A screened plasmon goes as 1/√σ̂, which halves its phase.
-    return layout.last() > 2 ? loss / 2 : loss;
+    return plasmonDamping(real[sheet][point]);
   }
 
-  /** Returns k₀h of the thinnest film that touches the sheet, or infinity where none does. */
-  public double touchingThickness() {
-    double thinnest = Double.POSITIVE_INFINITY;
-    for (int side = -1; side <= 1; side += 2) {
-      int layer = layout.sheet() + side;
-      if (layer > 0 && layer < layout.last() && layout.kind(layer) == StackLayout.Kind.MEDIUM) {
-        thinnest = Math.min(thinnest, points.get(layer, PointTable.THICKNESS, point));
-      }
-    }
-    return thinnest;
+  /** Returns that estimate as it would be with another Re σ̂. */
+  double plasmonDamping(double realConductivity) {
+    double loss = Math.abs(realConductivity) * resistance;
+    // A screened plasmon goes as 1/√σ̂, which halves its phase.
+    return kinds.length > 3 ? loss / 2 : loss;
   }
 
   /**
@@ -134,49 +157,119 @@ public final class WavenumberScales {
    * @param opaqueDepth the αh beyond which a film hides what lies behind it
    */
   public double smoothBeyond(double opaqueDepth) {
-    double furthest = 0;
+    if (opaqueDepth != smoothDepth) {
+      smoothDepth = opaqueDepth;
+      smoothBeyond = Math.max(smoothBeyond(opaqueDepth, -1), smoothBeyond(opaqueDepth, 1));
+    }
+    return smoothBeyond;
+  }
+
+  private double smoothBeyond(double opaqueDepth, int side) {
+    double bound = 0;
+    double depth = 0;
+    for (int layer = sheet + side; layer >= 0 && layer < kinds.length; layer += side) {
+      double visible = depth == 0 ? Double.POSITIVE_INFINITY : bound + opaqueDepth / depth;
+      if (kinds[layer] == StackLayout.Kind.SHEET) {
+        bound = visible;
+      } else if (kinds[layer] == StackLayout.Kind.MEDIUM) {
+        double singular = Tuning.Waves.SINGULARITY_CLEARANCE * Math.sqrt(modulus(layer));
+        if (real[layer][point] <= 0 && transverseMagnetic) {
+          singular = Math.max(singular, Tuning.Waves.SINGULARITY_CLEARANCE * surfacePlasmon());
+          singular += opaqueDepth * thinness;
+        }
+        bound = Math.max(bound, Math.min(singular, visible));
+        depth += thickness[layer][point];
+      }
+    }
+    return bound;
+  }
+
+  private boolean sameSurroundings(int other) {
+    for (double[] column : surroundings) {
+      if (column[other] != column[point]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Sums over both sides: the first medium's |ε|, its |ε|/(k₀h), and the largest |ε| that a plasmon
+   * could feel. That is infinite where a metal, a mirror or a sheet can screen it.
+   */
+  private void survey() {
+    touchingPermittivity = 0;
+    largestPermittivity = 0;
+    screening = 0;
+    thinness = 0;
+    otherSheets = false;
+    smoothDepth = Double.NaN;
+    double squaredIndex = 0;
     for (int side = -1; side <= 1; side += 2) {
-      double bound = 0;
-      double depth = 0;
-      for (int layer = layout.sheet() + side; layer >= 0 && layer <= layout.last(); layer += side) {
-        double visible = depth == 0 ? Double.POSITIVE_INFINITY : bound + opaqueDepth / depth;
-        if (layout.kind(layer) == StackLayout.Kind.SHEET) {
-          bound = visible;
-        } else if (layout.kind(layer) == StackLayout.Kind.MEDIUM) {
-          double singular =
-              Tuning.Waves.SINGULARITY_CLEARANCE * Math.sqrt(modulus(layer, PointTable.REAL));
-          if (points.get(layer, PointTable.REAL, point) <= 0 && layout.transverseMagnetic()) {
-            singular = Math.max(singular, Tuning.Waves.SINGULARITY_CLEARANCE * surfacePlasmon());
-            singular += opaqueDepth / touchingThickness();
+      double largest = 0;
+      boolean first = true;
+      for (int layer = sheet + side; layer >= 0 && layer < kinds.length; layer += side) {
+        if (kinds[layer] == StackLayout.Kind.MEDIUM) {
+          double permittivity = modulus(layer);
+          boolean metallic = real[layer][point] < 0 && kinds.length > 3;
+          largest = metallic ? Double.POSITIVE_INFINITY : Math.max(largest, permittivity);
+          if (first) {
+            double inverse = thickness[layer][point] > 0 ? 1 / thickness[layer][point] : 0;
+            touchingPermittivity += permittivity;
+            screening += permittivity * inverse;
+            if (layer == sheet + side) {
+              squaredIndex = Math.max(squaredIndex, real[layer][point]);
+              thinness = Math.max(thinness, inverse);
+            }
+            first = false;
           }
-          bound = Math.max(bound, Math.min(singular, visible));
-          depth += points.get(layer, PointTable.THICKNESS, point);
+        } else if (!first) {
+          largest = Double.POSITIVE_INFINITY;
+          otherSheets |= kinds[layer] == StackLayout.Kind.SHEET;
         }
       }
-      furthest = Math.max(furthest, bound);
+      largestPermittivity += largest;
     }
-    return furthest;
+    touchingIndex = Math.sqrt(squaredIndex);
+  }
+
+  /**
+   * Sheets with a film between share an acoustic plasmon, which sees their resistances in series.
+   */
+  private double seriesResistance() {
+    double sum = resistance;
+    for (int side = -1; side <= 1; side += 2) {
+      boolean apart = false;
+      for (int layer = sheet + side; layer >= 0 && layer < kinds.length; layer += side) {
+        apart |= kinds[layer] == StackLayout.Kind.MEDIUM;
+        double other = apart && kinds[layer] == StackLayout.Kind.SHEET ? modulus(layer) : 0;
+        sum +=
+            other > 0 ? Math.min(1 / other, Tuning.Waves.LARGEST_RESISTANCE_RATIO * resistance) : 0;
+      }
+    }
+    return sum;
   }
 
   /** Returns |√(ε₁ε₂/(ε₁ + ε₂))| for the media that touch the sheet. */
   private double surfacePlasmon() {
-    int above = layout.sheet() - 1;
-    int below = layout.sheet() + 1;
-    if (layout.kind(below) != StackLayout.Kind.MEDIUM) {
+    int above = sheet - 1;
+    int below = sheet + 1;
+    if (kinds[below] != StackLayout.Kind.MEDIUM) {
       return 0;
     }
-    double real =
-        points.get(above, PointTable.REAL, point) + points.get(below, PointTable.REAL, point);
-    double loss =
-        points.get(above, PointTable.IMAGINARY, point)
-            + points.get(below, PointTable.IMAGINARY, point);
-    double product = modulus(above, PointTable.REAL) * modulus(below, PointTable.REAL);
-    return Math.sqrt(product / Math.sqrt(real * real + loss * loss));
+    double sum =
+        modulus(
+            real[above][point] + real[below][point],
+            imaginary[above][point] + imaginary[below][point]);
+    return Math.sqrt(modulus(above) * modulus(below) / sum);
   }
 
-  private double modulus(int layer, int realPart) {
-    double real = points.get(layer, realPart, point);
-    double imaginary = points.get(layer, realPart + 1, point);
-    return imaginary == 0 ? Math.abs(real) : Math.sqrt(real * real + imaginary * imaginary);
+  /** Returns a medium's |ε|, or a sheet's |σ̂|. */
+  private double modulus(int layer) {
+    return modulus(real[layer][point], imaginary[layer][point]);
+  }
+
+  private static double modulus(double x, double y) {
+    return y == 0 ? Math.abs(x) : Math.sqrt(x * x + y * y);
   }
 }

@@ -81,7 +81,7 @@ final class GrowingTable implements Closeable {
 
   void append(RowBuffer block) throws IOException {
     appendBytes(block.array(), block.length);
-    rows += block.rows();
+    rows += block.rows;
   }
 
   /** Adds another table's rows, and returns whether they were as its run left them. */

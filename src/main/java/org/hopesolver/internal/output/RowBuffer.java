@@ -3,11 +3,14 @@ package org.hopesolver.internal.output;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import org.hopesolver.internal.sweep.Rows;
 
 /** Rows of a table as one format's bytes. Once it has grown to a block, it allocates nothing. */
 abstract sealed class RowBuffer permits CsvBuffer, NpyBuffer {
   private ByteBuffer bytes = ByteBuffer.allocate(0);
-  private int rows;
+
+  /** The count of whole rows. */
+  int rows;
 
   /** The count of bytes in use. */
   int length;
@@ -34,6 +37,27 @@ abstract sealed class RowBuffer permits CsvBuffer, NpyBuffer {
     length += to - from;
   }
 
+  /** Removes the cells from an earlier length on, and returns them. */
+  final byte[] takeBack(int from) {
+    byte[] cells = Arrays.copyOfRange(array(), from, length);
+    length = from;
+    return cells;
+  }
+
+  /** Adds rows of results, each between the same leading cells and the same status. */
+  void results(byte[] leading, Rows results, int from, int to, byte[] status) {
+    for (int row = from; row < to; row++) {
+      cell(leading);
+      number(results.terahertz(row));
+      number(results.reflectance(row));
+      number(results.transmittance(row));
+      number(results.absorbance(row));
+      optionalNumber(results.error(row));
+      cell(status);
+      endRow();
+    }
+  }
+
   void endRow() {
     rows++;
   }
@@ -41,10 +65,6 @@ abstract sealed class RowBuffer permits CsvBuffer, NpyBuffer {
   final void clear() {
     length = 0;
     rows = 0;
-  }
-
-  final int rows() {
-    return rows;
   }
 
   final byte[] array() {

@@ -4,6 +4,7 @@ import java.util.List;
 import org.hopesolver.internal.sweep.Axis;
 import org.hopesolver.internal.sweep.Rows;
 import org.hopesolver.internal.sweep.Sweep;
+import org.hopesolver.model.Status;
 
 /** Turns blocks of a sweep's rows into one table's bytes. It belongs to one thread at a time. */
 final class RowEncoder implements Rows.OrderVisitor {
@@ -56,30 +57,37 @@ final class RowEncoder implements Rows.OrderVisitor {
     formatted = NONE;
     long frequencies = sweep.frequencies().size();
     combination = rows.firstPoint() / frequencies;
-    long nextCombinationAt = (combination + 1) * frequencies - rows.firstPoint();
-    for (int row = 0; row < rows.count(); row++) {
-      if (row == nextCombinationAt) {
-        combination++;
-        nextCombinationAt += frequencies;
-      }
-      terahertz = rows.terahertz(row);
+    int row = 0;
+    while (row < rows.count()) {
+      int end = (int) Math.min(rows.count(), (combination + 1) * frequencies - rows.firstPoint());
       if (contents == Contents.ORDERS) {
-        rows.visitOrders(row, this);
+        for (; row < end; row++) {
+          terahertz = rows.terahertz(row);
+          rows.visitOrders(row, this);
+        }
       } else {
-        addResult(rows, row);
+        addResults(rows, row, end);
       }
+      row = end;
+      combination++;
     }
   }
 
+  /** Adds the rows of one combination, by runs that share a status. */
   @SuppressWarnings("EnumOrdinal") // The cells are made from Status.values().
-  private void addResult(Rows rows, int row) {
-    addPoint();
-    buffer.number(rows.reflectance(row));
-    buffer.number(rows.transmittance(row));
-    buffer.number(rows.absorbance(row));
-    buffer.optionalNumber(rows.error(row));
-    buffer.cell(statuses[rows.status(row).ordinal()]);
-    buffer.endRow();
+  private void addResults(Rows rows, int from, int to) {
+    addCombination();
+    byte[] leading = buffer.takeBack(formattedFrom);
+    int row = from;
+    while (row < to) {
+      Status status = rows.status(row);
+      int end = row + 1;
+      while (end < to && rows.status(end) == status) {
+        end++;
+      }
+      buffer.results(leading, rows, row, end, statuses[status.ordinal()]);
+      row = end;
+    }
   }
 
   @Override

@@ -38,7 +38,7 @@ public final class Table {
 
   /** Writes the header and the rows, and leaves the stream open. */
   public void writeTo(OutputStream out) throws IOException {
-    out.write(format.header(columns, rows.rows()));
+    out.write(format.header(columns, rows.rows));
     out.write(rows.array(), 0, rows.length);
   }
 

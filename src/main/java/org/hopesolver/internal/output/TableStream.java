@@ -8,6 +8,9 @@ import org.hopesolver.internal.sweep.Sweep;
 
 /** Sends one of a sweep's tables down a stream, such as standard output. */
 public final class TableStream implements RowSink {
+  /** Java copies what it writes, and a copy of this size stays in the cache. */
+  private static final int LARGEST_WRITE = 1 << 17;
+
   private final Sweep sweep;
   private final Contents contents;
   private final TableFormat format;
@@ -45,7 +48,10 @@ public final class TableStream implements RowSink {
       @Override
       public void commit(Rows rows) throws IOException {
         writeHeader();
-        out.write(encoder.buffer().array(), 0, encoder.buffer().length);
+        RowBuffer buffer = encoder.buffer();
+        for (int from = 0; from < buffer.length; from += LARGEST_WRITE) {
+          out.write(buffer.array(), from, Math.min(LARGEST_WRITE, buffer.length - from));
+        }
       }
     };
   }

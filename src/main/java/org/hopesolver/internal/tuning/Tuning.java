@@ -295,6 +295,12 @@ public final class Tuning {
      */
     public static final int BLOCKS_IN_FLIGHT = 4;
 
+    /** Sizing a run costs about as much as sizing five points, so a shorter one would not pay. */
+    public static final int SHORTEST_RUN = 16;
+
+    /** A longer run would save nothing more, and waste more where it has to be cut. */
+    public static final int LONGEST_RUN = 1024;
+
     /** A block's table holds at most this many numbers, however many layers there are. */
     public static final int LARGEST_POINT_TABLE = 1 << 21;
 

@@ -11,7 +11,6 @@ import org.hopesolver.internal.optics.Batch;
 import org.hopesolver.internal.optics.OrderRange;
 import org.hopesolver.internal.optics.PointTable;
 import org.hopesolver.internal.optics.StackResponse;
-import org.hopesolver.internal.optics.WavenumberScales;
 import org.hopesolver.internal.optics.Wavenumbers;
 import org.hopesolver.internal.solver.galerkin.GalerkinChoice.Effort;
 import org.hopesolver.internal.solver.shared.FieldRefinement;
@@ -111,8 +110,8 @@ public final class GalerkinFieldRefinement implements FieldRefinement {
     solver.solve(batch, 0);
     Complex[] coefficients = solver.coefficients(careful);
     SheetField solved = SheetField.of(batch);
-    WavenumberScales scales = new WavenumberScales(geometry.layout(), points).at(0);
-    double offset = scales.tangential() / scales.orderStep();
+    double offset =
+        points.column(PointTable.TANGENTIAL)[0] / points.column(PointTable.ORDER_STEP)[0];
     EdgeBasis basis = resolution.basis();
     int furthest =
         (int)

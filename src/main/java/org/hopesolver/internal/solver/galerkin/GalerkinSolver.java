@@ -35,7 +35,9 @@ public final class GalerkinSolver implements Rounds {
     this.geometry = geometry;
     tolerance = context.settings.tolerance();
     sizing = new GalerkinSizing(geometry, context.points, tolerance);
-    members.forEach(point -> enqueue(point, sizing.first(point)));
+    for (int run = 0; run < members.runCount(); run++) {
+      sizing.addFirstChoices(members.from(run), members.to(run), work);
+    }
   }
 
   @Override

@@ -90,7 +90,7 @@ public final class KrylovFieldRefinement implements FieldRefinement {
         Math.max(
             open.count(),
             (PlasmonResolution.onGrid(survey, scales) + Math.abs(scales.tangential()))
-                / scales.orderStep());
+                * scales.ordersPerWavenumber());
     return Math.max(survey.coarsestGrid(), 2 * orders + 2);
   }
 }

@@ -192,7 +192,8 @@ public final class KrylovSolver implements Rounds {
     double phase =
         Tuning.Krylov.NARROWEST_FEATURE
             * scales.plasmon()
-            / (scales.orderStep() * survey.coarsestGrid());
+            * scales.ordersPerWavenumber()
+            / survey.coarsestGrid();
     return PlasmonResolution.share(phase, scales.plasmonDamping());
   }
 
@@ -201,7 +202,7 @@ public final class KrylovSolver implements Rounds {
    * each doubling adds about the same to the answer, and too little for the history to notice.
    */
   private double edgeLayerShare(int size) {
-    double layer = scales.edgeLayer() * scales.orderStep() / (2 * Math.PI);
+    double layer = scales.edgeLayer() / (2 * Math.PI * scales.ordersPerWavenumber());
     return layer == 0 ? 0 : Math.min(layer, 1.0 / size) * (1 + Math.log1p(1 / (size * layer)));
   }
 
@@ -219,7 +220,7 @@ public final class KrylovSolver implements Rounds {
     double plasmon = PlasmonResolution.onGrid(survey, scales);
     double orders =
         (Math.max(plasmon, scales.touchingIndex()) + Math.abs(scales.tangential()))
-            / scales.orderStep();
+            * scales.ordersPerWavenumber();
     return Math.max(survey.coarsestGrid(), 2 * orders + 2);
   }
 }

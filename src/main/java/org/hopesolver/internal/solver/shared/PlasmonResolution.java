@@ -14,11 +14,14 @@ public final class PlasmonResolution {
    * n/√(1 - u²), so a plasmon that dies near the edge needs fewer.
    *
    * @param phase its wavenumber times the half-width
-   * @param damping Im α/|α|
+   * @param decay the imaginary part of that phase
    */
-  public static double degree(double phase, double damping) {
-    double reach = Tuning.Waves.DECAY_LENGTHS / (phase * damping);
-    return reach < 1 ? phase * Math.sqrt(reach * (2 - reach)) : phase;
+  public static double degree(double phase, double decay) {
+    if (!(decay > Tuning.Waves.DECAY_LENGTHS)) {
+      return phase;
+    }
+    double reach = Tuning.Waves.DECAY_LENGTHS / decay;
+    return phase * Math.sqrt(reach * (2 - reach));
   }
 
   /** Returns the wavenumber of the shortest plasmon that a grid must follow. It goes as 1/X. */
@@ -32,7 +35,7 @@ public final class PlasmonResolution {
     if (!survey.analytic()) {
       return plasmon / low;
     }
-    double decay = plasmon * scales.plasmonDamping() / scales.orderStep();
+    double decay = plasmon * scales.plasmonDamping() * scales.ordersPerWavenumber();
     // Without an edge to launch it, a plasmon that dies within a period hides no resonance.
     if (decay > low) {
       return 0;

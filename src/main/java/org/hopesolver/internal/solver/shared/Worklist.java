@@ -15,13 +15,18 @@ public final class Worklist<K> {
   private PointRuns lastGroup = new PointRuns();
 
   /** Adds a point. */
-  @SuppressWarnings("ReferenceEquality")
   public void add(K key, int point) {
+    add(key, point, point + 1);
+  }
+
+  /** Adds the points from {@code from} up to {@code to}. */
+  @SuppressWarnings("ReferenceEquality")
+  public void add(K key, int from, int to) {
     if (key != lastKey) {
       lastKey = key;
       lastGroup = groups.computeIfAbsent(key, unused -> new PointRuns());
     }
-    lastGroup.add(point);
+    lastGroup.add(from, to);
   }
 
   /** Removes all the points, and returns them by their keys, in the order of the first of each. */

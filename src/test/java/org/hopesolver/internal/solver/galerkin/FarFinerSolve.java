@@ -65,7 +65,7 @@ final class FarFinerSolve {
     double fill = ((Envelope.Ribbon) geometry.envelope()).fill();
     for (int point = 0; point < terahertz.length; point++) {
       double wavenumber = Math.max(scales.at(point).plasmon(), scales.touchingIndex());
-      double degree = 2 * wavenumber * Math.PI * fill / scales.orderStep() + 64;
+      double degree = 2 * wavenumber * Math.PI * fill * scales.ordersPerWavenumber() + 64;
       boolean thin = !resolvesEdges && sizing.first(point).effort() == Effort.THIN_LAYER;
       double size = resolvesEdges ? LARGEST_SIZE : geometry.normal() ? degree / 2 : degree;
       enqueue(point, size, thin ? Effort.THIN_LAYER : Effort.FINE);
