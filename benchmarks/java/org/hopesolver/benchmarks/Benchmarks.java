@@ -7,11 +7,14 @@ import java.util.List;
 public final class Benchmarks {
   private Benchmarks() {}
 
-  /** Takes the part's name, and for {@code back-ends} the device and TornadoVM's three lines. */
+  /** Takes the part's name, and then any device's index and any of TornadoVM's three lines. */
   public static void main(String[] arguments) throws IOException {
     switch (arguments[0]) {
       case "command-line" -> CommandLineTargets.measure();
       case "library" -> LibraryTargets.measure();
+      case "host" -> HostTargets.measure();
+      case "choose-device" -> DeviceSweeps.printChoice(arguments[1]);
+      case "sweeps" -> DeviceSweeps.measure(arguments[1]);
       case "grid-sizes" -> GridSizes.measure();
       case "accuracy" -> ErrorAgainstTime.measure();
       case "back-ends" ->

@@ -3,9 +3,9 @@ package org.hopesolver.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.hopesolver.benchmarks.Ratios.Subject;
 import org.hopesolver.internal.casefile.Case;
 import org.hopesolver.internal.output.FinishedTable;
@@ -48,11 +48,12 @@ final class CommandLineTargets {
   private static Measurements sweep(String format, int threads) throws IOException {
     Workload workload = Workload.RIBBONS.by("hope").withFrequencies(FREQUENCIES);
     Path output = Programs.FOLDER.resolve("sweep." + format);
-    List<String> arguments =
-        new ArrayList<>(List.of("run", workload.file().toString(), "-o", output.toString()));
-    arguments.addAll(List.of("--backend", "vector", "--threads", Integer.toString(threads)));
-    workload.overrides().forEach(override -> arguments.addAll(List.of("--set", override)));
-    Measurements time = Programs.timeOfHope(threads, arguments);
+    Measurements time =
+        Programs.timeOfHope(
+            threads,
+            Map.of(),
+            workload.command(
+                output, "--backend", "vector", "--threads", Integer.toString(threads)));
     check(output, workload);
     Files.delete(output);
     return time.dividedBy(POINTS);

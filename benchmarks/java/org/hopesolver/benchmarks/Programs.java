@@ -5,11 +5,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** Runs and times the command line and the native programs. */
 final class Programs {
   /** Where benchmarks/run builds, and where the tables and plots go. */
   static final Path FOLDER = Path.of("target", "benchmarks");
+
+  private static final Path PRINTED = FOLDER.resolve("printed.txt");
+  private static final Path ERRORS = FOLDER.resolve("errors.txt");
 
   private Programs() {}
 
@@ -18,40 +22,55 @@ final class Programs {
     List<String> command =
         new ArrayList<>(List.of(FOLDER.resolve("native").resolve(program).toString()));
     command.addAll(arguments);
-    Path printed = FOLDER.resolve("printed.txt");
-    run(command, printed);
-    return new Measurements(Files.readAllLines(printed).stream().map(Double::valueOf).toList());
+    run(command, Map.of());
+    return new Measurements(Files.readAllLines(PRINTED).stream().map(Double::valueOf).toList());
   }
 
   /** Returns the time of one whole run of {@code bin/hope}, whose standard output is dropped. */
   static Measurements timeOfHope(List<String> arguments) throws IOException {
-    return timeOf(List.of("bin/hope"), arguments);
+    return timeOfHope(0, Map.of(), arguments);
   }
 
-  /** Returns the same on the first few cores, which Java's compiler and the disk's work share. */
-  static Measurements timeOfHope(int cores, List<String> arguments) throws IOException {
-    return timeOf(List.of("taskset", "--cpu-list", "0-" + (cores - 1), "bin/hope"), arguments);
-  }
-
-  private static Measurements timeOf(List<String> program, List<String> arguments)
+  /**
+   * Returns the same with more variables in its environment.
+   *
+   * @param cores how many it is held to, with Java's compiler and the disk's work; 0 for all
+   */
+  static Measurements timeOfHope(int cores, Map<String, String> variables, List<String> arguments)
       throws IOException {
-    List<String> command = new ArrayList<>(program);
+    List<String> command =
+        new ArrayList<>(
+            cores == 0 ? List.of() : List.of("taskset", "--cpu-list", "0-" + (cores - 1)));
+    command.add("bin/hope");
     command.addAll(arguments);
     long start = System.nanoTime();
-    run(command, FOLDER.resolve("printed.txt"));
+    run(command, variables);
     return new Measurements(List.of((double) (System.nanoTime() - start)));
   }
 
-  private static void run(List<String> command, Path output) throws IOException {
+  /** Returns what the last program said on standard error, which must include these words. */
+  static String said(String expected) throws IOException {
+    String said = Files.readString(ERRORS);
+    if (!said.contains(expected)) {
+      throw new IOException("expected \"" + expected + "\", but got: " + said);
+    }
+    return said;
+  }
+
+  /** Returns a name under which rows go to the null device as {@code .npy}. */
+  static Path nullDevice() throws IOException {
+    Path link = FOLDER.resolve("null.npy");
+    Files.deleteIfExists(link);
+    return Files.createSymbolicLink(link, Path.of("/dev/null"));
+  }
+
+  private static void run(List<String> command, Map<String, String> variables) throws IOException {
     System.err.println("measuring " + String.join(" ", command));
-    Path log = FOLDER.resolve("errors.txt");
-    Process process =
-        new ProcessBuilder(command)
-            .redirectOutput(output.toFile())
-            .redirectError(log.toFile())
-            .start();
-    if (process.onExit().join().exitValue() != 0) {
-      throw new IOException(command + " failed: " + Files.readString(log));
+    ProcessBuilder builder =
+        new ProcessBuilder(command).redirectOutput(PRINTED.toFile()).redirectError(ERRORS.toFile());
+    builder.environment().putAll(variables);
+    if (builder.start().onExit().join().exitValue() != 0) {
+      throw new IOException(command + " failed: " + Files.readString(ERRORS));
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.hopesolver.benchmarks;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,6 +23,12 @@ import org.hopesolver.model.SolverSettings;
 record Workload(String text) {
   static final Workload RIBBONS = new Workload("ribbons");
   static final Workload STACK = new Workload("stack");
+
+  /** A map over the ribbons' width, each of which has tables of its own. */
+  static final Workload FILLS =
+      RIBBONS
+          .with("period", "8 um")
+          .with("layer.graphene.fill", "{ from = 0.1, to = 0.9, points = 1000 }");
 
   /**
    * No grid of these benchmarks is further than this from the converged answer at half of its
@@ -47,6 +54,15 @@ record Workload(String text) {
 
   List<String> overrides() {
     return Stream.of(text.split(";", -1)).skip(1).toList();
+  }
+
+  /** Returns the arguments of {@code bin/hope} that solve it into a file. */
+  List<String> command(Path output, String... options) {
+    List<String> arguments =
+        new ArrayList<>(List.of("run", file().toString(), "-o", output.toString()));
+    overrides().forEach(override -> arguments.addAll(List.of("--set", override)));
+    arguments.addAll(List.of(options));
+    return arguments;
   }
 
   Case read() {

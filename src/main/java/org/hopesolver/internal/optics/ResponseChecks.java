@@ -1,5 +1,6 @@
 package org.hopesolver.internal.optics;
 
+import java.util.Arrays;
 import java.util.Locale;
 
 /** Refuses what a caller's own material function may return but no answer can be right for. */
@@ -28,7 +29,12 @@ public final class ResponseChecks {
     double[] imaginary = points.column(PointTable.columnOf(layer, PointTable.IMAGINARY));
     double[] loss = kind == StackLayout.Kind.MEDIUM ? imaginary : real;
     boolean passive = !stack.problem().structure().gainAllowed();
-    for (int point = from; point < to; point++) {
+    // A material that does not depend on the frequency needs one look.
+    boolean constant =
+        Arrays.equals(real, from, to - 1, real, from + 1, to)
+            && Arrays.equals(imaginary, from, to - 1, imaginary, from + 1, to);
+    int end = constant ? from + 1 : to;
+    for (int point = from; point < end; point++) {
       double size = Math.abs(real[point]) + Math.abs(imaginary[point]);
       String fault;
       if (!Double.isFinite(size)) {

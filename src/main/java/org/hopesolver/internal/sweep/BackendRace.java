@@ -11,6 +11,9 @@ import org.hopesolver.internal.tuning.Tuning;
  * a small share of the time that has passed, so a slow GPU never costs much.
  */
 final class BackendRace {
+  private final int threads;
+  private double elapsed;
+
   // The latest rates, in points a second.
   private double cpuRate;
   private double gpuRate = Double.NaN;
@@ -24,6 +27,10 @@ final class BackendRace {
   private double secondsWaited;
 
   private int windowsToWait = 1;
+
+  BackendRace(int threads) {
+    this.threads = threads;
+  }
 
   /**
    * Enters the GPUs.
@@ -69,6 +76,7 @@ final class BackendRace {
     } else {
       cpuRate = points / seconds;
     }
+    elapsed += seconds;
     windowsWaited++;
     secondsWaited += seconds;
     if (trial || gpuLeads() != gpuLed) {
@@ -78,7 +86,13 @@ final class BackendRace {
       secondsWaited = 0;
     }
     boolean due = windowsWaited >= windowsToWait;
-    onGpu = gpuLeads() ? !due : due && expectedLoss() <= Tuning.Devices.TRIAL_SHARE * secondsWaited;
+    boolean comparable =
+        elapsed >= Tuning.Devices.WARM_UP_SECONDS
+            || gpuRate > threads * Tuning.Devices.FASTEST_THREAD_RATE;
+    onGpu =
+        gpuLeads()
+            ? !due
+            : due && comparable && expectedLoss() <= Tuning.Devices.TRIAL_SHARE * secondsWaited;
   }
 
   /** Returns the seconds that a trial of the GPUs would cost, or NaN if there are none. */

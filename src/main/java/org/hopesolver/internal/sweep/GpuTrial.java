@@ -24,7 +24,7 @@ final class GpuTrial implements BlockQueue.Pace {
   /** GPUs that work, and the points a second that their probe gave, or NaN if it was stopped. */
   record Found(WorkerPool pool, double rate) {}
 
-  private final BackendRace race = new BackendRace();
+  private final BackendRace race;
   private final Search search;
   private final long end;
   private @Nullable Thread searcher;
@@ -36,6 +36,7 @@ final class GpuTrial implements BlockQueue.Pace {
   GpuTrial(Search search, long from, long to, int threads) {
     this.search = search;
     end = to;
+    race = new BackendRace(threads);
     if (to - from >= Tuning.Devices.POINTS_TO_REPAY_A_START * threads) {
       startSearch(from);
     }
@@ -80,35 +81,28 @@ final class GpuTrial implements BlockQueue.Pace {
     if (gpus == null) {
       return Optional.empty();
     }
-    String gpu = gpus.pool().backend().name() + " (" + gpus.pool().backend().device() + ")";
-    if (!race.hasGpus()) {
-      return Optional.of(
-          "auto chose " + cpu.name() + ", since the sweep ended before " + gpu + " was ready");
-    }
-    boolean leads = race.gpuLeads();
-    String verdict =
-        "auto chose %s by measuring: it solved %s points/s, and %s %s"
-            .formatted(
-                leads ? gpu : cpu.name(),
-                rounded(leads ? race.gpuRate() : race.cpuRate()),
-                leads ? cpu.name() : gpu,
-                rounded(leads ? race.cpuRate() : race.gpuRate()));
-    if (!leads && race.gpuRate() > race.cpuRate()) {
+    Backend devices = gpus.pool().backend();
+    String gpu = devices.name() + " (" + devices.device() + ")";
+    double cpuRate = race.cpuRate();
+    double gpuRate = race.hasGpus() ? race.gpuRate() : gpus.rate();
+    String measured = "auto chose %s by measuring: it solves %s points/s, and %s %s";
+    String verdict;
+    if (race.gpuLeads()) {
+      verdict = measured.formatted(gpu, rounded(gpuRate), cpu.name(), rounded(cpuRate));
+    } else if (gpuRate <= cpuRate) {
+      verdict = measured.formatted(cpu.name(), rounded(cpuRate), gpu, rounded(gpuRate));
+    } else {
       verdict =
-          "auto began on "
+          "auto chose "
               + cpu.name()
-              + ", and the sweep ended before "
+              + ", since the sweep ended before "
               + gpu
-              + " could be measured";
+              + " had had a fair trial";
     }
     return Optional.of(
         pointsOnGpus == 0
             ? verdict
-            : verdict
-                + "; "
-                + pointsOnGpus
-                + " of the points come from "
-                + gpus.pool().backend().name());
+            : verdict + "; " + pointsOnGpus + " of the points come from " + devices.name());
   }
 
   /**

@@ -339,6 +339,14 @@ public final class Tuning {
      */
     public static final int PROBE_REPEATS = 6;
 
+    /**
+     * Until Java has compiled the CPU's kernels, their rate may be a hundredth of what it will be.
+     */
+    public static final double WARM_UP_SECONDS = 2;
+
+    /** Until then only GPUs are tried that beat this for each thread, as no CPU's kernels do. */
+    public static final double FASTEST_THREAD_RATE = 5e6;
+
     /** Trying GPUs that seem slower than the CPU may cost this share of a sweep's time. */
     public static final double TRIAL_SHARE = 0.05;
 

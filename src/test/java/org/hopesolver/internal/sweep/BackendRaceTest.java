@@ -34,9 +34,16 @@ class BackendRaceTest {
   }
 
   @Test
-  void aCpuThatWasStillCompilingGetsAnotherChance() {
-    double seconds = run(POINTS, 3e6, done -> done < 2e5 ? 1e6 : CPU_RATE, done -> 3e6);
-    assertThat(seconds).isLessThan(1.1 * POINTS / CPU_RATE);
+  void aCpuThatIsStillCompilingIsNotWrittenOff() {
+    // A short sweep, whose first second on the CPU is a hundred times too slow.
+    DoubleUnaryOperator cold = done -> done < 1e5 ? 1e5 : CPU_RATE;
+    assertThat(run(1e7, 7e5, cold, done -> 7e5)).isLessThan(2.1);
+  }
+
+  @Test
+  void aCpuThatLostIsTriedAgain() {
+    double seconds = run(POINTS, 3e6, done -> done < 3e6 ? 1e6 : CPU_RATE, done -> 3e6);
+    assertThat(seconds).isLessThan(3 + 1.1 * POINTS / CPU_RATE);
   }
 
   @Test
@@ -49,7 +56,7 @@ class BackendRaceTest {
   /** Returns the seconds that a sweep takes, with each rate a function of the points done. */
   private static double run(
       double points, double probed, DoubleUnaryOperator cpu, DoubleUnaryOperator gpu) {
-    BackendRace race = new BackendRace();
+    BackendRace race = new BackendRace(2);
     race.enterGpus(probed, TRIAL_POINTS);
     double seconds = 0;
     for (double done = 0; done < points; ) {
