@@ -230,7 +230,7 @@
           </sourceFileIncludes>
           <legacyMode>true</legacyMode>
           <!-- The public classes are built on the internal ones, which Javadoc must find. -->
-          <additionalOptions>-sourcepath '${project.build.sourceDirectory}'</additionalOptions>
+          <additionalOptions>--add-modules jdk.incubator.vector -sourcepath '${project.build.sourceDirectory}'</additionalOptions>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
         </configuration>

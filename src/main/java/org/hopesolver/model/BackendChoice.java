@@ -2,7 +2,10 @@ package org.hopesolver.model;
 
 /** Where to compute. A back end that is asked for by name is used, or the solve fails. */
 public enum BackendChoice {
-  /** The fp64 GPUs where the sweep repays their start-up, and otherwise the CPU. */
+  /**
+   * The CPU or the fp64 GPUs, whichever it measures to be faster. Where a GPU takes part, the last
+   * digits may differ from one solve to the next.
+   */
   AUTO,
   /** The CPU, one point in each SIMD lane. Needs {@code --add-modules jdk.incubator.vector}. */
   VECTOR,
