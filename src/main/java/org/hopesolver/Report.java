@@ -14,7 +14,10 @@ public final class Report {
     this.run = run;
   }
 
-  /** Returns the back end that was chosen for the solve, such as {@code vector}. */
+  /**
+   * Returns the back end that solved most points, such as {@code vector}, or that took over from a
+   * failed one.
+   */
   public String backend() {
     return run.backend();
   }

@@ -1,6 +1,5 @@
 package org.hopesolver.internal.backend;
 
-import org.hopesolver.internal.tuning.Tuning;
 import org.hopesolver.model.Method;
 
 /** A place to compute: the CPU, or one or more devices. */
@@ -20,13 +19,8 @@ public interface Backend extends AutoCloseable {
   /** Returns how many engines keep it busy: one for each CPU thread, or a few for each device. */
   int engineCount();
 
-  /** Returns how many points an engine likes to have at once. */
-  int blockSize();
-
-  /** Returns the fewest points that leave no lane and no compute unit idle. */
-  default int smallestBlock() {
-    return Tuning.Speed.SMALLEST_BLOCK;
-  }
+  /** Returns the count of compute units of its largest device, which is 0 for the CPU. */
+  int computeUnits();
 
   /**
    * Returns a new engine, for an index below {@link #engineCount}.

@@ -13,7 +13,8 @@ final class JobEnvironment {
 
   /**
    * The tasks that a job has reserved. They are running only within a step of srun, but sbatch sets
-   * these for the script itself too, which is then task 0 and runs alone.
+   * these for the script itself too, which is then task 0 and runs alone. Any other task has been
+   * started by someone.
    */
   private static final Launcher SLURM_JOB = new Launcher("SLURM_PROCID", "SLURM_NTASKS", "", "");
 

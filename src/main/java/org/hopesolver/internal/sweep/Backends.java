@@ -41,6 +41,7 @@ public final class Backends {
           case VECTOR -> CpuBackend.vector(hardware.threads());
           case SCALAR -> CpuBackend.scalar(hardware.threads());
           case OPENCL, TORNADO -> openDevices(hardware.backend(), hardware.device());
+          // Collocation is the CPU's baseline, so a device alone does not move it.
           case AUTO ->
               hardware.device().isEmpty() || settings.method() == Method.COLLOCATION
                   ? CpuBackend.fastest(hardware.threads())
@@ -58,15 +59,12 @@ public final class Backends {
   }
 
   /**
-   * Opens those of the usable GPUs that a function picks, if there are any and they serve the
-   * method.
+   * Opens those of the usable GPUs that a function picks, if there are any.
    *
    * @throws BackendException if that fails
    */
-  static Optional<Backend> openGpus(SolverSettings settings, UnaryOperator<List<Integer>> pick) {
-    if (settings.method() == Method.COLLOCATION) {
-      return Optional.empty();
-    }
+  static Optional<Backend> openGpus(UnaryOperator<List<Integer>> pick) {
+
     List<Integer> gpus =
         pick.apply(
             indices(describe(BackendChoice.OPENCL).stream().filter(DeviceStatus::gpu).toList()));

@@ -37,8 +37,8 @@ final class BlockQueue {
 
   private final RowSink sink;
   private final Consumer<Block> counter;
-  private final int capacity;
-  private final int workers;
+  private final BlockSizes sizes;
+  private final int mostInFlight;
   private final Pace pace;
   private final LongSupplier clock;
   private final Deque<Slot> inFlight = new ArrayDeque<>();
@@ -54,8 +54,8 @@ final class BlockQueue {
   BlockQueue(
       RowSink sink,
       Consumer<Block> counter,
-      int capacity,
-      int workers,
+      BlockSizes sizes,
+      int mostInFlight,
       long from,
       long to,
       Pace pace,
@@ -65,15 +65,15 @@ final class BlockQueue {
     windowStart = clock.getAsLong();
     this.sink = sink;
     this.counter = counter;
-    this.capacity = capacity;
-    this.workers = workers;
+    this.sizes = sizes;
+    this.mostInFlight = mostInFlight;
     next = from;
     end = to;
   }
 
   /** Returns a block of up to this many points, or null when there are no more to solve. */
   synchronized @Nullable Slot claim(int wanted) throws InterruptedException {
-    while (!stopped && next < end && inFlight.size() >= Tuning.Speed.BLOCKS_IN_FLIGHT * workers) {
+    while (!stopped && next < end && inFlight.size() >= mostInFlight) {
       wait();
     }
     if (stopped || next == end) {
@@ -81,7 +81,7 @@ final class BlockQueue {
     }
     Slot slot =
         free.isEmpty()
-            ? new Slot(new Block(capacity, sink.needsOrders()), sink.newStage())
+            ? new Slot(new Block(sizes.largest(), sink.needsOrders()), sink.newStage())
             : free.pop();
     int count = (int) Math.min(wanted, end - next);
     slot.block.cover(next, count);
@@ -126,7 +126,7 @@ final class BlockQueue {
     long elapsed = clock.getAsLong() - windowStart;
     if (next < end
         && elapsed >= Tuning.Devices.WINDOW_NANOSECONDS
-        && windowBlocks >= Tuning.Devices.WINDOW_BLOCKS * workers) {
+        && windowBlocks >= Tuning.Devices.WINDOW_BLOCKS * sizes.workers()) {
       if (!pace.goOn(windowPoints, elapsed, end - next)) {
         end = next;
         notifyAll();

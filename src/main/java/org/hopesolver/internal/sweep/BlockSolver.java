@@ -10,7 +10,6 @@ import org.hopesolver.internal.optics.Stack;
 import org.hopesolver.internal.solver.Solver;
 import org.hopesolver.internal.solver.shared.Geometry;
 import org.hopesolver.internal.solver.shared.SharedTables;
-import org.hopesolver.internal.tuning.Tuning;
 import org.hopesolver.model.Problem;
 import org.hopesolver.model.SolverSettings;
 import org.jspecify.annotations.Nullable;
@@ -30,12 +29,6 @@ final class BlockSolver {
     solver = new Solver(settings, tables, points, engine);
     tolerance = settings.tolerance();
     passive = new boolean[capacity];
-  }
-
-  /** Returns the most points of a sweep, from one on, whose numbers a block may hold. */
-  static int mostPoints(Sweep sweep, long from) {
-    int layers = sweep.problem(from / sweep.frequencies().size()).structure().layers().size();
-    return Tuning.Speed.LARGEST_POINT_TABLE / (4 * layers);
   }
 
   void solve(Sweep sweep, Block block) {

@@ -1,12 +1,9 @@
 package org.hopesolver.internal.sweep;
 
-import java.util.List;
 import java.util.function.LongSupplier;
 import org.hopesolver.internal.backend.Backend;
 import org.hopesolver.internal.backend.Cancellation;
 import org.hopesolver.internal.backend.Engine;
-import org.hopesolver.internal.method.Scheme;
-import org.hopesolver.internal.optics.Batch;
 import org.hopesolver.internal.solver.shared.SharedTables;
 import org.hopesolver.internal.tuning.Tuning;
 import org.hopesolver.model.SolverSettings;
@@ -15,15 +12,8 @@ import org.hopesolver.model.SolverSettings;
  * Builds the GPUs' kernels and times them, while the CPU goes on with the sweep. It solves a copy
  * of the next block and throws the results away, so however slow a GPU is, no row waits for it.
  */
-final class GpuProbe implements Engine {
-  private final Engine engine;
-  private final LongSupplier clock;
-  private long nanoseconds;
-
-  private GpuProbe(Engine engine, LongSupplier clock) {
-    this.engine = engine;
-    this.clock = clock;
-  }
+final class GpuProbe {
+  private GpuProbe() {}
 
   /**
    * Returns the points a second that devices solve, apart from the host's work, on a sweep's points
@@ -37,21 +27,19 @@ final class GpuProbe implements Engine {
       long from,
       long to,
       LongSupplier clock) {
-    int count =
-        (int)
-            Math.min(
-                to - from, Math.min(gpus.smallestBlock(), BlockSolver.mostPoints(sweep, from)));
+    int count = BlockSizes.of(gpus, 1, sweep, from, to, false).first();
     Block block = new Block(count, false);
     block.cover(from, count);
     long shortest = Long.MAX_VALUE;
-    try (GpuProbe probe = new GpuProbe(gpus.newEngine(0), clock)) {
+    try (Engine engine = gpus.newEngine(0)) {
+      TimedEngine probe = new TimedEngine(engine, clock);
       BlockSolver solver = new BlockSolver(settings, tables, probe, count);
       for (int repeat = 0; repeat < Tuning.Devices.PROBE_REPEATS; repeat++) {
         Cancellation.check();
         long start = clock.getAsLong();
-        probe.nanoseconds = 0;
+
         solver.solve(sweep, block);
-        shortest = Math.min(shortest, probe.nanoseconds);
+        shortest = Math.min(shortest, probe.takeNanoseconds());
         // A block this slow has nothing to gain from Java's compiler.
         if (repeat > 0 && clock.getAsLong() - start > Tuning.Speed.QUICK_BLOCK_NANOSECONDS) {
           break;
@@ -59,27 +47,5 @@ final class GpuProbe implements Engine {
       }
     }
     return 1e9 * gpus.deviceCount() * count / (double) Math.max(1, shortest);
-  }
-
-  @Override
-  public boolean fits(Scheme scheme, Batch batch) {
-    return engine.fits(scheme, batch);
-  }
-
-  @Override
-  public void solve(Scheme scheme, Batch batch) {
-    solveAll(List.of(new Task(scheme, batch)));
-  }
-
-  @Override
-  public void solveAll(List<Task> tasks) {
-    long start = clock.getAsLong();
-    engine.solveAll(tasks);
-    nanoseconds += clock.getAsLong() - start;
-  }
-
-  @Override
-  public void close() {
-    engine.close();
   }
 }

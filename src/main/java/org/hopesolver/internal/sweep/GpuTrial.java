@@ -44,6 +44,7 @@ final class GpuTrial implements BlockQueue.Pace {
 
   @Override
   public boolean goOn(long points, long nanoseconds, long remaining) {
+    Found gpus = found;
     elapsed += nanoseconds;
     double stillToGo = (double) remaining * (double) nanoseconds / (double) points;
     if (searcher == null
@@ -53,7 +54,6 @@ final class GpuTrial implements BlockQueue.Pace {
     boolean wasOnGpu = race.onGpu();
     race.record(points, 1e-9 * (double) nanoseconds);
     // Only now, since the probe has slowed the CPU during this window.
-    Found gpus = found;
     if (gpus != null && !race.hasGpus()) {
       race.enterGpus(gpus.rate(), gpus.pool().shortestMeasuredRun());
     }
@@ -63,11 +63,6 @@ final class GpuTrial implements BlockQueue.Pace {
   /** Returns the GPUs, if the next points belong to them. */
   Optional<WorkerPool> running() {
     return Optional.ofNullable(race.onGpu() ? found : null).map(Found::pool);
-  }
-
-  /** Returns the GPUs, if they have shown themselves the faster. */
-  Optional<WorkerPool> leader() {
-    return Optional.ofNullable(race.gpuLeads() ? found : null).map(Found::pool);
   }
 
   /** Returns why GPUs that were found could not be used. */
@@ -93,11 +88,8 @@ final class GpuTrial implements BlockQueue.Pace {
       verdict = measured.formatted(cpu.name(), rounded(cpuRate), gpu, rounded(gpuRate));
     } else {
       verdict =
-          "auto chose "
-              + cpu.name()
-              + ", since the sweep ended before "
-              + gpu
-              + " had had a fair trial";
+          "auto chose %s to begin with, and the sweep ended before a fair trial of %s"
+              .formatted(cpu.name(), gpu);
     }
     return Optional.of(
         pointsOnGpus == 0

@@ -36,7 +36,7 @@ public final class SweepRunner implements AutoCloseable {
 
   private volatile @Nullable WorkerPool gpus;
 
-  /** The back end that was chosen for the last run. */
+  /** The back end that solved most of the last run, or that finished it after a failure. */
   private Backend chosen;
 
   private boolean closed;
@@ -77,13 +77,11 @@ public final class SweepRunner implements AutoCloseable {
         settings,
         hardware,
         Backends.open(hardware, settings),
-        () -> Backends.openGpus(settings, ownGpus),
+        () -> Backends.openGpus(ownGpus),
         System::nanoTime);
   }
 
-  /**
-   * Returns the name of the back end that was chosen for the last run, or that the first starts on.
-   */
+  /** Returns the name of the back end of the last run, or of the one that the first starts on. */
   public synchronized String backend() {
     return chosen.name();
   }
@@ -106,6 +104,7 @@ public final class SweepRunner implements AutoCloseable {
     }
     RunCounts counts = new RunCounts();
     List<String> warnings = new ArrayList<>();
+    Backend devices = pool.backend();
     GpuTrial trial =
         gpuOpener == null
             ? null
@@ -114,6 +113,7 @@ public final class SweepRunner implements AutoCloseable {
       WorkerPool last = pool;
       for (long next = from; next < to; next = last.reached()) {
         WorkerPool running = trial == null ? pool : trial.running().orElse(pool);
+        devices = running.backend().deviceCount() > 0 ? running.backend() : devices;
         if (!running.equals(last)) {
           sink.switchTo(running.backend().name(), running.backend().device());
         }
@@ -142,7 +142,7 @@ public final class SweepRunner implements AutoCloseable {
       warnings.add("a GPU failed, so the CPU solved every point: " + trial.failure().get());
       giveUpDevices();
     }
-    chosen = (trial == null ? pool : trial.leader().orElse(pool)).backend();
+    chosen = trial != null && 2 * counts.givenToDevices() > to - from ? devices : pool.backend();
     return counts.report(
         chosen,
         warnings,

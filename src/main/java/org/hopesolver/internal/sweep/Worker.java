@@ -3,20 +3,15 @@ package org.hopesolver.internal.sweep;
 import java.io.IOException;
 import java.util.concurrent.Semaphore;
 import java.util.function.LongSupplier;
-import org.hopesolver.internal.backend.Engine;
 import org.hopesolver.internal.solver.shared.SharedTables;
-import org.hopesolver.internal.tuning.Tuning;
 import org.hopesolver.model.SolverSettings;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One thread's loop over blocks. It sizes them by the time they take, which balances unequal
- * devices and keeps progress, cancelling and checkpoints prompt whatever a point costs.
- */
+/** One thread's loop over blocks. */
 final class Worker {
   private final SolverSettings settings;
   private final SharedTables tables;
-  private final Engine engine;
+  private final TimedEngine engine;
   private final Semaphore turns;
   private final LongSupplier clock;
   private @Nullable BlockSolver solver;
@@ -26,7 +21,7 @@ final class Worker {
   Worker(
       SolverSettings settings,
       SharedTables tables,
-      Engine engine,
+      TimedEngine engine,
       Semaphore turns,
       LongSupplier clock) {
     this.settings = settings;
@@ -36,37 +31,26 @@ final class Worker {
     this.clock = clock;
   }
 
-  /** Solves blocks until there are no more. A block is never cut below the smallest size. */
-  void work(Sweep sweep, BlockQueue blocks, int smallest, int capacity)
+  /** Solves blocks until there are no more. */
+  void work(Sweep sweep, BlockQueue blocks, BlockSizes sizes)
       throws IOException, InterruptedException {
-    if (solver == null || solverCapacity < capacity) {
-      solver = new BlockSolver(settings, tables, engine, capacity);
-      solverCapacity = capacity;
+    if (solver == null || solverCapacity < sizes.largest()) {
+      solverCapacity = sizes.largest();
+      solver = new BlockSolver(settings, tables, engine, solverCapacity);
     }
-    int size = capacity / Tuning.Speed.FIRST_BLOCK_DIVISOR;
-    while (true) {
-      size = Math.min(capacity, Math.max(smallest, size));
-      BlockQueue.Slot slot = blocks.claim(size);
-      if (slot == null) {
-        return;
-      }
+    int size = sizes.first();
+    for (BlockQueue.Slot slot = blocks.claim(size); slot != null; slot = blocks.claim(size)) {
       turns.acquire();
       try {
         long start = clock.getAsLong();
         solver.solve(sweep, slot.block);
-        size = resized(size, clock.getAsLong() - start);
+        long waiting = engine.takeNanoseconds();
+        size = sizes.after(size, clock.getAsLong() - start - waiting, waiting);
         slot.stage.prepare(slot.block);
         blocks.deliver(slot);
       } finally {
         turns.release();
       }
     }
-  }
-
-  private static int resized(int size, long nanoseconds) {
-    if (nanoseconds < Tuning.Speed.QUICK_BLOCK_NANOSECONDS) {
-      return 2 * size;
-    }
-    return nanoseconds > Tuning.Speed.SLOW_BLOCK_NANOSECONDS ? size / 2 : size;
   }
 }

@@ -7,7 +7,6 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
 import java.util.function.LongSupplier;
 import org.hopesolver.internal.backend.Backend;
-import org.hopesolver.internal.backend.Engine;
 import org.hopesolver.internal.solver.shared.SharedTables;
 import org.hopesolver.internal.tuning.Tuning;
 import org.hopesolver.model.SolverSettings;
@@ -52,7 +51,10 @@ final class WorkerPool implements AutoCloseable {
 
   /** Returns the fewest points from which a run tells its pace, and then ends. */
   long shortestMeasuredRun() {
-    return (Tuning.Devices.WINDOW_BLOCKS + 1L) * workers.length * backend.smallestBlock();
+    return (Tuning.Devices.WINDOW_BLOCKS + 1L)
+        * workers.length
+        * Tuning.Speed.POINTS_TO_FILL_A_UNIT
+        * backend.computeUnits();
   }
 
   /** Returns the first point that the last run did not commit. */
@@ -67,35 +69,26 @@ final class WorkerPool implements AutoCloseable {
   void run(Sweep sweep, long from, long to, RowSink sink, RunCounts counts, BlockQueue.Pace pace)
       throws IOException {
     reached = from;
-    int smallest = backend.smallestBlock();
-    long fullBlocks = (to - from + smallest - 1) / smallest;
-    int count = (int) Math.min(workers.length, fullBlocks);
-    long share = Math.min(to - from, (fullBlocks + count - 1) / count * smallest);
-    int capacity =
-        (int) Math.min(share, Math.min(backend.blockSize(), BlockSolver.mostPoints(sweep, from)));
+    BlockSizes sizes = BlockSizes.of(backend, workers.length, sweep, from, to, sink.needsOrders());
+    boolean devices = backend.deviceCount() > 0;
+    int inFlight =
+        sizes.workers()
+            * (devices ? Tuning.Speed.DEVICE_BLOCKS_IN_FLIGHT : Tuning.Speed.BLOCKS_IN_FLIGHT);
     BlockQueue blocks =
         new BlockQueue(
-            sink,
-            block -> counts.add(block, backend.deviceCount() > 0),
-            capacity,
-            count,
-            from,
-            to,
-            pace,
-            clock);
+            sink, block -> counts.add(block, devices), sizes, inFlight, from, to, pace, clock);
     synchronized (this) {
       failure = null;
       helpers.clear();
-      for (int index = 1; index < count; index++) {
+      for (int index = 1; index < sizes.workers(); index++) {
         int own = index;
-        Thread helper =
-            new Thread(() -> work(own, sweep, blocks, capacity), "hope-worker-" + index);
+        Thread helper = new Thread(() -> work(own, sweep, blocks, sizes), "hope-worker-" + index);
         helper.setDaemon(true);
         helpers.add(helper);
         helper.start();
       }
     }
-    work(0, sweep, blocks, capacity);
+    work(0, sweep, blocks, sizes);
     await(helpers, () -> fail(blocks, new CancellationException("the solve was interrupted")));
     reached = blocks.committedEnd();
     rethrowFailure();
@@ -110,22 +103,23 @@ final class WorkerPool implements AutoCloseable {
   }
 
   /** A CPU's engine holds nothing that needs closing. */
-  private synchronized Engine engineOf(int worker) {
+  private synchronized TimedEngine engineOf(int worker) {
     if (backend.deviceCount() == 0) {
-      return backend.newEngine(worker);
+      // Its time is the host's own, so none of it counts as waiting.
+      return new TimedEngine(backend.newEngine(worker), () -> 0);
     }
     queues = queues == null ? new DeviceQueues(backend, turns) : queues;
-    return queues;
+    return new TimedEngine(queues, clock);
   }
 
-  private void work(int index, Sweep sweep, BlockQueue blocks, int capacity) {
+  private void work(int index, Sweep sweep, BlockQueue blocks, BlockSizes sizes) {
     try {
       Worker worker = workers[index];
       if (worker == null) {
         worker = new Worker(settings, tables, engineOf(index), turns, clock);
         workers[index] = worker;
       }
-      worker.work(sweep, blocks, backend.smallestBlock(), capacity);
+      worker.work(sweep, blocks, sizes);
     } catch (InterruptedException interruption) {
       Thread.currentThread().interrupt();
       fail(blocks, new CancellationException("the solve was interrupted"));

@@ -264,20 +264,31 @@ public final class Tuning {
 
   /** How work is cut up and shared out. */
   public static final class Speed {
-    /** A CPU's block, whose numbers fit its second-level cache. */
+    /**
+     * A CPU's block, whose numbers fit its second-level cache. It also bounds a block whose orders
+     * are kept.
+     */
     public static final int CPU_BLOCK = 1024;
 
     /** Enough points to fill the widest SIMD lanes. */
     public static final int SMALLEST_BLOCK = 16;
 
+    /** The smallest teams come 32 to a work-group, so this many points give a compute unit work. */
+    public static final int POINTS_TO_FILL_A_UNIT = 32;
+
     /**
-     * A device's block fills it this many times. Its points then still fill it when they split into
-     * launches of three shapes, and the host's numbers stay in its cache.
+     * A device's block fills it this many times, since its points may split into launches of three
+     * shapes.
      */
     public static final int DEVICE_FILLINGS = 4;
 
-    /** However small a device is, fewer points would not repay a launch's latency. */
-    public static final int LEAST_DEVICE_BLOCK = 4096;
+    /**
+     * One block of each worker together fill it this many times at most, which bounds their memory.
+     */
+    public static final int FILLINGS_OF_ALL_WORKERS = 32;
+
+    /** A first block has at most this many combinations, as each may cost the host new tables. */
+    public static final int FIRST_COMBINATIONS = 16;
 
     /** A first block is this fraction of the largest, since its points may be slow. */
     public static final int FIRST_BLOCK_DIVISOR = 32;
@@ -294,6 +305,9 @@ public final class Tuning {
      * A worker may be this many blocks ahead of the sink, so that one slow block stalls no other.
      */
     public static final int BLOCKS_IN_FLIGHT = 4;
+
+    /** A device's blocks are larger, and it has workers to spare. */
+    public static final int DEVICE_BLOCKS_IN_FLIGHT = 2;
 
     /** Sizing a run costs about as much as sizing five points, so a shorter one would not pay. */
     public static final int SHORTEST_RUN = 16;
@@ -319,8 +333,8 @@ public final class Tuning {
   /** How the back end {@code auto} chooses between the CPU and the GPUs. */
   public static final class Devices {
     /**
-     * A GPU takes a second or two to start. A CPU thread takes about one for this many quick
-     * points.
+     * A GPU takes a second or two to start, and less once its driver has cached the kernels. A new
+     * process takes about that long for this many quick points on each thread.
      */
     public static final long POINTS_TO_REPAY_A_START = 4_000_000;
 

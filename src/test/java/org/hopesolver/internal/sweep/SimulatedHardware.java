@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.LongSupplier;
+import java.util.function.LongConsumer;
 import org.hopesolver.internal.backend.Backend;
 import org.hopesolver.internal.backend.Engine;
 import org.hopesolver.internal.backend.cpu.CpuBackend;
 import org.hopesolver.internal.method.Scheme;
 import org.hopesolver.internal.optics.Batch;
+import org.hopesolver.internal.tuning.Tuning;
 import org.hopesolver.model.BackendException;
 import org.hopesolver.model.Method;
 
@@ -21,7 +21,8 @@ import org.hopesolver.model.Method;
  * by a set cost for each point, and keeps a record of what it was asked.
  */
 final class SimulatedHardware implements Backend {
-  static final int SMALLEST_BLOCK = 64;
+  /** The points that fill a device's two compute units. */
+  static final int FILLING = 2 * Tuning.Speed.POINTS_TO_FILL_A_UNIT;
 
   final AtomicInteger launchesLeft = new AtomicInteger(Integer.MAX_VALUE);
   final Set<Thread> threads = ConcurrentHashMap.newKeySet();
@@ -33,12 +34,12 @@ final class SimulatedHardware implements Backend {
   Runnable onLaunch = () -> {};
 
   private final int devices;
-  private final AtomicLong clock;
-  private final LongSupplier nanosecondsPerPoint;
+  private final LongConsumer spend;
+  private final long nanosecondsPerPoint;
 
-  SimulatedHardware(int devices, AtomicLong clock, LongSupplier nanosecondsPerPoint) {
+  SimulatedHardware(int devices, LongConsumer spend, long nanosecondsPerPoint) {
     this.devices = devices;
-    this.clock = clock;
+    this.spend = spend;
     this.nanosecondsPerPoint = nanosecondsPerPoint;
   }
 
@@ -68,13 +69,8 @@ final class SimulatedHardware implements Backend {
   }
 
   @Override
-  public int blockSize() {
-    return 4 * SMALLEST_BLOCK;
-  }
-
-  @Override
-  public int smallestBlock() {
-    return SMALLEST_BLOCK;
+  public int computeUnits() {
+    return devices == 0 ? 0 : 2;
   }
 
   @Override
@@ -104,7 +100,7 @@ final class SimulatedHardware implements Backend {
         int points = tasks.stream().mapToInt(task -> task.batch().count()).sum();
         enginesUsed.add(index);
         launches.add(points);
-        clock.addAndGet(points * nanosecondsPerPoint.getAsLong());
+        spend.accept(points * nanosecondsPerPoint);
         cpu.solveAll(tasks);
       }
     };

@@ -11,6 +11,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import org.assertj.core.data.Offset;
 import org.hopesolver.Fixtures;
@@ -39,7 +40,8 @@ class SweepRunnerTest {
           RIBBONS, IntStream.range(0, POINTS).mapToDouble(index -> 1 + 1e-4 * index).toArray());
 
   private final AtomicLong clock = new AtomicLong();
-  private final SimulatedHardware cpu = new SimulatedHardware(0, clock, () -> MILLISECOND);
+  private LongSupplier time = clock::get;
+  private final SimulatedHardware cpu = new SimulatedHardware(0, clock::addAndGet, MILLISECOND);
   private final List<Double> absorbances = new ArrayList<>();
   private final List<String> switches = new ArrayList<>();
 
@@ -72,11 +74,16 @@ class SweepRunnerTest {
 
   @Test
   void slowPointsNeverShrinkABlockBelowWhatFillsTheDevice() throws IOException {
-    SimulatedHardware device = devices(1, 1000 * MILLISECOND);
+    // Each worker has a clock of its own, so that another's launch is not taken for its host's
+    // work.
+    ThreadLocal<AtomicLong> own = ThreadLocal.withInitial(AtomicLong::new);
+    time = () -> own.get().get();
+    SimulatedHardware device =
+        new SimulatedHardware(1, spent -> own.get().addAndGet(spent), 1000 * MILLISECOND);
     run(BackendChoice.OPENCL, 2, device, null, SWEEP);
     assertThat(device.launches)
-        .filteredOn(points -> points != SimulatedHardware.SMALLEST_BLOCK)
-        .containsExactly(POINTS % SimulatedHardware.SMALLEST_BLOCK);
+        .filteredOn(points -> points != SimulatedHardware.FILLING)
+        .containsExactly(POINTS % SimulatedHardware.FILLING);
   }
 
   /** Each block's rows are prepared only once as many threads are doing so as the user allows. */
@@ -110,7 +117,8 @@ class SweepRunnerTest {
 
   @Test
   void oneLaunchServesAllTheGeometriesOfABlock() throws IOException {
-    Axis.Numbers frequencies = Axis.Numbers.of("frequency", "THz", 1, 2, 3, 4, 5, 6, 7, 8);
+    Axis.Numbers frequencies =
+        Axis.Numbers.of("frequency", "THz", 1, 1.1, 1.2, 1.3, 1.4, 1.5, 1.6, 1.7);
     Axis fills = Axis.Numbers.of("fill", "", IntStream.range(0, 8).mapToDouble(i -> i).toArray());
     Sweep sweep =
         new Sweep(
@@ -123,7 +131,8 @@ class SweepRunnerTest {
                         8, Fixtures.graphene(Envelope.elliptical(0.4 + 0.01 * index)))));
     SimulatedHardware device = devices(1, 0);
     run(BackendChoice.OPENCL, 1, device, null, sweep);
-    assertThat(device.launches).first().isEqualTo(64);
+    // Two blocks, of four geometries each.
+    assertThat(device.launches).containsExactlyInAnyOrder(32, 32);
   }
 
   @Test
@@ -170,7 +179,7 @@ class SweepRunnerTest {
   void aShortSweepLooksForNoGpu() throws IOException {
     SimulatedHardware gpu = devices(1, 0);
     RunReport report =
-        run(BackendChoice.AUTO, 1, new SimulatedHardware(0, clock, () -> 1000), gpu, SWEEP);
+        run(BackendChoice.AUTO, 1, new SimulatedHardware(0, clock::addAndGet, 1000), gpu, SWEEP);
     assertThat(gpu.threads).isEmpty();
     assertThat(report.choice()).isEmpty();
   }
@@ -188,12 +197,12 @@ class SweepRunnerTest {
   }
 
   private SimulatedHardware devices(int count, long nanosecondsPerPoint) {
-    return new SimulatedHardware(count, clock, () -> nanosecondsPerPoint);
+    return new SimulatedHardware(count, clock::addAndGet, nanosecondsPerPoint);
   }
 
   private SweepRunner open(BackendChoice choice, int threads, Backend first, Backend gpus) {
     Hardware hardware = Hardware.defaults().withBackend(choice).withThreads(threads);
-    return new SweepRunner(SETTINGS, hardware, first, () -> Optional.ofNullable(gpus), clock::get);
+    return new SweepRunner(SETTINGS, hardware, first, () -> Optional.ofNullable(gpus), time);
   }
 
   private RunReport run(BackendChoice choice, int threads, Backend first, Backend gpus, Sweep sweep)

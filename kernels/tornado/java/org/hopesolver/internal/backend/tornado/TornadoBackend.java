@@ -12,9 +12,6 @@ import uk.ac.manchester.tornado.api.common.TornadoDevice;
 final class TornadoBackend implements Backend {
   static final String NAME = "tornado";
 
-  private static final int BLOCK_SIZE = 4096;
-  private static final int GROUPS_PER_UNIT = 8;
-
   private final List<TornadoDevice> devices;
 
   TornadoBackend(List<TornadoDevice> devices) {
@@ -47,18 +44,12 @@ final class TornadoBackend implements Backend {
   }
 
   @Override
-  public int blockSize() {
-    return BLOCK_SIZE;
-  }
-
-  /** A point takes a work-group, and a compute unit needs a few of those. */
-  @Override
-  public int smallestBlock() {
+  public int computeUnits() {
     int units = 1;
     for (TornadoDevice device : devices) {
       units = Math.max(units, device.getPhysicalDevice().getDeviceMaxComputeUnits());
     }
-    return Math.min(BLOCK_SIZE, GROUPS_PER_UNIT * units);
+    return units;
   }
 
   @Override

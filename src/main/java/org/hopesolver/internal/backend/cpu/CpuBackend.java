@@ -6,7 +6,6 @@ import org.hopesolver.internal.backend.Backend;
 import org.hopesolver.internal.backend.DeviceStatus;
 import org.hopesolver.internal.backend.Engine;
 import org.hopesolver.internal.backend.cpu.lanes.VectorLanes;
-import org.hopesolver.internal.tuning.Tuning;
 import org.hopesolver.model.BackendException;
 import org.hopesolver.model.Method;
 
@@ -85,8 +84,8 @@ public final class CpuBackend implements Backend {
   }
 
   @Override
-  public int blockSize() {
-    return Tuning.Speed.CPU_BLOCK;
+  public int computeUnits() {
+    return 0;
   }
 
   @Override

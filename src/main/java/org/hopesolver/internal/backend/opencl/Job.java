@@ -1,26 +1,26 @@
 package org.hopesolver.internal.backend.opencl;
 
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hopesolver.internal.method.Scheme;
 import org.hopesolver.internal.method.galerkin.GalerkinScheme;
+import org.hopesolver.internal.method.grid.CollocationScheme;
 import org.hopesolver.internal.method.grid.HopeScheme;
 import org.hopesolver.internal.method.grid.KrylovScheme;
 
 /** What a scheme's kernel needs for one point, beyond what every kernel does. */
 interface Job {
-  /** Returns the job of a scheme that has a kernel. */
-  static Optional<Job> of(Scheme scheme, int orderCount) {
+  /** Returns the job of a scheme. */
+  static Job of(Scheme scheme, int orderCount) {
     if (scheme instanceof HopeScheme series) {
-      return Optional.of(new HopeJob(series, orderCount));
+      return new HopeJob(series, orderCount);
     }
     if (scheme instanceof KrylovScheme iteration) {
-      return Optional.of(new KrylovJob(iteration, orderCount));
+      return new KrylovJob(iteration, orderCount);
     }
     if (scheme instanceof GalerkinScheme basis) {
-      return Optional.of(new GalerkinJob(basis, orderCount));
+      return new GalerkinJob(basis, orderCount);
     }
-    return Optional.empty();
+    return new CollocationJob((CollocationScheme) scheme);
   }
 
   /** Returns the scheme. */

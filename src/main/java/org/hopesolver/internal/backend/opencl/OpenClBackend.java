@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.hopesolver.internal.backend.Backend;
-import org.hopesolver.internal.tuning.Tuning;
 import org.hopesolver.model.Method;
 
 /** One or more OpenCL devices that share a sweep. */
@@ -14,9 +13,6 @@ public final class OpenClBackend implements Backend {
 
   /** While one engine's launch runs, the other fills, sends and fetches its batch. */
   private static final int ENGINES_PER_DEVICE = 2;
-
-  /** The smallest teams come 32 to a group, so this many points give each compute unit work. */
-  private static final int POINTS_TO_FILL_A_UNIT = 32;
 
   private final List<DeviceContext> contexts = new ArrayList<>();
 
@@ -43,7 +39,7 @@ public final class OpenClBackend implements Backend {
 
   @Override
   public boolean serves(Method method) {
-    return method != Method.COLLOCATION;
+    return true;
   }
 
   @Override
@@ -57,18 +53,11 @@ public final class OpenClBackend implements Backend {
   }
 
   @Override
-  public int blockSize() {
-    return Math.max(
-        Tuning.Speed.LEAST_DEVICE_BLOCK, Tuning.Speed.DEVICE_FILLINGS * smallestBlock());
-  }
-
-  @Override
-  public int smallestBlock() {
-    return POINTS_TO_FILL_A_UNIT
-        * contexts.stream()
-            .mapToInt(context -> context.limits().computeUnits())
-            .max()
-            .orElseThrow();
+  public int computeUnits() {
+    return contexts.stream()
+        .mapToInt(context -> context.limits().computeUnits())
+        .max()
+        .orElseThrow();
   }
 
   /** The first engines each have a device of their own. */

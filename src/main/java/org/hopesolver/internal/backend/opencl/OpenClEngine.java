@@ -65,8 +65,7 @@ public final class OpenClEngine implements Engine {
 
   @Override
   public boolean fits(Scheme scheme, Batch batch) {
-    return Job.of(scheme, batch.orders().count())
-        .flatMap(job -> LaunchPlan.of(job, batch, context.limits()))
+    return LaunchPlan.of(Job.of(scheme, batch.orders().count()), batch, context.limits())
         .isPresent();
   }
 
@@ -82,7 +81,7 @@ public final class OpenClEngine implements Engine {
     }
     Map<Shape, List<Planned>> shapes = new LinkedHashMap<>();
     for (Task task : tasks) {
-      Job job = Job.of(task.scheme(), task.batch().orders().count()).orElseThrow(this::misfit);
+      Job job = Job.of(task.scheme(), task.batch().orders().count());
       LaunchPlan plan = plan(job, task.batch());
       shapes
           .computeIfAbsent(Shape.of(plan), shape -> new ArrayList<>())

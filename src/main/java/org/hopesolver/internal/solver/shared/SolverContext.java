@@ -38,7 +38,7 @@ public final class SolverContext {
   private final Batch.Storage waitingStorage = new Batch.Storage();
   private final Batch.Storage hostStorage = new Batch.Storage();
   private final List<Engine.Task> waiting = new ArrayList<>();
-  private final List<Consumer<Batch>> receivers = new ArrayList<>();
+  private final List<Runnable> deliveries = new ArrayList<>();
   private int waitingRecords;
   private double waitingTables;
   private @Nullable Engine cpu;
@@ -88,13 +88,13 @@ public final class SolverContext {
       batch.setNeedsOrders(readsOrders || results.keepsOrders());
       if (engine.fits(scheme, batch)) {
         waiting.add(new Engine.Task(scheme, batch));
-        receivers.add(receiver);
       } else {
         cpu = cpu == null ? CpuBackend.fastest(1).newEngine(0) : cpu;
         cpu.solve(scheme, batch);
         results.markOnCpu(batch);
-        receiver.accept(batch);
       }
+      // In the order of submission, wherever it is solved, since a receiver may add results up.
+      deliveries.add(() -> receiver.accept(batch));
       waitingRecords += part.count() * orders.count();
       waitingTables += scheme.footprint();
       if (waitingRecords >= Tuning.Speed.MOST_RECORDS
@@ -109,9 +109,7 @@ public final class SolverContext {
     if (!waiting.isEmpty()) {
       engine.solveAll(waiting);
     }
-    for (int index = 0; index < waiting.size(); index++) {
-      receivers.get(index).accept(waiting.get(index).batch());
-    }
+    deliveries.forEach(Runnable::run);
     forgetWaiting();
   }
 
@@ -150,7 +148,7 @@ public final class SolverContext {
 
   private void forgetWaiting() {
     waiting.clear();
-    receivers.clear();
+    deliveries.clear();
     waitingStorage.clear();
     waitingRecords = 0;
     waitingTables = 0;

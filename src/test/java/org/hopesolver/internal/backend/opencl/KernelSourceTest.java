@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hopesolver.internal.method.Scheme;
+import org.hopesolver.internal.method.grid.CollocationScheme;
 import org.hopesolver.internal.method.grid.HopeScheme;
 import org.hopesolver.internal.method.grid.Pade;
 import org.hopesolver.internal.optics.Batch;
@@ -45,7 +46,7 @@ class KernelSourceTest {
 
   @Test
   void aDriverGetsPlainAsciiWithNothingLeftToInclude() {
-    for (String kernel : List.of("hope", "krylov", "galerkin")) {
+    for (String kernel : List.of("hope", "krylov", "galerkin", "collocation")) {
       assertThat(new Program(kernel, false).source())
           .contains("kernel void " + kernel)
           .doesNotContain("#include")
@@ -61,7 +62,7 @@ class KernelSourceTest {
     String report = new Tools(folder).run(Map.of(), REPORT, "gfx90a").expect(0).out();
     // The columns end with the vector and scalar spills, scratch, local memory and occupancy.
     assertThat(report.lines().skip(1))
-        .hasSize(6)
+        .hasSize(8)
         .allMatch(line -> line.matches("gfx90a .* 0\\+\\d+ +0 +\\d+ +\\d+/32"));
     assertThat(report).containsPattern("hope +local +\\d+ +\\d+ +0\\+0 ");
   }
@@ -74,8 +75,9 @@ class KernelSourceTest {
         List.of(
             HopeScheme.of(ParityCase.RIBBON, by(Method.HOPE).withModes(128)),
             ParityCase.krylov(ParityCase.RIBBON, 128),
-            ParityCase.galerkin(8, true, 0))) {
-      Job job = Job.of(scheme, 1).orElseThrow();
+            ParityCase.galerkin(8, true, 0),
+            CollocationScheme.of(ParityCase.RIBBON, 32))) {
+      Job job = Job.of(scheme, 1);
       LaunchPlan plan = LaunchPlan.of(job, batch, limits).orElseThrow();
       String launch = job.kernel() + " local " + plan.groupSize() + " " + plan.workspaceBytes(1);
       assertThat(Files.readString(Path.of(REPORT))).contains('"' + launch + '"');

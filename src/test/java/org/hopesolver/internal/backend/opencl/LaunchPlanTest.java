@@ -42,7 +42,7 @@ class LaunchPlanTest {
         } else {
           assertThat(plan.workspaceBytes(1)).isLessThanOrEqualTo(limits.localBytes());
         }
-        double work = Job.of(scheme, 1).orElseThrow().stepWork() * plan.steps() * plan.points();
+        double work = Job.of(scheme, 1).stepWork() * plan.steps() * plan.points();
         assertThat(work / limits.computeUnits()).isLessThanOrEqualTo(LaunchPlan.LAUNCH_WORK);
       }
     }
@@ -51,6 +51,7 @@ class LaunchPlanTest {
   /** The sizes that docs/gpus.md gives. */
   @Test
   void smallProblemsStayInLocalMemory() {
+    assertLargestLocal(CollocationScheme.of(UNEVEN, 32), CollocationScheme.of(UNEVEN, 64));
     assertLargestLocal(ParityCase.hope(512), ParityCase.hope(1024));
     assertLargestLocal(
         ParityCase.krylov(ParityCase.RIBBON, 256), ParityCase.krylov(ParityCase.RIBBON, 512));
@@ -60,7 +61,7 @@ class LaunchPlanTest {
 
   @Test
   void whatCannotBeLaunchedHasNoPlan() {
-    assertThat(planOf(CollocationScheme.of(UNEVEN, 8), LARGE)).isEmpty();
+    assertThat(planOf(CollocationScheme.of(UNEVEN, 512), LARGE)).isEmpty();
     assertThat(
             planOf(HopeScheme.of(UNEVEN, by(Method.HOPE).withModes(65_536).withOrder(256)), LARGE))
         .isEmpty();
@@ -73,7 +74,6 @@ class LaunchPlanTest {
   }
 
   private static Optional<LaunchPlan> planOf(Scheme scheme, Limits limits) {
-    return Job.of(scheme, 1)
-        .flatMap(job -> LaunchPlan.of(job, ParityCase.paper(1).batch(), limits));
+    return LaunchPlan.of(Job.of(scheme, 1), ParityCase.paper(1).batch(), limits);
   }
 }

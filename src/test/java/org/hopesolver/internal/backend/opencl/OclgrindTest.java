@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.hopesolver.internal.method.grid.CollocationScheme;
 import org.hopesolver.internal.method.grid.HopeScheme;
 import org.hopesolver.internal.optics.Batch;
 import org.hopesolver.model.Envelope;
@@ -62,6 +63,7 @@ class OclgrindTest {
       few.assertParity(
           engine, ParityCase.capped(ParityCase.krylov(ParityCase.RIBBON, 64), 2), 1e-9);
       one.assertParity(engine, ParityCase.capped(ParityCase.krylov(UNEVEN, 512), 2), 1e-9);
+      few.assertParity(engine, CollocationScheme.of(UNEVEN, 8), 1e-9);
       stack.assertParity(engine, ParityCase.galerkin(4, false, 1), 1e-9);
       few.assertParity(engine, ParityCase.galerkin(8, true, 0), 1e-9);
       one.assertParity(engine, ParityCase.galerkin(40, true, 0), 1e-9);

@@ -32,6 +32,7 @@ import org.hopesolver.Spectrum;
 import org.hopesolver.internal.backend.DeviceStatus;
 import org.hopesolver.internal.backend.Engine;
 import org.hopesolver.internal.method.Scheme;
+import org.hopesolver.internal.method.grid.CollocationScheme;
 import org.hopesolver.internal.method.grid.FourierGrid;
 import org.hopesolver.internal.method.grid.HopeScheme;
 import org.hopesolver.internal.method.grid.KrylovScheme;
@@ -290,6 +291,16 @@ class ParityTest {
       sample.assertParity(limited, ParityCase.krylov(RIBBON, 128), ROUNDING);
       sample.assertParity(limited, ParityCase.galerkin(24, false, 1), ROUNDING);
       assertThat(limited.fits(ParityCase.hope(65_536), sample.batch())).isFalse();
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {8, 32, 64, 256})
+  void collocationAgreesOnEveryGrid(int modes) {
+    for (Envelope envelope : List.of(RIBBON, UNEVEN)) {
+      Scheme scheme = CollocationScheme.of(envelope, modes);
+      ParityCase.diffracting(TM, modes < 256 ? 37 : 3).assertParity(engine, scheme, ROUNDING);
+      ParityCase.stack(TE, ParityCase.METAL, 3).assertParity(engine, scheme, ROUNDING);
     }
   }
 

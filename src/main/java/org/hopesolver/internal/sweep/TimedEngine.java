@@ -1,0 +1,43 @@
+package org.hopesolver.internal.sweep;
+
+import java.util.List;
+import java.util.function.LongSupplier;
+import org.hopesolver.internal.backend.Engine;
+import org.hopesolver.internal.method.Scheme;
+import org.hopesolver.internal.optics.Batch;
+
+/** An engine that adds up the time for which its caller waits for another. For one thread. */
+final class TimedEngine implements Engine {
+  private final Engine engine;
+  private final LongSupplier clock;
+  private long nanoseconds;
+
+  TimedEngine(Engine engine, LongSupplier clock) {
+    this.engine = engine;
+    this.clock = clock;
+  }
+
+  /** Returns the time since this was last called. */
+  long takeNanoseconds() {
+    long taken = nanoseconds;
+    nanoseconds = 0;
+    return taken;
+  }
+
+  @Override
+  public boolean fits(Scheme scheme, Batch batch) {
+    return engine.fits(scheme, batch);
+  }
+
+  @Override
+  public void solve(Scheme scheme, Batch batch) {
+    solveAll(List.of(new Task(scheme, batch)));
+  }
+
+  @Override
+  public void solveAll(List<Task> tasks) {
+    long start = clock.getAsLong();
+    engine.solveAll(tasks);
+    nanoseconds += clock.getAsLong() - start;
+  }
+}
