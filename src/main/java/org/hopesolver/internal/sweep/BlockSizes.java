@@ -21,30 +21,26 @@ record BlockSizes(int workers, int first, int filling, int largest) {
     long least = Math.max(Tuning.Speed.SMALLEST_BLOCK, backend.computeUnits());
     long pieces = (to - from + least - 1) / least;
     int workers = (int) Math.min(mostWorkers, pieces);
-    long filling =
-        Math.max(
-            Tuning.Speed.SMALLEST_BLOCK,
-            Tuning.Speed.POINTS_TO_FILL_A_UNIT * backend.computeUnits());
-    long largest = Tuning.Speed.CPU_BLOCK;
-    if (backend.computeUnits() > 0 && !keepsOrders) {
-      // Many workers take smaller blocks, so that memory grows little with their count.
-      largest =
-          Math.max(
-              largest,
-              Math.max(
-                      1,
-                      Math.min(
-                          Tuning.Speed.DEVICE_FILLINGS,
-                          Tuning.Speed.FILLINGS_OF_ALL_WORKERS / workers))
-                  * filling);
-    }
+    long share = Math.min(to - from, (pieces + workers - 1) / workers * least);
     int layers = sweep.problem(from / sweep.frequencies().size()).structure().layers().size();
-    largest = Math.min(largest, Tuning.Speed.LARGEST_POINT_TABLE / (4 * layers));
-    largest = Math.min(largest, Math.min(to - from, (pieces + workers - 1) / workers * least));
+    int fitsMemory = Tuning.Speed.LARGEST_POINT_TABLE / (4 * layers);
+
+    int filling = Math.max(Tuning.Speed.SMALLEST_BLOCK, fillingOf(backend));
+    // Many workers take smaller blocks, so that memory grows little with their count.
+    int fillings = Math.max(1, Tuning.Speed.FILLINGS_OF_ALL_WORKERS / workers);
+    int forDevices = keepsOrders ? 0 : Math.min(fillings, Tuning.Speed.DEVICE_FILLINGS) * filling;
+    int wanted = Math.max(Tuning.Speed.CPU_BLOCK, forDevices);
+    int largest = (int) Math.min(share, Math.min(wanted, fitsMemory));
+
     filling = Math.min(filling, largest);
     long first = Math.max(filling, largest / Tuning.Speed.FIRST_BLOCK_DIVISOR);
     first = Math.min(first, Tuning.Speed.FIRST_COMBINATIONS * sweep.frequencies().size());
-    return new BlockSizes(workers, (int) first, (int) filling, (int) largest);
+    return new BlockSizes(workers, (int) first, filling, largest);
+  }
+
+  /** Returns the points that fill a back end's largest device, which is 0 for the CPU. */
+  static int fillingOf(Backend backend) {
+    return Tuning.Speed.POINTS_TO_FILL_A_UNIT * backend.computeUnits();
   }
 
   /**

@@ -51,10 +51,7 @@ final class WorkerPool implements AutoCloseable {
 
   /** Returns the fewest points from which a run tells its pace, and then ends. */
   long shortestMeasuredRun() {
-    return (Tuning.Devices.WINDOW_BLOCKS + 1L)
-        * workers.length
-        * Tuning.Speed.POINTS_TO_FILL_A_UNIT
-        * backend.computeUnits();
+    return (Tuning.Devices.WINDOW_BLOCKS + 1L) * workers.length * BlockSizes.fillingOf(backend);
   }
 
   /** Returns the first point that the last run did not commit. */
