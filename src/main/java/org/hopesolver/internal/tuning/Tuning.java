@@ -362,7 +362,7 @@ public final class Tuning {
     public static final double FASTEST_THREAD_RATE = 5e6;
 
     /** Trying GPUs that seem slower than the CPU may cost this share of a sweep's time. */
-    public static final double TRIAL_SHARE = 0.05;
+    public static final double TRIAL_SHARE = 0.03;
 
     /**
      * The slower side is tried again after 1, 2, 4 and at most this many windows: points change.
