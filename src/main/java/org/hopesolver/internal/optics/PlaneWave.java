@@ -164,7 +164,10 @@ public final class PlaneWave {
   static MutableComplex roundTrip(MutableComplex normal, double thickness, MutableComplex result) {
     double turns = normal.real * thickness * (1 / Math.PI);
     double decay = -2 * normal.imaginary * thickness;
-    double real = (decay < OPAQUE ? OPAQUE : decay) / (1 << HALVINGS);
+    if (decay < OPAQUE) {
+      return result.set(-1, 0);
+    }
+    double real = decay / (1 << HALVINGS);
     double imaginary = (turns - ((turns + ROUNDER) - ROUNDER)) * (2 * Math.PI / (1 << HALVINGS));
     // Horner's rule on slope · w + offset, with w² = 2w Re w - |w|² keeping the products real.
     double squared = real * real + imaginary * imaginary;
