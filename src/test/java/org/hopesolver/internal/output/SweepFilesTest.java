@@ -58,6 +58,21 @@ class SweepFilesTest {
   }
 
   @Test
+  void aBackEndThatJoinedAnInterruptedRunIsStillNamedAtItsEnd() throws IOException {
+    SweepFiles files = new SweepFiles(sweep, names(folder, "csv"), provenance);
+    files.start(false, warnings::add);
+    MadeUpRows.feed(sweep, 0, 50, files.sink());
+    files.sink().switchTo("opencl", "a GPU");
+    MadeUpRows.feed(sweep, 50, 100, files.sink());
+    files.close();
+
+    assertThat(run(names(folder, "csv"), provenance, sweep.size()).points()).isEqualTo(100);
+    Provenance all = FinishedTable.open(folder.resolve("out.csv")).provenance();
+    assertThat(all.backend()).isEqualTo("scalar; opencl");
+    assertThat(all.device()).isEqualTo("cpu; a GPU");
+  }
+
+  @Test
   void damagedRowsAreSolvedAgain() throws IOException {
     run(names(undisturbed, "csv"), provenance, sweep.size());
     run(names(folder, "csv"), provenance, 100);
