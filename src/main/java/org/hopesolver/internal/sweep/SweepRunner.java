@@ -104,7 +104,6 @@ public final class SweepRunner implements AutoCloseable {
     }
     RunCounts counts = new RunCounts();
     List<String> warnings = new ArrayList<>();
-    Backend devices = pool.backend();
     GpuTrial trial =
         gpuOpener == null
             ? null
@@ -113,7 +112,6 @@ public final class SweepRunner implements AutoCloseable {
       WorkerPool last = pool;
       for (long next = from; next < to; next = last.reached()) {
         WorkerPool running = trial == null ? pool : trial.running().orElse(pool);
-        devices = running.backend().deviceCount() > 0 ? running.backend() : devices;
         if (!running.equals(last)) {
           sink.switchTo(running.backend().name(), running.backend().device());
         }
@@ -142,7 +140,8 @@ public final class SweepRunner implements AutoCloseable {
       warnings.add("a GPU failed, so the CPU solved every point: " + trial.failure().get());
       giveUpDevices();
     }
-    chosen = trial != null && 2 * counts.givenToDevices() > to - from ? devices : pool.backend();
+    WorkerPool tried = gpus;
+    chosen = (tried != null && 2 * counts.givenToDevices() > to - from ? tried : pool).backend();
     return counts.report(
         chosen,
         warnings,

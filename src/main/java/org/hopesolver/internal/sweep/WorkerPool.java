@@ -65,7 +65,6 @@ final class WorkerPool implements AutoCloseable {
    */
   void run(Sweep sweep, long from, long to, RowSink sink, RunCounts counts, BlockQueue.Pace pace)
       throws IOException {
-    reached = from;
     BlockSizes sizes = BlockSizes.of(backend, workers.length, sweep, from, to, sink.needsOrders());
     boolean devices = backend.deviceCount() > 0;
     int inFlight =
