@@ -17,18 +17,16 @@ public interface Engine extends AutoCloseable {
   }
 
   /**
-   * Fills the records of every point and order of a batch. A point's bits do not depend on what
-   * else the batch holds.
+   * Fills the records of every point and order of some batches. A point's bits do not depend on
+   * what is solved with it.
    *
    * @throws org.hopesolver.model.BackendException if the device fails
    */
-  void solve(Scheme scheme, Batch batch);
+  void solveAll(List<Task> tasks);
 
-  /** Solves several batches, each as {@link #solve} would. */
-  default void solveAll(List<Task> tasks) {
-    for (Task task : tasks) {
-      solve(task.scheme(), task.batch());
-    }
+  /** Solves one batch, as {@link #solveAll} would. */
+  default void solve(Scheme scheme, Batch batch) {
+    solveAll(List.of(new Task(scheme, batch)));
   }
 
   /** Returns the time spent so far in planning, in transfers and in kernels. */

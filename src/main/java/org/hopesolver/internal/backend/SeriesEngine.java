@@ -1,5 +1,6 @@
 package org.hopesolver.internal.backend;
 
+import java.util.List;
 import org.hopesolver.internal.method.Scheme;
 import org.hopesolver.internal.method.grid.HopeScheme;
 import org.hopesolver.internal.method.grid.Pade;
@@ -33,6 +34,11 @@ public final class SeriesEngine implements Engine {
   public boolean fits(Scheme scheme, Batch batch) {
     return scheme instanceof HopeScheme series
         && (long) Double.BYTES * roomFor(answerLength(series, batch)) < device.largestArray();
+  }
+
+  @Override
+  public void solveAll(List<Task> tasks) {
+    tasks.forEach(task -> solve(task.scheme(), task.batch()));
   }
 
   @Override

@@ -42,11 +42,6 @@ final class DeviceQueues implements Engine {
     return engines.stream().allMatch(engine -> engine.fits(scheme, batch));
   }
 
-  @Override
-  public void solve(Scheme scheme, Batch batch) {
-    solveAll(List.of(new Task(scheme, batch)));
-  }
-
   /** The caller holds a turn, and holds one again afterwards. */
   @Override
   public void solveAll(List<Task> tasks) {

@@ -30,11 +30,6 @@ final class TimedEngine implements Engine {
   }
 
   @Override
-  public void solve(Scheme scheme, Batch batch) {
-    solveAll(List.of(new Task(scheme, batch)));
-  }
-
-  @Override
   public void solveAll(List<Task> tasks) {
     long start = clock.getAsLong();
     engine.solveAll(tasks);

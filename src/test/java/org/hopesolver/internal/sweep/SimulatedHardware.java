@@ -87,11 +87,6 @@ final class SimulatedHardware implements Backend {
       }
 
       @Override
-      public void solve(Scheme scheme, Batch batch) {
-        solveAll(List.of(new Task(scheme, batch)));
-      }
-
-      @Override
       public void solveAll(List<Task> tasks) {
         onLaunch.run();
         if (launchesLeft.decrementAndGet() < 0) {

@@ -1,5 +1,6 @@
 package org.hopesolver.internal.backend.cpu;
 
+import java.util.List;
 import org.hopesolver.internal.backend.Cancellation;
 import org.hopesolver.internal.backend.Engine;
 import org.hopesolver.internal.backend.cpu.galerkin.GalerkinKernels;
@@ -57,6 +58,11 @@ public final class CpuEngine implements Engine {
       }
     }
     return terms;
+  }
+
+  @Override
+  public void solveAll(List<Task> tasks) {
+    tasks.forEach(task -> solve(task.scheme(), task.batch()));
   }
 
   @Override

@@ -70,11 +70,6 @@ public final class OpenClEngine implements Engine {
   }
 
   @Override
-  public void solve(Scheme scheme, Batch batch) {
-    solveAll(List.of(new Task(scheme, batch)));
-  }
-
-  @Override
   public void solveAll(List<Task> tasks) {
     if (closed) {
       throw new IllegalStateException("the engine has been closed");
