@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.hopesolver.internal.sweep.Rows;
-import org.hopesolver.model.Complex;
 import org.hopesolver.model.Status;
 
 /**
@@ -78,10 +77,13 @@ public final class Point {
     List<DiffractionOrder> orders = new ArrayList<>();
     rows.visitOrders(
         row,
-        (order, transmitted, efficiency, real, imaginary) ->
+        order ->
             orders.add(
                 new DiffractionOrder(
-                    order, transmitted, efficiency, new Complex(real, imaginary))));
+                    order.orderX,
+                    order.transmitted,
+                    order.efficiency(),
+                    order.tm.value().plus(order.te.value()))));
     return orders;
   }
 }

@@ -16,6 +16,18 @@ public record Complex(double real, double imaginary) {
   /** The imaginary unit. */
   public static final Complex I = new Complex(0, 1);
 
+  /** Returns cos φ + i sin φ for an angle in degrees. At right angles it is exact. */
+  public static Complex unitAtDegrees(double degrees) {
+    double reduced = Math.IEEEremainder(degrees, 360);
+    int quarters = (int) Math.rint(reduced / 90);
+    double rest = Math.toRadians(reduced - 90 * quarters);
+    Complex unit = new Complex(Math.cos(rest), Math.sin(rest));
+    for (int turn = 0; turn < Math.floorMod(quarters, 4); turn++) {
+      unit = unit.times(I);
+    }
+    return unit;
+  }
+
   /** Returns the sum. */
   public Complex plus(Complex other) {
     return new Complex(real + other.real, imaginary + other.imaginary);

@@ -6,12 +6,18 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A stack of layers, from the side that the light comes from. The first is a lossless half-space,
- * the last a half-space or a mirror, and at most one sheet is patterned.
+ * A stack of layers, from the side that the light comes from. The first is a lossless, isotropic
+ * half-space, and the last a half-space or a mirror.
  */
 public final class Structure {
   /** The most layers that a structure may have. */
   public static final int MAX_LAYERS = 1000;
+
+  /** The most patterned sheets that a structure may have. */
+  public static final int MAX_PATTERNED_SHEETS = 64;
+
+  /** The most shapes that a structure may have, in all its sheets. */
+  public static final int MAX_SHAPES = 1000;
 
   private final @Nullable Length period;
   private final List<Layer> layers;
@@ -25,12 +31,18 @@ public final class Structure {
     Checks.require(
         count >= 2 && count <= MAX_LAYERS, "the count of layers must be from 2 to 1000", count);
     int patterned = 0;
+    int shapes = 0;
     for (int index = 0; index < count; index++) {
       Layer layer = this.layers.get(index);
       checkPlace(layer, index, count);
       patterned += layer instanceof Sheet sheet && sheet.isPatterned() ? 1 : 0;
+      shapes += layer instanceof Sheet sheet ? sheet.shapes().size() : 0;
     }
-    Checks.require(patterned <= 1, "the count of patterned sheets must be at most 1", patterned);
+    Checks.require(
+        patterned <= MAX_PATTERNED_SHEETS,
+        "the count of patterned sheets must be at most 64",
+        patterned);
+    Checks.require(shapes <= MAX_SHAPES, "the count of shapes must be at most 1000", shapes);
     if (patterned > 0 && period == null) {
       throw new IllegalArgumentException("a patterned sheet needs a period");
     }
@@ -84,6 +96,9 @@ public final class Structure {
     boolean closes = halfSpace || layer instanceof Mirror;
     if (index == 0 && !halfSpace) {
       throw new IllegalArgumentException("the first layer must be a half-space");
+    }
+    if (index == 0 && layer instanceof Medium medium && medium.permittivityZ().isPresent()) {
+      throw new IllegalArgumentException("the first medium must be isotropic");
     }
     if (index == count - 1 && !closes) {
       throw new IllegalArgumentException("the last layer must be a half-space or a mirror");

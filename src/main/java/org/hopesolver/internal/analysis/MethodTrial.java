@@ -1,7 +1,9 @@
 package org.hopesolver.internal.analysis;
 
 import java.io.IOException;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.hopesolver.internal.sweep.OutgoingOrder;
 import org.hopesolver.internal.sweep.RowSink;
 import org.hopesolver.internal.sweep.Rows;
 import org.hopesolver.internal.sweep.RunReport;
@@ -117,7 +119,7 @@ public final class MethodTrial {
     }
 
     @Override
-    public void visitOrders(int row, OrderVisitor visitor) {
+    public void visitOrders(int row, Consumer<OutgoingOrder> visitor) {
       throw new UnsupportedOperationException("a comparison keeps no orders");
     }
   }

@@ -137,7 +137,7 @@ public final class PeakFinder {
 
   private SpectrumPoint sample(Rows rows, int row) {
     int[] orders = new int[1];
-    rows.visitOrders(row, (order, transmitted, efficiency, real, imaginary) -> orders[0]++);
+    rows.visitOrders(row, order -> orders[0]++);
     double value = target.quantity().of(rows, row);
     return new SpectrumPoint(
         rows.terahertz(row),

@@ -1,13 +1,15 @@
 package org.hopesolver.internal.output;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.hopesolver.internal.sweep.Axis;
+import org.hopesolver.internal.sweep.OutgoingOrder;
 import org.hopesolver.internal.sweep.Rows;
 import org.hopesolver.internal.sweep.Sweep;
 import org.hopesolver.model.Status;
 
 /** Turns blocks of a sweep's rows into one table's bytes. It belongs to one thread at a time. */
-final class RowEncoder implements Rows.OrderVisitor {
+final class RowEncoder implements Consumer<OutgoingOrder> {
   private static final long NONE = -1;
 
   private final Sweep sweep;
@@ -91,14 +93,13 @@ final class RowEncoder implements Rows.OrderVisitor {
   }
 
   @Override
-  public void visit(
-      int order, boolean transmitted, double efficiency, double real, double imaginary) {
+  public void accept(OutgoingOrder order) {
     addPoint();
-    buffer.cell(sides[transmitted ? 1 : 0]);
-    buffer.integer(order);
-    buffer.number(efficiency);
-    buffer.number(real);
-    buffer.number(imaginary);
+    buffer.cell(sides[order.transmitted ? 1 : 0]);
+    buffer.integer(order.orderX);
+    buffer.number(order.efficiency());
+    buffer.number(order.tm.real + order.te.real);
+    buffer.number(order.tm.imaginary + order.te.imaginary);
     buffer.endRow();
   }
 

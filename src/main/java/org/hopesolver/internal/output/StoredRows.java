@@ -12,6 +12,8 @@ import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Iterator;
+import java.util.function.Consumer;
+import org.hopesolver.internal.sweep.OutgoingOrder;
 import org.hopesolver.internal.sweep.RowSink;
 import org.hopesolver.internal.sweep.Rows;
 import org.hopesolver.internal.sweep.Sweep;
@@ -135,7 +137,7 @@ final class StoredRows implements Rows {
   }
 
   @Override
-  public void visitOrders(int row, OrderVisitor visitor) {
+  public void visitOrders(int row, Consumer<OutgoingOrder> visitor) {
     throw new IllegalStateException("a table of results holds no orders");
   }
 }

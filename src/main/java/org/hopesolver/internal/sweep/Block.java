@@ -1,10 +1,12 @@
 package org.hopesolver.internal.sweep;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.hopesolver.internal.optics.Batch;
 import org.hopesolver.internal.optics.OrderRange;
 import org.hopesolver.internal.solver.shared.BlockResults;
 import org.hopesolver.model.Method;
+import org.hopesolver.model.PolarizationState;
 import org.hopesolver.model.Status;
 
 /** Consecutive points of a sweep on their way from the solver to the sink. */
@@ -13,8 +15,13 @@ final class Block implements Rows {
   private static final Status[] STATUSES = Status.values();
 
   final BlockResults results;
+
+  /** Each row's light. */
+  final PolarizationState[] polarizations;
+
   private final double[] terahertz;
   private final byte[] statuses;
+  private final OutgoingOrder order = new OutgoingOrder();
   private final int[] statusCounts = new int[STATUSES.length];
   private final int[] methodCounts = new int[Method.values().length];
   private long firstPoint;
@@ -24,6 +31,7 @@ final class Block implements Rows {
     results = new BlockResults(capacity, keepsOrders);
     terahertz = new double[capacity];
     statuses = new byte[capacity];
+    polarizations = new PolarizationState[capacity];
   }
 
   void cover(long first, int points) {
@@ -119,15 +127,20 @@ final class Block implements Rows {
   }
 
   @Override
-  public void visitOrders(int row, OrderVisitor visitor) {
+  public void visitOrders(int row, Consumer<OutgoingOrder> visitor) {
     OrderRange orders = results.orders(row);
     double[] records = results.records(row);
     for (int index = 0; index < 2 * orders.count(); index++) {
       boolean transmitted = index % 2 == 1;
       int at = index / 2 * Batch.ORDER_RECORD + (transmitted ? Batch.TRANSMITTED : Batch.REFLECTED);
       if (records[at + 2] != Batch.CLOSED) {
-        visitor.visit(
-            orders.first() + index / 2, transmitted, records[at + 2], records[at], records[at + 1]);
+        order.setPlace(orders.first() + index / 2, 0, transmitted);
+        visitor.accept(
+            order.setUnmixed(
+                polarizations[row].equals(PolarizationState.TM),
+                records[at + 2],
+                records[at],
+                records[at + 1]));
       }
     }
   }

@@ -44,6 +44,7 @@ final class BlockSolver {
       }
       Stack stack = stackOf(sweep.problem(point / frequencies));
       points.fill(stack, row, end);
+      Arrays.fill(block.polarizations, row, end, stack.problem().polarizationState());
       Arrays.fill(passive, row, end, !stack.problem().structure().gainAllowed());
       geometries.computeIfAbsent(Geometry.of(stack), geometry -> new PointRuns()).add(row, end);
       row = end;

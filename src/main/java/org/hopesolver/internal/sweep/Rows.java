@@ -1,5 +1,6 @@
 package org.hopesolver.internal.sweep;
 
+import java.util.function.Consumer;
 import org.hopesolver.model.Status;
 
 /** The results of consecutive points of a sweep. The runner reuses it for later points. */
@@ -39,16 +40,9 @@ public interface Rows {
     return count;
   }
 
-  /** Visits a row's propagating orders, ascending. The sink must have asked for them. */
-  void visitOrders(int row, OrderVisitor visitor);
-
-  /** Receives one diffraction order on one side. */
-  @FunctionalInterface
-  interface OrderVisitor {
-    /**
-     * Takes an order's share of the incident power, and its tangential electric field over the
-     * incident wave's, at x = 0 on the surface of the first or the last medium.
-     */
-    void visit(int order, boolean transmitted, double efficiency, double real, double imaginary);
-  }
+  /**
+   * Visits a row's propagating orders, ascending, each reflected before it is transmitted. The sink
+   * must have asked for them.
+   */
+  void visitOrders(int row, Consumer<OutgoingOrder> visitor);
 }

@@ -2,6 +2,7 @@ package org.hopesolver.internal.sweep;
 
 import java.util.List;
 import java.util.function.LongFunction;
+import org.hopesolver.internal.optics.GeneralPath;
 import org.hopesolver.model.Problem;
 
 /**
@@ -14,22 +15,34 @@ import org.hopesolver.model.Problem;
  * @param spectral the same points as the user gave them: {@code frequencies} itself, or a
  *     wavelength, wavenumber or energy
  * @param problems makes the problem of a combination; called from many threads
+ * @param general whether any combination needs the {@link GeneralPath}. All then take it.
  */
 public record Sweep(
     List<Axis> axes,
     Axis.Numbers frequencies,
     Axis.Numbers spectral,
-    LongFunction<Problem> problems) {
+    LongFunction<Problem> problems,
+    boolean general) {
   /** The most points that a sweep may have. */
   public static final long MAX_POINTS = 1_000_000_000_000L;
+
+  /** Makes a sweep on the fast path. */
+  public Sweep(
+      List<Axis> axes,
+      Axis.Numbers frequencies,
+      Axis.Numbers spectral,
+      LongFunction<Problem> problems) {
+    this(axes, frequencies, spectral, problems, false);
+  }
 
   /** Returns one problem's spectrum. */
   public static Sweep of(Problem problem, Axis.Numbers frequencies) {
     List<Axis> axes =
         List.of(
-            new Axis.Words("polarization", List.of(problem.polarization().name())),
+            new Axis.Words("polarization", List.of(problem.polarizationState().name())),
             Axis.Numbers.of("angle", "deg", problem.angle().inDegrees()));
-    return new Sweep(axes, frequencies, frequencies, combination -> problem);
+    return new Sweep(
+        axes, frequencies, frequencies, combination -> problem, GeneralPath.isNeeded(problem));
   }
 
   /** Returns one problem's spectrum at listed frequencies. The array is not copied. */

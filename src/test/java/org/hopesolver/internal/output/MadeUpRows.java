@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.hopesolver.internal.sweep.Axis;
+import org.hopesolver.internal.sweep.OutgoingOrder;
 import org.hopesolver.internal.sweep.RowSink;
 import org.hopesolver.internal.sweep.Rows;
 import org.hopesolver.internal.sweep.RunReport;
@@ -80,10 +82,11 @@ record MadeUpRows(Sweep sweep, long firstPoint, int count) implements Rows {
   }
 
   @Override
-  public void visitOrders(int row, OrderVisitor visitor) {
-    visitor.visit(0, false, reflectance(row), 0.5, -0.5);
+  public void visitOrders(int row, Consumer<OutgoingOrder> visitor) {
+    visitor.accept(new OutgoingOrder().setUnmixed(true, reflectance(row), 0.5, -0.5));
     if ((firstPoint + row) % 3 == 0) {
-      visitor.visit(-12, true, transmittance(row), 0, 1);
+      visitor.accept(
+          new OutgoingOrder().setPlace(-12, 0, true).setUnmixed(true, transmittance(row), 0, 1));
     }
   }
 }

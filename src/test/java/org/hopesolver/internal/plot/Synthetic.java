@@ -2,9 +2,11 @@ package org.hopesolver.internal.plot;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.LongFunction;
 import java.util.function.LongToDoubleFunction;
 import org.hopesolver.internal.sweep.Axis;
+import org.hopesolver.internal.sweep.OutgoingOrder;
 import org.hopesolver.internal.sweep.RowSink;
 import org.hopesolver.internal.sweep.Rows;
 import org.hopesolver.internal.sweep.Sweep;
@@ -44,7 +46,7 @@ final class Synthetic {
     }
 
     @Override
-    public void visitOrders(int row, OrderVisitor visitor) {
+    public void visitOrders(int row, Consumer<OutgoingOrder> visitor) {
       throw new AssertionError("a plot needs no orders");
     }
   }

@@ -1,0 +1,95 @@
+package org.hopesolver.internal.optics;
+
+import java.util.Locale;
+import org.hopesolver.model.BackendChoice;
+import org.hopesolver.model.Envelope;
+import org.hopesolver.model.Layer;
+import org.hopesolver.model.Medium;
+import org.hopesolver.model.Method;
+import org.hopesolver.model.Nonlocality;
+import org.hopesolver.model.PolarizationState;
+import org.hopesolver.model.Problem;
+import org.hopesolver.model.Sheet;
+import org.hopesolver.model.SolverSettings;
+
+/**
+ * Says which problems need the general path, and which it cannot take. The fast path takes one
+ * isotropic sheet with an envelope, between isotropic media, where TE and TM stay apart.
+ */
+public final class GeneralPath {
+  /** What sends a problem there, for the refusals to name. */
+  private static final String CAUSES =
+      "an azimuth, light other than TM or TE, a tensor, a uniaxial medium, shapes or several"
+          + " patterned sheets";
+
+  private GeneralPath() {}
+
+  /** Returns whether the fast path cannot take a problem. */
+  public static boolean isNeeded(Problem problem) {
+    PolarizationState light = problem.polarizationState();
+    boolean needed =
+        problem.azimuthDegrees() != 0
+            || !(light.equals(PolarizationState.TM) || light.equals(PolarizationState.TE));
+    int patterned = 0;
+    for (Layer layer : problem.structure().layers()) {
+      if (layer instanceof Sheet sheet) {
+        needed |= sheet.tensor().isPresent() || !sheet.shapes().isEmpty();
+        patterned += sheet.isPatterned() ? 1 : 0;
+      } else if (layer instanceof Medium medium) {
+        needed |= medium.permittivityZ().isPresent();
+      }
+    }
+    return needed || patterned > 1;
+  }
+
+  /**
+   * Refuses settings that the general path does not take.
+   *
+   * @throws IllegalArgumentException which says what to use instead
+   */
+  public static void check(SolverSettings settings) {
+    if (settings.method() != Method.AUTO && settings.method() != Method.GALERKIN) {
+      throw refusal(
+          "the method " + settings.method().name().toLowerCase(Locale.ROOT),
+          "use the method auto or galerkin");
+    }
+    if (settings.modes().isPresent()) {
+      throw refusal("a fixed count of modes", "leave modes out, and set a tolerance");
+    }
+  }
+
+  /**
+   * Refuses a back end that lacks the general path's kernel.
+   *
+   * @throws IllegalArgumentException which says what to use instead
+   */
+  public static void check(BackendChoice backend) {
+    if (backend == BackendChoice.TORNADO) {
+      throw refusal("the back end tornado", "use the back end opencl, vector or scalar");
+    }
+  }
+
+  /**
+   * Refuses a sheet that the general path does not take.
+   *
+   * @param layer its index among the layers, from 0
+   * @throws IllegalArgumentException which says what to use instead
+   */
+  public static void check(Sheet sheet, int layer) {
+    if (!sheet.isPatterned()) {
+      return;
+    }
+    String name = "layer " + (layer + 1) + "'s ";
+    if (sheet.nonlocality().model() != Nonlocality.Model.NONE) {
+      throw refusal(name + "nonlocal pattern", "make that sheet local, or unpatterned");
+    }
+    if (sheet.shapes().isEmpty() && !(sheet.envelope() instanceof Envelope.Ribbon)) {
+      String kind = sheet.envelope() instanceof Envelope.Sinusoid ? "sinusoidal" : "sampled";
+      throw refusal(name + kind + " envelope", "use a step or an elliptical envelope, or shapes");
+    }
+  }
+
+  private static IllegalArgumentException refusal(String what, String mend) {
+    return new IllegalArgumentException(what + " cannot be combined with " + CAUSES + "; " + mend);
+  }
+}
