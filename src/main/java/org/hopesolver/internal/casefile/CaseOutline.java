@@ -20,10 +20,11 @@ public record CaseOutline(boolean givesSpectrum, boolean readsMaterials) {
         valuesOf(root, "layer").stream().anyMatch(CaseOutline::readsMaterial));
   }
 
-  private static boolean readsMaterial(Node layer) {
+  /** Looks into a layer, and into the components of its tensor. */
+  private static boolean readsMaterial(Node table) {
     return Keys.COMPLEX.stream()
-        .flatMap(key -> valuesOf(layer, key).stream())
-        .anyMatch(value -> value.has("file"));
+        .flatMap(key -> valuesOf(table, key).stream())
+        .anyMatch(value -> value.has("file") || readsMaterial(value));
   }
 
   private static List<Node> valuesOf(Node table, String key) {

@@ -10,8 +10,6 @@ import org.hopesolver.internal.casefile.text.Dimension;
 import org.hopesolver.internal.casefile.text.TextFile;
 import org.hopesolver.internal.sweep.Axis;
 import org.hopesolver.internal.sweep.Sweep;
-import org.hopesolver.model.Angle;
-import org.hopesolver.model.Problem;
 import org.hopesolver.model.SolverSettings;
 
 /**
@@ -73,6 +71,7 @@ public final class CaseReader {
   }
 
   private Case readCase(Path folder) {
+    ShapeReader.refuseLattice(root);
     Section top = new Section(root, Keys.TOP, columns.scope());
     Map<String, Object> resolved = top.resolved();
     String title = top.optional("title", "").text();
@@ -86,10 +85,13 @@ public final class CaseReader {
     Section solverSection = table("solver", Keys.SOLVER);
     Light light = Light.read(lightSection);
     SolverSettings settings = SolverReader.read(solverSection, warnings);
+    columns.scope().add("azimuth", light.azimuth());
+    PathChoice path = new PathChoice(solverSection, settings);
+    light.choosePath(path);
     TableFiles files = new TableFiles(folder);
-    Context context = new Context(light, period, settings.method(), gainAllowed, files, warnings);
+    Context context = new Context(light, period, path, gainAllowed, files, warnings);
     StackReader stack = new StackReader(top.optional("layer", ""), context, columns);
-    Sweep sweep = sweepOf(stack, light);
+    Sweep sweep = sweepOf(stack, light, path.settle());
 
     resolved.put("light", lightSection.resolved());
     resolved.put("layer", stack.resolved());
@@ -107,17 +109,14 @@ public final class CaseReader {
     return new Section(table, keys, new Columns().scope());
   }
 
-  private Sweep sweepOf(StackReader stack, Light light) {
+  private Sweep sweepOf(StackReader stack, Light light, boolean general) {
     List<Axis> axes = columns.arrange(root, light);
     Axis.Numbers spectral = light.points().axis(light.spectral().key());
     return new Sweep(
         axes,
         light.frequenciesOf(spectral),
         spectral,
-        combination ->
-            Problem.of(
-                stack.at(combination),
-                light.polarization().at(combination),
-                new Angle(light.angle().at(combination))));
+        combination -> light.on(stack.at(combination), combination),
+        general);
   }
 }

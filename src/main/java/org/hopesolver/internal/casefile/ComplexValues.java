@@ -36,11 +36,17 @@ final class ComplexValues {
 
   /** Returns the points of a range along a straight line in the complex plane. */
   static List<Node> expand(Node node) {
+    return expand(node, dimensionOf(RangeSpec.of(node).from()));
+  }
+
+  /** Returns the points of a range whose values become words in the results. */
+  static List<Node> expand(Node node, Dimension dimension) {
     RangeSpec range = RangeSpec.of(node);
     if (range.points() > MAX_RANGE_POINTS) {
-      throw node.error("a complex range has a limit of 100000 points; give fewer");
+      throw node.error(
+          "a range of complex numbers or of polarizations has a limit of 100000 points; give fewer");
     }
-    Dimension dimension = dimensionOf(range.from());
+
     Complex from = range.from().parse(dimension::parseComplex);
     Complex to = range.to().parse(dimension::parseComplex);
     Range real = range.between(from.real(), to.real());

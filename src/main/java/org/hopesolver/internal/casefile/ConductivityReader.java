@@ -1,75 +1,94 @@
 package org.hopesolver.internal.casefile;
 
+import java.util.List;
 import java.util.function.LongFunction;
+import java.util.stream.Stream;
 import org.hopesolver.internal.casefile.ListedParameter.Choice;
-import org.hopesolver.internal.casefile.table.Material;
 import org.hopesolver.internal.casefile.table.TableQuantity;
-import org.hopesolver.internal.casefile.text.Dimension;
-import org.hopesolver.internal.casefile.text.Numerals;
-import org.hopesolver.model.Complex;
 import org.hopesolver.model.Conductivity;
-import org.hopesolver.model.Constants;
+import org.hopesolver.model.Sheet;
 
-/** Reads the {@code conductivity} of a constant or a table sheet. */
+/** Reads the {@code conductivity} of a constant or a table sheet: scalars, tensors or both. */
 final class ConductivityReader {
   private static final String KEY = "conductivity";
-  private static final String GAIN = "the real part is negative";
   private static final String FILE_EXAMPLE = "{ file = \"sigma.csv\" }";
 
-  private ConductivityReader() {}
+  /** What braces may hold here, unless they are a range. */
+  private static final List<String> KEYS =
+      Stream.concat(Stream.of("file"), Keys.COMPONENTS.stream()).toList();
 
-  static LongFunction<Conductivity> read(
+  private final Section section;
+  private final Context context;
+  private final boolean table;
+  private int tensors;
+
+  private ConductivityReader(Section section, Context context, boolean table) {
+    this.section = section;
+    this.context = context;
+    this.table = table;
+  }
+
+  /** Returns the sheet of each combination, local and without its pattern. */
+  static LongFunction<Sheet> read(
       Section section, Context context, boolean constant, boolean table) {
     if (constant && table) {
       throw section
           .required("sheet", "")
           .error("constant and table cannot share one conductivity; run them as two cases");
     }
-    Node node = section.required(KEY, table ? FILE_EXAMPLE : "\"0.5+2i\"");
-    if (table) {
-      return section.choices(KEY, node, item -> tableOf(item, context))::at;
-    }
-    if (ComplexValues.areReal(node)) {
-      Dimension dimension = ComplexValues.dimensionOf(node.samples().get(0));
-      Numbers values = section.numbers(KEY, node, dimension, Limit.ANY);
-      requirePassive(node, values.lowest(), context);
-      return combination -> constant(new Complex(values.at(combination), 0), dimension);
-    }
-    return section.choices(KEY, node, item -> constantOf(item, context))::at;
+    return new ConductivityReader(section, context, table).read();
   }
 
-  private static Choice<Conductivity> tableOf(Node node, Context context) {
-    if (node.kind() != Node.Kind.TABLE) {
+  /** Returns whether any of a sheet's conductivities is a tensor. */
+  static boolean givesTensor(Section section) {
+    return section.optional(KEY, "").items().stream().anyMatch(TensorReader::isTensor);
+  }
+
+  private LongFunction<Sheet> read() {
+    Node node = section.required(KEY, table ? FILE_EXAMPLE : "\"0.5+2i\"");
+    if (!table && ComplexValues.areReal(node)) {
+      LongFunction<Conductivity> values = GivenConductivity.readReal(section, KEY, node);
+      node.samples().forEach(sample -> requirePassive(GivenConductivity.ofNumber(sample)));
+      return combination -> Sheet.of(values.apply(combination));
+    }
+    ListedParameter<LongFunction<Sheet>> choices =
+        section.choices(
+            KEY, node, item -> TensorReader.isTensor(item) ? tensor(item) : scalar(item));
+    return combination -> choices.at(combination).apply(combination);
+  }
+
+  private Choice<LongFunction<Sheet>> scalar(Node node) {
+    if (node.kind() == Node.Kind.TABLE) {
+      Section.requireKnownKeys(node, KEYS);
+    } else if (table) {
       throw node.error(
           "a table sheet reads a file; write " + FILE_EXAMPLE + ", or sheet = \"constant\"");
     }
-    Material material = context.files().material(node, TableQuantity.CONDUCTIVITY, context.light());
-    for (double terahertz : material.corners(context.light().band())) {
-      if (material.response().at(terahertz).real() < 0) {
-        context.refuseGain(node, GAIN + TableFiles.rowOf(node, material, terahertz));
+    GivenConductivity given =
+        table
+            ? GivenConductivity.ofFile(node, TableQuantity.CONDUCTIVITY, context)
+            : GivenConductivity.ofNumber(node);
+    requirePassive(given);
+    Sheet sheet = Sheet.of(given.choice().value());
+    return new Choice<>(combination -> sheet, given.choice().label(), given.choice().resolved());
+  }
+
+  private Choice<LongFunction<Sheet>> tensor(Node node) {
+    tensors++;
+    String label = "tensor" + tensors;
+    boolean listed = section.required(KEY, "").kind() == Node.Kind.LIST;
+    Section components =
+        new Section(node, Keys.COMPONENTS, section.scope().within(listed ? label : KEY));
+    TensorReader tensor = new TensorReader(components, context, table);
+    return new Choice<>(
+        combination -> Sheet.ofTensor(tensor.at(combination)), label, components.resolved());
+  }
+
+  private void requirePassive(GivenConductivity given) {
+    for (double terahertz : given.corners(context.light().band())) {
+      if (given.at(terahertz).real() < 0) {
+        context.refuseGain(given.node(), "the real part is negative" + given.rowAt(terahertz));
       }
-    }
-    return TableFiles.choice(node, Conductivity.from(material.response()));
-  }
-
-  private static Choice<Conductivity> constantOf(Node node, Context context) {
-    if (node.has("file")) {
-      throw node.error("a constant sheet takes a number; write sheet = \"table\" to read a file");
-    }
-    Dimension dimension = ComplexValues.dimensionOf(node);
-    Complex value = node.parse(dimension::parseComplex);
-    requirePassive(node, value.real(), context);
-    return new Choice<>(constant(value, dimension), dimension.withUnit(Numerals.format(value)));
-  }
-
-  private static Conductivity constant(Complex value, Dimension dimension) {
-    return Conductivity.of(
-        dimension == Dimension.NUMBER ? value : value.times(Constants.VACUUM_IMPEDANCE_OHMS / 1e3));
-  }
-
-  private static void requirePassive(Node node, double real, Context context) {
-    if (real < 0) {
-      context.refuseGain(node, GAIN);
     }
   }
 }

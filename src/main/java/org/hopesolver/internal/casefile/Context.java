@@ -1,14 +1,13 @@
 package org.hopesolver.internal.casefile;
 
 import java.util.List;
-import org.hopesolver.model.Method;
 import org.jspecify.annotations.Nullable;
 
 /** What reading a layer needs to know of the rest of its case. */
 record Context(
     Light light,
     @Nullable Numbers period,
-    Method method,
+    PathChoice path,
     boolean gainAllowed,
     TableFiles files,
     List<String> warnings) {
@@ -47,13 +46,6 @@ record Context(
         throw node.error(reason + "; remove this key, or change " + selector);
       }
       warnIgnored(node, reason);
-    }
-  }
-
-  /** Refuses the method galerkin, which solves only what {@code scope} says. */
-  void refuseGalerkin(Node cause, String scope) {
-    if (method == Method.GALERKIN) {
-      throw cause.error("galerkin solves " + scope + "; use the method auto or krylov");
     }
   }
 

@@ -5,10 +5,11 @@ import java.util.function.LongToDoubleFunction;
 import org.hopesolver.internal.casefile.ListedParameter.Choice;
 import org.hopesolver.internal.casefile.text.Dimension;
 import org.hopesolver.model.Envelope;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a sheet's {@code envelope} and the keys that shape it. */
 final class EnvelopeReader {
-  private enum Shape {
+  private enum Form {
     ELLIPTICAL,
     STEP,
     SINUSOIDAL,
@@ -21,52 +22,63 @@ final class EnvelopeReader {
   private final Context context;
   private final Node node;
 
-  /** Each is a shape, or an envelope read from a file. */
+  /** Each is a form, or an envelope read from a file. */
   private final ListedParameter<Object> choices;
 
   private final LongToDoubleFunction fill;
-  private final LongToDoubleFunction depth;
+  private final @Nullable Numbers depth;
+
+  /** The least fill anywhere in the sweep. */
+  private double leastFill = 1;
 
   EnvelopeReader(Section section, Context context) {
     this.section = section;
     this.context = context;
     node = section.optional(KEY, "uniform");
     choices = section.choices(KEY, node, this::choice);
-    if (mayBePatterned()) {
+    if (choices.any(choice -> choice != Form.UNIFORM)) {
       context.periodFor(node);
     }
     fill = choices.any(EnvelopeReader::isRibbon) ? readFill() : combination -> 1;
     depth =
-        choices.any(Shape.SINUSOIDAL::equals)
-            ? section.numbers("depth", Dimension.NUMBER, Limit.DEPTH)::at
-            : combination -> 0;
+        choices.any(Form.SINUSOIDAL::equals)
+            ? section.numbers("depth", Dimension.NUMBER, Limit.DEPTH)
+            : null;
     context.refuseUnread(
         section, Keys.RIBBON, KEY, "only a step or elliptical envelope has a fill or a width");
     context.refuseUnread(section, List.of("depth"), KEY, "only a sinusoidal envelope has a depth");
-    if (choices.any(choice -> !isRibbon(choice) && choice != Shape.UNIFORM)) {
-      context.refuseGalerkin(node, "step and elliptical ribbons only");
+    if (choices.any(choice -> !isRibbon(choice) && choice != Form.UNIFORM)) {
+      context.path().refuseGalerkin(node, "step and elliptical ribbons only");
     }
   }
 
-  boolean mayBePatterned() {
-    return choices.any(choice -> choice != Shape.UNIFORM);
+  /** Returns each of the swept envelopes where it is farthest from uniform. */
+  List<Envelope> extremes() {
+    double deepest = depth == null ? 0 : depth.largest();
+    return choices.values().stream().map(choice -> envelopeOf(choice, leastFill, deepest)).toList();
   }
 
   Envelope at(long combination) {
-    Object choice = choices.at(combination);
+    return envelopeOf(
+        choices.at(combination),
+        fill.applyAsDouble(combination),
+        depth == null ? 0 : depth.at(combination));
+  }
+
+  private static Envelope envelopeOf(Object choice, double fill, double depth) {
     if (choice instanceof Envelope sampled) {
       return sampled;
     }
-    return switch ((Shape) choice) {
-      case ELLIPTICAL -> Envelope.elliptical(fill.applyAsDouble(combination));
-      case STEP -> Envelope.step(fill.applyAsDouble(combination));
-      case SINUSOIDAL -> Envelope.sinusoidal(depth.applyAsDouble(combination));
+    return switch ((Form) choice) {
+      case ELLIPTICAL -> Envelope.elliptical(fill);
+      case STEP -> Envelope.step(fill);
+      case SINUSOIDAL -> Envelope.sinusoidal(depth);
       case UNIFORM -> Envelope.uniform();
     };
   }
 
   private static boolean isRibbon(Object choice) {
-    return choice == Shape.ELLIPTICAL || choice == Shape.STEP;
+    return choice == Form.ELLIPTICAL || choice == Form.STEP;
   }
 
   private Choice<Object> choice(Node item) {
@@ -74,7 +86,7 @@ final class EnvelopeReader {
       return TableFiles.choice(
           item, context.files().envelope(item, context.periodFor(item), context.warnings()));
     }
-    Choice<Shape> word = Section.word(item, List.of(Shape.values()));
+    Choice<Form> word = Section.word(item, List.of(Form.values()));
     return new Choice<>(word.value(), word.label());
   }
 
@@ -82,6 +94,7 @@ final class EnvelopeReader {
     if (section.oneOf(Keys.RIBBON, "0.5").equals("fill")) {
       Numbers fraction = section.numbers("fill", Dimension.NUMBER, Limit.FILL);
       requireGaps(fraction, 1);
+      leastFill = fraction.lowest();
       return fraction::at;
     }
     Numbers width = section.numbers("width", Dimension.LENGTH, Limit.POSITIVE);
@@ -94,13 +107,16 @@ final class EnvelopeReader {
                   .formatted(width.describe(width.highest()), period.describe(period.lowest())));
     }
     requireGaps(width, period.lowest());
+    leastFill = width.lowest() / period.highest();
     return combination -> width.at(combination) / period.at(combination);
   }
 
   private void requireGaps(Numbers size, double whole) {
     if (size.highest() == whole) {
-      context.refuseGalerkin(
-          size.node(), "only ribbons with gaps between them, and these fill the period");
+      context
+          .path()
+          .refuseGalerkin(
+              size.node(), "only ribbons with gaps between them, and these fill the period");
     }
   }
 }

@@ -1,35 +1,58 @@
 package org.hopesolver.internal.casefile;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The keys of each part of a case. */
 final class Keys {
   static final List<String> TOP =
       List.of("title", "period", "allow_gain", "light", "layer", "solver");
   static final List<String> SPECTRAL = List.of("frequency", "wavelength", "wavenumber", "energy");
-  static final List<String> LIGHT = join(SPECTRAL, List.of("angle", "polarization"));
+  static final List<String> LIGHT = join(SPECTRAL, List.of("angle", "azimuth", "polarization"));
   static final List<String> SOLVER =
       List.of("method", "tolerance", "modes", "order", "x0", "delta", "summation");
 
   static final List<String> MATERIAL = List.of("permittivity", "index");
-  static final List<String> COMPLEX = join(MATERIAL, List.of("conductivity"));
+  static final List<String> MATERIAL_Z = List.of("permittivity_z", "index_z");
+  static final List<String> COMPONENTS = List.of("xx", "xy", "yx", "yy");
+  static final List<String> COMPLEX =
+      join(MATERIAL, MATERIAL_Z, List.of("conductivity"), COMPONENTS);
   static final List<String> SCATTERING = List.of("damping", "mobility");
+  static final List<String> ELECTRON_GAS = List.of("density", "mass", "mass_x", "mass_y");
   static final List<String> RIBBON = List.of("fill", "width");
-  static final List<String> SHAPE = join(RIBBON, List.of("depth"));
-  static final List<String> MEDIUM = join(MATERIAL, List.of("thickness"));
+  static final List<String> ENVELOPE_SIZES = join(RIBBON, List.of("depth"));
+  static final List<String> ENVELOPE = join(List.of("envelope"), ENVELOPE_SIZES);
+  static final List<String> MEDIUM = join(MATERIAL, MATERIAL_Z, List.of("thickness"));
   static final List<String> SHEET =
       join(
-          List.of("sheet", "fermi_level", "temperature", "conductivity", "envelope"),
-          join(join(SCATTERING, SHAPE), List.of("nonlocal", "fermi_velocity", "lifetime")));
-  static final List<String> LAYER = join(join(MEDIUM, SHEET), List.of("mirror", "name"));
+          List.of("sheet", "fermi_level", "temperature", "conductivity"),
+          SCATTERING,
+          ENVELOPE,
+          List.of("shape", "nonlocal", "fermi_velocity", "lifetime", "magnetic_field", "rotation"),
+          ELECTRON_GAS);
+  static final List<String> LAYER = join(MEDIUM, SHEET, List.of("mirror", "name"));
 
   /** Keys of which a table holds one at most. */
-  static final List<List<String>> ALTERNATIVES =
-      List.of(SPECTRAL, join(MATERIAL, List.of("mirror")), SCATTERING, RIBBON);
+  private static final List<List<String>> ALTERNATIVES =
+      List.of(
+          SPECTRAL,
+          join(MATERIAL, List.of("mirror")),
+          join(MATERIAL_Z, List.of("mirror")),
+          SCATTERING,
+          RIBBON,
+          List.of("mass", "mass_x"),
+          List.of("mass", "mass_y"),
+          List.of("envelope", "shape"));
 
   private Keys() {}
+
+  /** Returns whether an override of one key takes the place of another in the same table. */
+  static boolean replaces(String key, String other) {
+    return (key.equals("shape") && ENVELOPE_SIZES.contains(other))
+        || (!key.equals(other)
+            && ALTERNATIVES.stream().anyMatch(keys -> keys.contains(key) && keys.contains(other)));
+  }
 
   /** Says where a key belongs, in a file and in an override. */
   static Optional<String> home(String key, boolean override) {
@@ -46,7 +69,12 @@ final class Keys {
     return Optional.empty();
   }
 
-  private static List<String> join(List<String> one, List<String> other) {
-    return Stream.concat(one.stream(), other.stream()).toList();
+  @SafeVarargs
+  private static List<String> join(List<String>... parts) {
+    List<String> all = new ArrayList<>();
+    for (List<String> part : parts) {
+      all.addAll(part);
+    }
+    return List.copyOf(all);
   }
 }

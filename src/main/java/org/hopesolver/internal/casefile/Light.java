@@ -1,5 +1,6 @@
 package org.hopesolver.internal.casefile;
 
+import java.util.List;
 import java.util.Locale;
 import org.hopesolver.internal.casefile.ListedParameter.Choice;
 import org.hopesolver.internal.casefile.table.Band;
@@ -7,7 +8,11 @@ import org.hopesolver.internal.casefile.text.Dimension;
 import org.hopesolver.internal.casefile.text.Spectral;
 import org.hopesolver.internal.casefile.text.Spelling;
 import org.hopesolver.internal.sweep.Axis;
+import org.hopesolver.model.Angle;
 import org.hopesolver.model.Polarization;
+import org.hopesolver.model.PolarizationState;
+import org.hopesolver.model.Problem;
+import org.hopesolver.model.Structure;
 
 /**
  * The {@code [light]} table.
@@ -15,7 +20,11 @@ import org.hopesolver.model.Polarization;
  * @param points the spectrum, measured as {@code spectral} says
  */
 record Light(
-    Spectral spectral, Numbers points, ListedParameter<Polarization> polarization, Numbers angle) {
+    Spectral spectral,
+    Numbers points,
+    ListedParameter<PolarizationState> polarization,
+    Numbers angle,
+    Numbers azimuth) {
   static Light read(Section section) {
     String key = section.oneOf(Keys.SPECTRAL, "{ from = \"1 THz\", to = \"9 THz\", points = 200 }");
     Spectral spectral = Spectral.valueOf(key.toUpperCase(Locale.ROOT));
@@ -26,14 +35,33 @@ record Light(
         new Light(
             spectral,
             section.numbers(key, spectral.dimension(), Limit.POSITIVE),
-            section.choices(
-                "polarization", section.optional("polarization", "TM"), Light::polarizationOf),
+            readPolarization(section),
             section.numbers(
-                "angle", section.optional("angle", "0 deg"), Dimension.ANGLE, Limit.ANGLE));
+                "angle", section.optional("angle", "0 deg"), Dimension.ANGLE, Limit.ANGLE),
+            section.numbers(
+                "azimuth", section.optional("azimuth", "0 deg"), Dimension.ANGLE, Limit.ANY));
     if (!(light.band().lowest() > 0 && Double.isFinite(light.band().highest()))) {
       throw light.points.node().error("this is beyond any spectrum; check the number and unit");
     }
     return light;
+  }
+
+  /** Returns a structure under the light of a combination. */
+  Problem on(Structure structure, long combination) {
+    return Problem.of(structure, Polarization.TM, new Angle(angle.at(combination)))
+        .withPolarization(polarization.at(combination))
+        .withAzimuthDegrees(azimuth.at(combination));
+  }
+
+  /** Asks for the general path where any of this light needs it. */
+  void choosePath(PathChoice path) {
+    if (!azimuth.isZero()) {
+      path.needGeneral(azimuth.node());
+    }
+    if (polarization.any(
+        state -> !state.equals(PolarizationState.TM) && !state.equals(PolarizationState.TE))) {
+      path.needGeneral(polarization.node());
+    }
   }
 
   Band band() {
@@ -68,16 +96,34 @@ record Light(
     }
   }
 
-  private static Choice<Polarization> polarizationOf(Node node) {
-    Polarization polarization =
+  private static ListedParameter<PolarizationState> readPolarization(Section section) {
+    String key = "polarization";
+    Node node = section.optional(key, "TM");
+    List<Node> items =
+        node.isRange() ? ComplexValues.expand(node, Dimension.ANGLE) : Section.valuesOf(key, node);
+    return section.choices(key, node, items, Light::polarizationOf);
+  }
+
+  private static Choice<PolarizationState> polarizationOf(Node node) {
+    PolarizationState state =
         switch (Spelling.fold(node.text())) {
-          case "tm", "p" -> Polarization.TM;
-          case "te", "s" -> Polarization.TE;
-          default ->
-              throw node.error(
-                  Spelling.quote(node.text())
-                      + " is unknown; use TM (or p), TE (or s), or [\"TM\", \"TE\"]");
+          case "tm", "p" -> PolarizationState.TM;
+          case "te", "s" -> PolarizationState.TE;
+          case "rcp" -> PolarizationState.RCP;
+          case "lcp" -> PolarizationState.LCP;
+          case "unpolarized", "unpolarised" -> PolarizationState.UNPOLARIZED;
+          default -> linear(node);
         };
-    return new Choice<>(polarization, polarization.name());
+    return new Choice<>(state, state.name());
+  }
+
+  private static PolarizationState linear(Node node) {
+    if (!Spelling.plain(node.text()).matches("[-+.,]*\\d.*")) {
+      throw node.error(
+          Spelling.quote(node.text())
+              + " is unknown; use TM (or p), TE (or s), RCP, LCP, unpolarized, an angle from TM"
+              + " such as \"30 deg\", or a list such as [\"TM\", \"TE\"]");
+    }
+    return PolarizationState.linearDegrees(node.parse(Dimension.ANGLE::parse));
   }
 }

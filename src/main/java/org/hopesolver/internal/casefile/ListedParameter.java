@@ -30,6 +30,10 @@ final class ListedParameter<T> extends Parameter {
     return choices.get((int) indexIn(combination)).value();
   }
 
+  List<T> values() {
+    return choices.stream().map(Choice::value).toList();
+  }
+
   boolean any(Predicate<T> test) {
     for (Choice<T> choice : choices) {
       if (test.test(choice.value())) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongToDoubleFunction;
+import java.util.stream.LongStream;
 import org.hopesolver.internal.casefile.text.Dimension;
 import org.hopesolver.internal.casefile.text.Numerals;
 import org.hopesolver.internal.casefile.text.Spelling;
@@ -71,6 +72,25 @@ final class Numbers extends Parameter {
   /** Returns a value with its unit, for a message. */
   String describe(double value) {
     return dimension.withUnit(Numerals.format(value));
+  }
+
+  /** Returns whether every value is 0. */
+  boolean isZero() {
+    return lowest == 0 && highest == 0;
+  }
+
+  /** Returns the value that lies farthest from 0. */
+  double largest() {
+    return -lowest > highest ? lowest : highest;
+  }
+
+  /** Returns whether every value is a multiple of a step. A range is judged by a few points. */
+  boolean areMultiplesOf(double step) {
+    LongStream indices =
+        node().isRange() ? LongStream.of(0, 1 % size(), size() - 1) : LongStream.range(0, size());
+    return indices
+        .mapToDouble(values)
+        .allMatch(value -> Math.abs(Math.IEEEremainder(value / step, 1)) < 1e-12);
   }
 
   boolean includesZero() {

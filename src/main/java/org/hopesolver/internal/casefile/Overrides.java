@@ -89,7 +89,7 @@ final class Overrides {
   }
 
   private static boolean canTake(Node layer, String key, boolean first, boolean last) {
-    if (Keys.SHAPE.contains(key)) {
+    if (Keys.ENVELOPE_SIZES.contains(key)) {
       return layer.has("envelope");
     }
     return switch (key) {
@@ -97,6 +97,9 @@ final class Overrides {
       case "mirror" -> last;
       case "thickness" -> !layer.has("sheet") && !first && !last;
       case "permittivity", "index" -> layer.has("permittivity") || layer.has("index");
+      case "permittivity_z", "index_z" ->
+          !first && (layer.has("permittivity") || layer.has("index"));
+      case "shape" -> layer.has("shape") || layer.has("envelope");
       default -> layer.has("sheet");
     };
   }
@@ -104,6 +107,10 @@ final class Overrides {
   private void set(List<String> keys, String value) {
     Node parent = root;
     for (String key : keys.subList(0, keys.size() - 1)) {
+      if (isShapeNumber(parent, key)) {
+        requireLoneShape(parent, key);
+        continue;
+      }
       Node child = parent.children().get(key);
       if (child == null || child.kind() == Kind.SCALAR) {
         child = Node.container(Kind.TABLE, origin, parent.pathOf(key));
@@ -112,7 +119,28 @@ final class Overrides {
       parent = child;
     }
     String key = keys.get(keys.size() - 1);
-    put(parent, key, TomlText.value(value, origin, parent.pathOf(key)));
+    Node node = TomlText.value(value, origin, parent.pathOf(key));
+    if (isShapeNumber(parent, key)) {
+      requireLoneShape(parent, key);
+      set(keys.subList(0, keys.size() - 1), value);
+    } else {
+      put(parent, key, node);
+    }
+  }
+
+  /** Returns whether a key counts among shapes that are not a list. One table is shape 1. */
+  private static boolean isShapeNumber(Node parent, String key) {
+    return parent.kind() == Kind.TABLE
+        && parent.path().matches("layer\\.\\d+\\.shape")
+        && key.matches("\\d+");
+  }
+
+  private void requireLoneShape(Node shape, String number) {
+    if (shape.children().isEmpty() || !number.equals("1")) {
+      throw error(
+          "%s has no entry %s; give the whole pattern, as in %1$s=[%s]"
+              .formatted(shape.path(), number, "{kind=ribbon, width=2 um}"));
+    }
   }
 
   private void put(Node parent, String key, Node value) {
@@ -122,10 +150,8 @@ final class Overrides {
           "%s is a list with no entry %s; count from 1 to %d"
               .formatted(parent.path(), key, siblings.size()));
     }
-    for (List<String> alternatives : Keys.ALTERNATIVES) {
-      if (alternatives.contains(key) && (!key.equals("mirror") || value.flag())) {
-        siblings.keySet().removeIf(other -> !other.equals(key) && alternatives.contains(other));
-      }
+    if (!key.equals("mirror") || value.flag()) {
+      siblings.keySet().removeIf(other -> Keys.replaces(key, other));
     }
     siblings.put(key, value);
   }

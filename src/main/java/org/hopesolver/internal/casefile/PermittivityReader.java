@@ -1,5 +1,7 @@
 package org.hopesolver.internal.casefile;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import org.hopesolver.internal.casefile.ListedParameter.Choice;
@@ -10,7 +12,7 @@ import org.hopesolver.internal.casefile.text.Numerals;
 import org.hopesolver.model.Complex;
 import org.hopesolver.model.Permittivity;
 
-/** Reads a medium's {@code permittivity} or {@code index}, and checks it over the whole sweep. */
+/** Reads a medium's permittivity or index, in the plane or along z, and checks the whole sweep. */
 final class PermittivityReader {
   private final Section section;
   private final Context context;
@@ -18,16 +20,37 @@ final class PermittivityReader {
   private final String key;
   private int models;
 
-  private PermittivityReader(Section section, Context context, boolean first) {
+  private PermittivityReader(Section section, Context context, boolean first, List<String> keys) {
     this.section = section;
     this.context = context;
     this.first = first;
-    this.key = section.oneOf(Keys.MATERIAL, "3.9");
+    this.key = section.oneOf(keys, "3.9");
   }
 
   /** Reads a medium; the first one must be transparent. */
   static LongFunction<Permittivity> read(Section section, Context context, boolean first) {
-    return new PermittivityReader(section, context, first).read();
+    return new PermittivityReader(section, context, first, Keys.MATERIAL).read();
+  }
+
+  /** Reads the permittivity along z, which makes a medium uniaxial, if it is given. */
+  static Optional<LongFunction<Permittivity>> readAlongZ(
+      Section section, Context context, boolean first) {
+    List<Node> given = section.unread(Keys.MATERIAL_Z);
+    if (given.isEmpty()) {
+      return Optional.empty();
+    }
+    if (first) {
+      throw given
+          .get(0)
+          .error(
+              "the first medium must be isotropic; remove this key, or give the medium a thickness and put an isotropic [[layer]] before it");
+    }
+    context.path().needGeneral(given.get(0));
+    return Optional.of(new PermittivityReader(section, context, false, Keys.MATERIAL_Z).read());
+  }
+
+  private boolean isIndex() {
+    return key.startsWith("index");
   }
 
   private LongFunction<Permittivity> read() {
@@ -52,7 +75,7 @@ final class PermittivityReader {
   }
 
   private Choice<LongFunction<Permittivity>> measured(Node node) {
-    TableQuantity expected = key.equals("index") ? TableQuantity.INDEX : TableQuantity.PERMITTIVITY;
+    TableQuantity expected = isIndex() ? TableQuantity.INDEX : TableQuantity.PERMITTIVITY;
     Material material = context.files().material(node, expected, context.light());
     Permittivity permittivity =
         material.quantity() == TableQuantity.INDEX
@@ -68,10 +91,10 @@ final class PermittivityReader {
     String label = "model" + (models + 1);
     models++;
     boolean listed = section.required(key, "").kind() == Node.Kind.LIST;
-    Section terms =
-        new Section(
-            node, Oscillators.KEYS, listed ? section.scope().within(label) : section.scope());
-    if (key.equals("index")) {
+    Columns.Scope scope =
+        Keys.MATERIAL_Z.contains(key) ? section.scope().within(key) : section.scope();
+    Section terms = new Section(node, Oscillators.KEYS, listed ? scope.within(label) : scope);
+    if (isIndex()) {
       throw node.error("Drude and Lorentz terms add up to a permittivity; use that key for them");
     }
     Oscillators oscillators = new Oscillators(terms, context);
@@ -85,11 +108,11 @@ final class PermittivityReader {
   }
 
   private Complex permittivityOf(Complex typed) {
-    return key.equals("index") ? typed.times(typed) : typed;
+    return isIndex() ? typed.times(typed) : typed;
   }
 
   private void checkConstant(Node node, Complex typed) {
-    if (key.equals("index") && typed.real() < 0) {
+    if (isIndex() && typed.real() < 0) {
       throw node.error("a non-magnetic medium has no negative index; make its real part positive");
     }
     check(node, permittivityOf(typed), () -> "");

@@ -152,8 +152,14 @@ final class Section {
 
   /** Reads each of a key's values, which may be a list or a range of complex numbers. */
   <T> ListedParameter<T> choices(String key, Node node, Function<Node, Choice<T>> reader) {
+    return choices(key, node, valuesOf(key, node), reader);
+  }
+
+  /** Reads the items that a key's value stands for. */
+  <T> ListedParameter<T> choices(
+      String key, Node node, List<Node> items, Function<Node, Choice<T>> reader) {
     List<Choice<T>> all = new ArrayList<>();
-    for (Node item : valuesOf(key, node)) {
+    for (Node item : items) {
       all.add(reader.apply(item));
     }
     ListedParameter<T> choices = new ListedParameter<>(node, all);
@@ -162,7 +168,8 @@ final class Section {
     return choices;
   }
 
-  private static List<Node> valuesOf(String key, Node node) {
+  /** Returns the items of a list, the points of a complex range, or a lone value. */
+  static List<Node> valuesOf(String key, Node node) {
     for (Node item : node.items()) {
       if (item.isRange() && (node.kind() == Kind.LIST || !Keys.COMPLEX.contains(key))) {
         throw item.error("a range cannot stand here; list the values");

@@ -2,6 +2,7 @@ package org.hopesolver.internal.casefile;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,7 +16,6 @@ import org.hopesolver.model.Mirror;
 import org.hopesolver.model.Permittivity;
 import org.hopesolver.model.Sheet;
 import org.hopesolver.model.Structure;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the {@code [[layer]]} tables, and checks that each may stand where it does. */
 final class StackReader {
@@ -25,8 +25,9 @@ final class StackReader {
   private final List<String> names = new ArrayList<>();
   private final Set<String> foldedNames = new HashSet<>();
   private final List<Map<String, Object>> resolved = new ArrayList<>();
-  private @Nullable Node pattern;
-  private int patternIndex;
+
+  /** The key of each pattern, by its layer's index. */
+  private final Map<Integer, Node> patterns = new LinkedHashMap<>();
 
   StackReader(Node list, Context context, Columns columns) {
     this.context = context;
@@ -43,12 +44,16 @@ final class StackReader {
     }
     // A key that has fallen into a later layer would otherwise be called missing in an earlier one.
     tables.forEach(table -> Section.requireKnownKeys(table, Keys.LAYER));
+    ShapeReader.requireWithinLimit(tables);
     for (Node table : tables) {
       add(table, layers.isEmpty(), layers.size() == tables.size() - 1);
     }
-    if (pattern != null && (isSheet(patternIndex - 1) || isSheet(patternIndex + 1))) {
-      context.refuseGalerkin(pattern, "only ribbons that no other sheet touches");
-    }
+    patterns.forEach(
+        (index, pattern) -> {
+          if (isSheet(index - 1) || isSheet(index + 1)) {
+            context.path().refuseGalerkin(pattern, "only ribbons that no other sheet touches");
+          }
+        });
   }
 
   List<String> names() {
@@ -82,10 +87,12 @@ final class StackReader {
       section.resolved().put("name", name);
     }
     int sweptBefore = columns.count();
-    LongFunction<? extends Layer> layer = read(section, first, last);
     try {
+      LongFunction<? extends Layer> layer = read(section, first, last);
       Layer sample = layer.apply(0);
       layers.add(columns.count() == sweptBefore ? combination -> sample : layer);
+    } catch (InputException placed) {
+      throw placed;
     } catch (IllegalArgumentException extreme) {
       throw new InputException(table.place(), extreme);
     }
@@ -133,20 +140,32 @@ final class StackReader {
           .table()
           .error("a sheet cannot end the stack; add a [[layer]] with a permittivity beyond it");
     }
-    SheetReader sheet = new SheetReader(section, context);
-    if (sheet.mayBePatterned()) {
-      Node envelope = section.required("envelope", "");
-      if (pattern != null) {
-        throw envelope.error(
-            "one sheet at most is patterned, and " + pattern.path() + " is; remove one envelope");
-      }
-      pattern = envelope;
-      patternIndex = layers.size();
-    }
+    SheetReader sheet = new SheetReader(section, context, layers.size());
+    sheet.patternKey().ifPresent(this::addPattern);
     return sheet::at;
   }
 
+  private void addPattern(Node key) {
+    patterns.put(layers.size(), key);
+    if (patterns.size() > Structure.MAX_PATTERNED_SHEETS) {
+      throw key.error("this passes the limit of 64 patterned sheets; use fewer");
+    }
+    if (patterns.size() > 1) {
+      context.path().needGeneral(key);
+    }
+  }
+
   private LongFunction<Medium> medium(Section section, boolean first, boolean last) {
+    LongFunction<Medium> isotropic = isotropicMedium(section, first, last);
+    return PermittivityReader.readAlongZ(section, context, first)
+        .<LongFunction<Medium>>map(
+            alongZ ->
+                combination ->
+                    isotropic.apply(combination).withPermittivityZ(alongZ.apply(combination)))
+        .orElse(isotropic);
+  }
+
+  private LongFunction<Medium> isotropicMedium(Section section, boolean first, boolean last) {
     LongFunction<Permittivity> permittivity = PermittivityReader.read(section, context, first);
     if (first || last) {
       if (section.has("thickness")) {

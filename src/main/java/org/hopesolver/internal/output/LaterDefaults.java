@@ -19,6 +19,8 @@ final class LaterDefaults {
           Map.entry("lattice", "rectangular"),
           Map.entry("light.azimuth", "0 deg"),
           Map.entry("layer.coherent", true),
+          Map.entry("layer.magnetic_field", "0 T"),
+          Map.entry("layer.rotation", "0 deg"),
           Map.entry("output.with", List.of()));
 
   private LaterDefaults() {}

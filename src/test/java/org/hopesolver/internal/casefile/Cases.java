@@ -47,6 +47,12 @@ final class Cases {
     return CaseReader.read(text, Path.of(""), List.of(overrides));
   }
 
+  /** Returns the ribbons' text with other keys in the sheet, from line 12. Semicolons end lines. */
+  static String withSheet(String keys) {
+    String sheet = RIBBONS.substring(RIBBONS.indexOf("sheet ="), RIBBONS.lastIndexOf("\n\n"));
+    return RIBBONS.replace(sheet, keys.replace("; ", "\n"));
+  }
+
   /** Reads the ribbons with a table saved beside them. */
   static Case withTable(Path folder, String name, byte[] table, String... overrides) {
     try {

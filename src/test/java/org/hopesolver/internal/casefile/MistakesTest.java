@@ -27,7 +27,7 @@ class MistakesTest {
           fermi_level      | fermi_levle                | line 13: layer.2.fermi_levle | did you mean fermi_level?
           [light]          | [ligth]                    | line 4: ligth                | did you mean light?
           points           | pionts                     | line 5: light.frequency      | did you mean points?
-          "drude"          | "drood"                    | line 12: layer.2.sheet       | drude, kubo, constant or table
+          "drude"          | "drood"                    | line 12: layer.2.sheet       | kubo, electron-gas, constant or table
           fill = 0.5       | period = "1 um"            | line 16: layer.2.period      | above the first
           "8 um"           | 8                          | line 2: period               | "8 um"
           "8 um"           | "8 THz"                    | line 2: period               | not a unit of length
@@ -70,6 +70,10 @@ class MistakesTest {
           """
           angle=30 deg                                     | write light.angle
           light.angle                                      | lacks a key or a value
+          light.azimuth=30                                 | needs a unit
+          light.polarization=circular                      | RCP, LCP, unpolarized
+          light.polarization=30                            | needs a unit
+          light.polarization={from=0°, to=9°, points=1e6}  | limit of 100000 points
           ligth.angle=3 deg                                | did you mean light?
           layer.0.fill=0.2                                 | count from 1 to 3
           layer.permittivity=2                             | layer.1.permittivity or layer.3.permittivity
@@ -134,14 +138,6 @@ class MistakesTest {
   void gainMayBeAllowed() {
     Case read = Cases.ribbons("allow_gain=true", "layer.3.permittivity=4-0.1i");
     assertThat(read.sweep().problem(0).structure().gainAllowed()).isTrue();
-  }
-
-  @Test
-  void aSecondPatternIsRefused() {
-    String sheet =
-        RIBBONS.substring(RIBBONS.indexOf("[[layer]]\nsheet"), RIBBONS.lastIndexOf("[["));
-    assertThatThrownBy(() -> Cases.read(RIBBONS.replace(sheet, sheet + sheet)))
-        .hasMessageContainingAll("layer.3.envelope", "one sheet at most");
   }
 
   /** In Shift JIS, this character's second byte is a backslash. */

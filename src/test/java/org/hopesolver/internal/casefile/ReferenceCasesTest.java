@@ -32,7 +32,7 @@ class ReferenceCasesTest {
     for (int point = 0; point < sweep.size(); point++) {
       String[] cells = rows.get(point + 1).split(",");
       Problem problem = sweep.problem(point / sweep.frequencies().size());
-      assertThat(problem.polarization().name()).isEqualTo(cells[first]);
+      assertThat(problem.polarizationState().name()).isEqualTo(cells[first]);
       assertThat(problem.angle().inDegrees()).isEqualTo(Double.parseDouble(cells[first + 1]));
       assertThat(sweep.frequencies().value(point % sweep.frequencies().size()))
           .isEqualTo(Double.parseDouble(cells[first + 2]));

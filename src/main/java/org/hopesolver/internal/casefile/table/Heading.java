@@ -63,7 +63,7 @@ final class Heading {
   /** Returns the part that a cell names. A bare "real" or "imag" is of the expected quantity. */
   static Optional<Ordinate> ordinate(String cell, TableQuantity expected) {
     for (Cut cut : cuts(cell)) {
-      Optional<Ordinate> named = named(cut.name(), expected);
+      Optional<Ordinate> named = named(expected.withoutSubscript(cut.name()), expected.measure());
       if (named.isEmpty()) {
         continue;
       }

@@ -62,7 +62,7 @@ public final class Material {
     if (!name.endsWith(".yml") && !name.endsWith(".yaml") && !YAML_DATA.matcher(text).find()) {
       return SpectralTable.read(text, expected);
     }
-    if (expected == TableQuantity.CONDUCTIVITY) {
+    if (expected.measure() == TableQuantity.CONDUCTIVITY) {
       throw new IllegalArgumentException(
           "a sheet's conductivity is not read from YAML; give a table headed " + expected.header());
     }

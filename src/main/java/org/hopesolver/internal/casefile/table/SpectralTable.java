@@ -142,7 +142,7 @@ final class SpectralTable {
       throw unknownNumbers;
     }
     // Only a medium that gives nothing else is plainly meant to be lossless.
-    boolean needsBoth = expected == TableQuantity.CONDUCTIVITY || parts.size() > 1;
+    boolean needsBoth = expected.measure() == TableQuantity.CONDUCTIVITY || parts.size() > 1;
     if (real == null || (imaginary == null && needsBoth)) {
       throw new IllegalArgumentException("a column is missing; " + headerMend());
     }
@@ -151,12 +151,11 @@ final class SpectralTable {
 
   /** Returns the expected quantity, unless the table has more of its stand-in. */
   private TableQuantity quantity() {
+    if (expected.measure() == TableQuantity.CONDUCTIVITY) {
+      return TableQuantity.CONDUCTIVITY;
+    }
     TableQuantity other =
-        switch (expected) {
-          case INDEX -> TableQuantity.PERMITTIVITY;
-          case PERMITTIVITY -> TableQuantity.INDEX;
-          case CONDUCTIVITY -> expected;
-        };
+        expected == TableQuantity.INDEX ? TableQuantity.PERMITTIVITY : TableQuantity.INDEX;
     return countParts(other) > countParts(expected) ? other : expected;
   }
 
@@ -186,7 +185,7 @@ final class SpectralTable {
 
   private String headerMend() {
     return "write a header like "
-        + (expected == TableQuantity.CONDUCTIVITY
+        + (expected.measure() == TableQuantity.CONDUCTIVITY
             ? expected.header()
             : TableQuantity.INDEX.header() + " or " + TableQuantity.PERMITTIVITY.header());
   }

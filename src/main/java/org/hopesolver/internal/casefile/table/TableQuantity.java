@@ -1,5 +1,7 @@
 package org.hopesolver.internal.casefile.table;
 
+import java.util.Locale;
+
 /** What a table's values are. */
 public enum TableQuantity {
   /** n + ik. */
@@ -7,12 +9,30 @@ public enum TableQuantity {
   /** The relative permittivity. */
   PERMITTIVITY("frequency_THz,eps_re,eps_im"),
   /** A sheet's conductivity. */
-  CONDUCTIVITY("frequency_THz,sigma_re_mS,sigma_im_mS");
+  CONDUCTIVITY("frequency_THz,sigma_re_mS,sigma_im_mS"),
+  /** A component of a sheet's tensor. Its columns may name it, so one file can hold all four. */
+  XX("frequency_THz,sigma_xx_re_mS,sigma_xx_im_mS"),
+  /** As {@link #XX}. */
+  XY("frequency_THz,sigma_xy_re_mS,sigma_xy_im_mS"),
+  /** As {@link #XX}. */
+  YX("frequency_THz,sigma_yx_re_mS,sigma_yx_im_mS"),
+  /** As {@link #XX}. */
+  YY("frequency_THz,sigma_yy_re_mS,sigma_yy_im_mS");
 
   private final String header;
 
   TableQuantity(String header) {
     this.header = header;
+  }
+
+  /** Returns what the values measure, which for a component is a conductivity. */
+  TableQuantity measure() {
+    return this == INDEX || this == PERMITTIVITY ? this : CONDUCTIVITY;
+  }
+
+  /** Returns a heading in lower case without this component's subscript, if it has one. */
+  String withoutSubscript(String heading) {
+    return this == measure() ? heading : heading.replaceFirst(name().toLowerCase(Locale.ROOT), "");
   }
 
   /** Returns an example of a header. */

@@ -42,7 +42,13 @@ public enum Dimension {
       "10000",
       Unit.of(0, "cm^2/Vs", "cm2/V/s", "cm2/V.s", "cm2/V-s", "cm2V-1s-1"),
       Unit.of(4, "m^2/Vs", "m2/V/s", "m2/V.s", "m2/V-s", "m2V-1s-1")),
-  CONDUCTANCE("mS", "1.5", Unit.of(0, "mS"), Unit.of(3, "S", "siemens"), Unit.of(-3, "uS"));
+  CONDUCTANCE("mS", "1.5", Unit.of(0, "mS"), Unit.of(3, "S", "siemens"), Unit.of(-3, "uS")),
+  MAGNETIC_FIELD("T", "5", Unit.of(0, "T", "tesla"), Unit.of(-3, "mT", "millitesla")),
+  DENSITY(
+      "per_cm2",
+      "1e13",
+      Unit.of(0, "cm^-2", "1/cm2", "/cm2", "per_cm2"),
+      Unit.of(-4, "m^-2", "1/m2", "/m2", "per_m2"));
 
   /** Real units that differ from one of ours by letter case alone, and by a factor of 1e9. */
   private static final Set<String> LOOKALIKES = Set.of("MeV", "mHz", "Mm");
@@ -138,7 +144,7 @@ public enum Dimension {
     return "%s is not a unit of %s; use %s, as in %s"
         .formatted(
             Spelling.quote(quantity.unit()),
-            name().toLowerCase(Locale.ROOT),
+            name().toLowerCase(Locale.ROOT).replace('_', ' '),
             Spelling.either(known),
             example());
   }
