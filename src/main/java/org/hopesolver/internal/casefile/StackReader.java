@@ -90,7 +90,8 @@ final class StackReader {
     try {
       LongFunction<? extends Layer> layer = read(section, first, last);
       Layer sample = layer.apply(0);
-      layers.add(columns.count() == sweptBefore ? combination -> sample : layer);
+      boolean varies = columns.count() > sweptBefore || followsSweptPeriod(section);
+      layers.add(varies ? layer : combination -> sample);
     } catch (InputException placed) {
       throw placed;
     } catch (IllegalArgumentException extreme) {
@@ -98,6 +99,12 @@ final class StackReader {
     }
     names.add(name);
     resolved.add(section.resolved());
+  }
+
+  /** An envelope holds its width as a share of the period, which changes where that is swept. */
+  private boolean followsSweptPeriod(Section layer) {
+    Numbers period = context.period();
+    return layer.has("width") && period != null && period.isSwept();
   }
 
   private boolean isSheet(int index) {

@@ -28,6 +28,13 @@ class SweepingTest {
   }
 
   @Test
+  void aRibbonKeepsItsWidthWhereOnlyThePeriodIsSwept() {
+    Case read = Cases.ribbons("layer.width=1 um", "period=[2 um, 4 um]");
+    assertThat(sheet(read, 0).envelope()).isEqualTo(Envelope.step(1.0 / 2));
+    assertThat(sheet(read, 1).envelope()).isEqualTo(Envelope.step(1.0 / 4));
+  }
+
+  @Test
   void axesFollowTheFileAndEachProblemMatchesItsColumns() {
     Case read =
         read(
