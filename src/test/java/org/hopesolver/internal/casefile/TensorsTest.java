@@ -191,6 +191,15 @@ class TensorsTest {
   }
 
   @Test
+  void aMissingPartIsNotBlamedOnAnotherComponent() {
+    assertThatThrownBy(
+            () ->
+                withTable(
+                    "f_THz,xx_re,xx_im,yy_re\n1,1,2,3\n10,1,2,3\n", "{ xx = FILE, yy = FILE }"))
+        .hasMessageContainingAll("conductivity.yy", "a column is missing", "sigma_yy_im_mS");
+  }
+
+  @Test
   void gainIsFoundInAnyRowWithinTheBand() throws IOException {
     String table = "f_THz,sigma_re,sigma_im\n1,0,0\n5,%s,0\n10,0,0\n20,99,0\n";
     String tensor = "{ xx = 1, xy = FILE, yy = 1 }";

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.hopesolver.internal.casefile.table.Heading.Abscissa;
 import org.hopesolver.internal.casefile.table.Heading.Ordinate;
 
@@ -40,11 +41,19 @@ record Header(Row row, List<Pair> pairs, List<Integer> unknown) {
       Optional<Ordinate> ordinate = Heading.ordinate(row.cell(column), expected);
       if (ordinate.isPresent()) {
         pairs.add(new Pair(points, abscissas.get(points).orElseThrow(), column, ordinate.get()));
-      } else if (column > 0 || !row.cell(0).isEmpty()) {
+      } else if ((column > 0 || !row.cell(0).isEmpty())
+          && !isOtherComponent(row.cell(column), expected)) {
         unknown.add(column);
       }
     }
     return pairs.isEmpty() ? Optional.empty() : Optional.of(new Header(row, pairs, unknown));
+  }
+
+  /** Returns whether a cell heads another component of the tensor that is being read. */
+  private static boolean isOtherComponent(String cell, TableQuantity expected) {
+    return expected.isComponent()
+        && Stream.of(TableQuantity.values())
+            .anyMatch(other -> other.isComponent() && Heading.ordinate(cell, other).isPresent());
   }
 
   /** Returns a row of names joined with the row of units under it. */

@@ -30,9 +30,13 @@ public enum TableQuantity {
     return this == INDEX || this == PERMITTIVITY ? this : CONDUCTIVITY;
   }
 
+  boolean isComponent() {
+    return this != measure();
+  }
+
   /** Returns a heading in lower case without this component's subscript, if it has one. */
   String withoutSubscript(String heading) {
-    return this == measure() ? heading : heading.replaceFirst(name().toLowerCase(Locale.ROOT), "");
+    return isComponent() ? heading.replaceFirst(name().toLowerCase(Locale.ROOT), "") : heading;
   }
 
   /** Returns an example of a header. */
