@@ -25,6 +25,7 @@ class ArchitectureTest {
           "model..",
           "tuning..",
           "optics..",
+          "basis..",
           "method..",
           "backend..",
           "solver..",

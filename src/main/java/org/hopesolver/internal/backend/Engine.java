@@ -2,17 +2,20 @@ package org.hopesolver.internal.backend;
 
 import java.util.List;
 import org.hopesolver.internal.method.Scheme;
-import org.hopesolver.internal.optics.Batch;
+import org.hopesolver.internal.optics.Slots;
 
 /** Solves batches, for one thread at a time. It keeps its buffers from one batch to the next. */
 public interface Engine extends AutoCloseable {
-  /** A batch, and the scheme by which to solve it. */
-  record Task(Scheme scheme, Batch batch) {}
+  /**
+   * A batch, and the scheme by which to solve it. A {@code SystemScheme} takes a {@code
+   * SystemBatch}, and any other a {@code Batch}.
+   */
+  record Task(Scheme scheme, Slots batch) {}
 
   /**
    * Returns whether a point fits the device. One that does not goes to the CPU. Any thread may ask.
    */
-  default boolean fits(Scheme scheme, Batch batch) {
+  default boolean fits(Scheme scheme, Slots batch) {
     return true;
   }
 
@@ -25,7 +28,7 @@ public interface Engine extends AutoCloseable {
   void solveAll(List<Task> tasks);
 
   /** Solves one batch, as {@link #solveAll} would. */
-  default void solve(Scheme scheme, Batch batch) {
+  default void solve(Scheme scheme, Slots batch) {
     solveAll(List.of(new Task(scheme, batch)));
   }
 

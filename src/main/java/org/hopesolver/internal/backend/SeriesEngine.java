@@ -8,6 +8,7 @@ import org.hopesolver.internal.optics.Batch;
 import org.hopesolver.internal.optics.MutableComplex;
 import org.hopesolver.internal.optics.PointTable;
 import org.hopesolver.internal.optics.Radiation;
+import org.hopesolver.internal.optics.Slots;
 import org.hopesolver.internal.optics.StackLayout;
 import org.hopesolver.model.SolverSettings;
 
@@ -31,7 +32,7 @@ public final class SeriesEngine implements Engine {
   }
 
   @Override
-  public boolean fits(Scheme scheme, Batch batch) {
+  public boolean fits(Scheme scheme, Slots batch) {
     return scheme instanceof HopeScheme series
         && (long) Double.BYTES * roomFor(answerLength(series, batch)) < device.largestArray();
   }
@@ -42,7 +43,8 @@ public final class SeriesEngine implements Engine {
   }
 
   @Override
-  public void solve(Scheme scheme, Batch batch) {
+  public void solve(Scheme scheme, Slots slots) {
+    Batch batch = (Batch) slots;
     HopeScheme series = (HopeScheme) scheme;
     int size = series.grid().size();
     int answerLength = answerLength(series, batch);
@@ -150,8 +152,8 @@ public final class SeriesEngine implements Engine {
     }
   }
 
-  private static int answerLength(HopeScheme scheme, Batch batch) {
-    return SeriesLayout.TERMS + 2 * batch.orders().count() * scheme.order();
+  private static int answerLength(HopeScheme scheme, Slots batch) {
+    return SeriesLayout.TERMS + 2 * batch.recordCount() * scheme.order();
   }
 
   /** Returns the length of the array of answers, which grows by doubling. */

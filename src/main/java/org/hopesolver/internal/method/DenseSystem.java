@@ -6,7 +6,7 @@ import org.ejml.dense.row.factory.LinearSolverFactory_ZDRM;
 import org.ejml.interfaces.linsol.LinearSolverDense;
 import org.hopesolver.internal.optics.MutableComplex;
 
-/** A complex linear system with real right-hand sides, solved by EJML's pivoted LU. Reusable. */
+/** A complex linear system, solved by EJML's pivoted LU. Reusable. */
 public final class DenseSystem {
   private final LinearSolverDense<ZMatrixRMaj> solver = LinearSolverFactory_ZDRM.lu(0);
   private final ZMatrixRMaj matrix = new ZMatrixRMaj(0, 0);
@@ -30,8 +30,8 @@ public final class DenseSystem {
   }
 
   /** Sets an entry of a right-hand side. */
-  public void setSource(int row, int source, double value) {
-    sources.set(row, source, value, 0);
+  public void setSource(int row, int source, double real, double imaginary) {
+    sources.set(row, source, real, imaginary);
   }
 
   /** Solves for every right-hand side. A singular system gives values that are not finite. */

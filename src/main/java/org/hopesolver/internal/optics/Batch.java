@@ -4,7 +4,7 @@ package org.hopesolver.internal.optics;
  * Points that share a layout and a range of orders, and room for their results. A back end reads
  * the first and fills the second. The room may be a part of arrays that other batches share.
  */
-public final class Batch {
+public final class Batch implements Slots {
   /** In an order's record: Re and then Im of e_p, over the field without the sheet. */
   public static final int FIELD = 0;
 
@@ -21,7 +21,7 @@ public final class Batch {
   public static final int TRANSMITTED = 7;
 
   /** The length of an order's record. */
-  public static final int ORDER_RECORD = 10;
+  public static final int ORDER_RECORD = RECORD;
 
   /** The efficiency of an order that does not propagate. */
   public static final double CLOSED = -1;
@@ -130,9 +130,19 @@ public final class Batch {
     return orders;
   }
 
-  /** Returns the count of points. */
+  @Override
   public int count() {
     return count;
+  }
+
+  @Override
+  public int recordCount() {
+    return orders.count();
+  }
+
+  @Override
+  public int firstRecordOf(int slot) {
+    return recordOf(slot, orders.first());
   }
 
   /** Returns the index in the table of the point in a slot. Slots past the end repeat the last. */
@@ -152,12 +162,12 @@ public final class Batch {
     }
   }
 
-  /** Returns whether the orders' records will be read. If not, a device need not send them back. */
+  @Override
   public boolean needsOrders() {
     return needsOrders;
   }
 
-  /** Says whether they will be, as they are unless this is called. */
+  /** Says whether the orders' records will be read, as they are unless this is called. */
   public void setNeedsOrders(boolean needed) {
     needsOrders = needed;
   }
@@ -178,6 +188,7 @@ public final class Batch {
   }
 
   /** Returns the array with an {@link #ORDER_RECORD} for each slot and, fastest, each order. */
+  @Override
   public double[] amplitudes() {
     return amplitudes;
   }

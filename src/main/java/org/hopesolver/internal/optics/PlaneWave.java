@@ -151,7 +151,7 @@ public final class PlaneWave {
    * keeps a grazing wave's digits, or for a small ε it is (γ_top² - ε_top) + ε, which keeps those
    * of ε. Every kernel rounds it alike.
    */
-  static double normalSquared(double topNormalSquared, double top, double permittivity) {
+  public static double normalSquared(double topNormalSquared, double top, double permittivity) {
     double moved = 2 * Math.abs(permittivity) < top ? top : 0;
     return (topNormalSquared - moved) + (permittivity - (top - moved));
   }
@@ -161,7 +161,8 @@ public final class PlaneWave {
    * cancel in a thin film. So this sums the series of exp(w) - 1 for a halved exponent w, and
    * doubles that exponent again by m ← m(2 + m). It needs no function that SIMD lanes lack.
    */
-  static MutableComplex roundTrip(MutableComplex normal, double thickness, MutableComplex result) {
+  public static MutableComplex roundTrip(
+      MutableComplex normal, double thickness, MutableComplex result) {
     double turns = normal.real * thickness * (1 / Math.PI);
     double decay = -2 * normal.imaginary * thickness;
     if (decay < OPAQUE) {

@@ -9,6 +9,7 @@ import org.hopesolver.model.Medium;
 import org.hopesolver.model.Nonlocality;
 import org.hopesolver.model.Problem;
 import org.hopesolver.model.Sheet;
+import org.hopesolver.model.Structure;
 
 /**
  * The dimensionless numbers that define each point of a block, one array for each. They are all
@@ -126,14 +127,35 @@ public final class PointTable {
       double[] imaginary = columns[columnOf(index, IMAGINARY)];
       if (layer instanceof Medium medium) {
         medium.permittivity().fill(terahertz, from, to, real, imaginary);
-        fillThickness(medium, columns[columnOf(index, THICKNESS)], from, to);
+        fillThickness(medium, terahertz, from, to, columns[columnOf(index, THICKNESS)]);
       } else if (layer instanceof Sheet sheet) {
         sheet.conductivity().fill(terahertz, from, to, real, imaginary);
-        fillNonlocality(sheet.nonlocality(), stack.layout(), index, from, to);
+        fillNonlocality(
+            sheet.nonlocality(),
+            stack.layout().transverseMagnetic(),
+            terahertz,
+            from,
+            to,
+            columns[columnOf(index, NONLOCAL_REAL)],
+            columns[columnOf(index, NONLOCAL_IMAGINARY)]);
       }
-      ResponseChecks.layer(stack, index, this, from, to);
+      // A structure without a sheet has had one put under its first medium.
+      Structure structure = stack.problem().structure();
+      int own = Math.max(0, index - stack.layers().size() + structure.layers().size());
+      if (stack.layout().kind(index) == StackLayout.Kind.MEDIUM
+          || structure.layers().get(own) instanceof Sheet) {
+        ResponseChecks.layer(structure, own, terahertz, from, to, real, imaginary);
+      }
     }
-    fillLight(stack.problem(), from, to);
+    fillLight(
+        stack.problem(),
+        terahertz,
+        columns[columnOf(0, REAL)],
+        from,
+        to,
+        columns[ORDER_STEP],
+        columns[TANGENTIAL],
+        columns[NORMAL_SQUARED]);
   }
 
   private void reserve(int count) {
@@ -146,7 +168,9 @@ public final class PointTable {
     }
   }
 
-  private void fillThickness(Medium medium, double[] column, int from, int to) {
+  /** Writes a medium's k₀h, which is 0 for a half-space. */
+  public static void fillThickness(
+      Medium medium, double[] terahertz, int from, int to, double[] column) {
     double micrometres = medium.thickness().map(Length::inMicrometres).orElse(0.0);
     double perTerahertz = 2 * Math.PI * micrometres / Constants.LIGHT_SPEED_MICROMETRE_TERAHERTZ;
     for (int point = from; point < to; point++) {
@@ -154,18 +178,22 @@ public final class PointTable {
     }
   }
 
-  /** Qk₀² = (a + ib x)/(1 + ix)², with x = 1/(ωτ), or 1/(fτ) as printed. */
-  private void fillNonlocality(
-      Nonlocality nonlocality, StackLayout layout, int layer, int from, int to) {
-    double[] real = columns[columnOf(layer, NONLOCAL_REAL)];
-    double[] imaginary = columns[columnOf(layer, NONLOCAL_IMAGINARY)];
+  /** Writes Qk₀² = (a + ib x)/(1 + ix)², with x = 1/(ωτ), or 1/(fτ) as printed. */
+  public static void fillNonlocality(
+      Nonlocality nonlocality,
+      boolean transverseMagnetic,
+      double[] terahertz,
+      int from,
+      int to,
+      double[] real,
+      double[] imaginary) {
     if (nonlocality.model() == Nonlocality.Model.NONE) {
       Arrays.fill(real, from, to, 0);
       Arrays.fill(imaginary, from, to, 0);
       return;
     }
     boolean printed = nonlocality.model() == Nonlocality.Model.BGK_PAPER;
-    boolean longitudinal = printed || layout.transverseMagnetic();
+    boolean longitudinal = printed || transverseMagnetic;
     double radiansPerCycle = printed ? 1 : 2 * Math.PI;
     double speed =
         nonlocality.fermiVelocityMetresPerSecond()
@@ -182,18 +210,26 @@ public final class PointTable {
     }
   }
 
-  private void fillLight(Problem problem, int from, int to) {
+  /** Writes λ/d, α₀ and γ₀², from the first medium's permittivity. */
+  public static void fillLight(
+      Problem problem,
+      double[] terahertz,
+      double[] permittivity,
+      int from,
+      int to,
+      double[] orderStep,
+      double[] tangential,
+      double[] normalSquared) {
     double degrees = problem.angle().inDegrees();
     double sine = Math.sin(Math.toRadians(degrees));
     double cosine = Math.sin(Math.toRadians(90 - Math.abs(degrees)));
     // Without a period only the zeroth order is lit, so any step will do.
     double period = problem.structure().period().map(Length::inMicrometres).orElse(1.0);
-    double[] permittivity = columns[columnOf(0, REAL)];
+
     for (int point = from; point < to; point++) {
-      columns[ORDER_STEP][point] =
-          Constants.LIGHT_SPEED_MICROMETRE_TERAHERTZ / (period * terahertz[point]);
-      columns[TANGENTIAL][point] = Math.sqrt(permittivity[point]) * sine;
-      columns[NORMAL_SQUARED][point] = permittivity[point] * cosine * cosine;
+      orderStep[point] = Constants.LIGHT_SPEED_MICROMETRE_TERAHERTZ / (period * terahertz[point]);
+      tangential[point] = Math.sqrt(permittivity[point]) * sine;
+      normalSquared[point] = permittivity[point] * cosine * cosine;
     }
   }
 }

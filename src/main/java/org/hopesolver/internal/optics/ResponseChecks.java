@@ -2,11 +2,17 @@ package org.hopesolver.internal.optics;
 
 import java.util.Arrays;
 import java.util.Locale;
+import org.hopesolver.internal.optics.general.Matrix2;
+import org.hopesolver.model.Medium;
+import org.hopesolver.model.Structure;
 
 /** Refuses what a caller's own material function may return but no answer can be right for. */
 public final class ResponseChecks {
   /** Rounding in a lossless formula may leave this much gain, relative to the response. */
   private static final double ROUNDING = 1e-13;
+
+  private static final String GAIN =
+      "which is gain under exp(-iωt); conjugate it if it was written for exp(+iωt), or allow gain";
 
   private ResponseChecks() {}
 
@@ -20,15 +26,18 @@ public final class ResponseChecks {
     }
   }
 
-  static void layer(Stack stack, int layer, PointTable points, int from, int to) {
-    StackLayout.Kind kind = stack.layout().kind(layer);
-    if (kind == StackLayout.Kind.MIRROR) {
-      return;
-    }
-    double[] real = points.column(PointTable.columnOf(layer, PointTable.REAL));
-    double[] imaginary = points.column(PointTable.columnOf(layer, PointTable.IMAGINARY));
-    double[] loss = kind == StackLayout.Kind.MEDIUM ? imaginary : real;
-    boolean passive = !stack.problem().structure().gainAllowed();
+  /** Refuses a medium's permittivity or a sheet's scalar conductivity. Layers count from 0. */
+  public static void layer(
+      Structure structure,
+      int layer,
+      double[] terahertz,
+      int from,
+      int to,
+      double[] real,
+      double[] imaginary) {
+    boolean medium = structure.layers().get(layer) instanceof Medium;
+    double[] loss = medium ? imaginary : real;
+    boolean passive = !structure.gainAllowed();
     // A material that does not depend on the frequency needs one look.
     boolean constant =
         Arrays.equals(real, from, to - 1, real, from + 1, to)
@@ -42,23 +51,45 @@ public final class ResponseChecks {
       } else if (layer == 0 && !(real[point] > 0 && imaginary[point] == 0)) {
         fault = "but the first medium must be lossless, with a positive permittivity";
       } else if (passive && loss[point] < -ROUNDING * size) {
-        fault =
-            "which is gain under exp(-iωt); conjugate it if it was written for exp(+iωt),"
-                + " or allow gain";
+        fault = GAIN;
       } else {
         continue;
       }
-      int inserted = stack.layers().size() - stack.problem().structure().layers().size();
+
       throw new IllegalArgumentException(
           String.format(
               Locale.ROOT,
               "at %s THz, layer %d has a %s with the real part %.6g and the imaginary part %.6g, %s",
-              points.terahertz()[point],
-              Math.max(1, layer + 1 - inserted),
-              kind == StackLayout.Kind.MEDIUM ? "permittivity" : "conductivity",
+              terahertz[point],
+              layer + 1,
+              medium ? "permittivity" : "conductivity",
               real[point],
               imaginary[point],
               fault));
+    }
+  }
+
+  /**
+   * Refuses a sheet's tensor. A field E loses the power E†(σ̂ + σ̂†)E/2, so a passive sheet has no
+   * negative eigenvalue in that Hermitian part.
+   */
+  public static void tensor(Structure structure, int layer, double terahertz, Matrix2 tensor) {
+    double size = tensor.size();
+    double difference = (tensor.xxRe - tensor.yyRe) / 2;
+    double crossRe = (tensor.xyRe + tensor.yxRe) / 2;
+    double crossIm = (tensor.xyIm - tensor.yxIm) / 2;
+    double leastLoss =
+        (tensor.xxRe + tensor.yyRe) / 2
+            - Math.sqrt(difference * difference + crossRe * crossRe + crossIm * crossIm);
+    if (!Double.isFinite(size) || (!structure.gainAllowed() && leastLoss < -10 * ROUNDING * size)) {
+      String fault =
+          Double.isFinite(size)
+              ? String.format(
+                  Locale.ROOT, "whose Hermitian part has the eigenvalue %.6g, %s", leastLoss, GAIN)
+              : "which is not finite";
+      throw new IllegalArgumentException(
+          "at %s THz, layer %s has a conductivity tensor %s"
+              .formatted(terahertz, layer + 1, fault));
     }
   }
 }

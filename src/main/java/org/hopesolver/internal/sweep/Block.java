@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import org.hopesolver.internal.optics.Batch;
 import org.hopesolver.internal.optics.OrderRange;
+import org.hopesolver.internal.optics.general.Scattering;
 import org.hopesolver.internal.solver.shared.BlockResults;
 import org.hopesolver.model.Method;
 import org.hopesolver.model.PolarizationState;
@@ -18,6 +19,9 @@ final class Block implements Rows {
 
   /** Each row's light. */
   final PolarizationState[] polarizations;
+
+  /** Whether the general path solved the rows. */
+  boolean general;
 
   private final double[] terahertz;
   private final byte[] statuses;
@@ -128,6 +132,24 @@ final class Block implements Rows {
 
   @Override
   public void visitOrders(int row, Consumer<OutgoingOrder> visitor) {
+    if (general) {
+      visitMixed(results.scattering(row), polarizations[row], visitor);
+    } else {
+      visitUnmixed(row, visitor);
+    }
+  }
+
+  private void visitMixed(
+      Scattering waves, PolarizationState light, Consumer<OutgoingOrder> visitor) {
+    for (int wave = 0; wave < waves.waveCount(); wave++) {
+      order.setPlace(waves.order(wave, 0), waves.order(wave, 1), waves.transmitted(wave));
+      order.tmEfficiency = waves.part(wave, 0, light, order.tm);
+      order.teEfficiency = waves.part(wave, 1, light, order.te);
+      visitor.accept(order);
+    }
+  }
+
+  private void visitUnmixed(int row, Consumer<OutgoingOrder> visitor) {
     OrderRange orders = results.orders(row);
     double[] records = results.records(row);
     for (int index = 0; index < 2 * orders.count(); index++) {

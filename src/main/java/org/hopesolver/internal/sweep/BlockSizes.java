@@ -29,13 +29,28 @@ record BlockSizes(int workers, int first, int filling, int largest) {
     // Many workers take smaller blocks, so that memory grows little with their count.
     int fillings = Math.max(1, Tuning.Speed.FILLINGS_OF_ALL_WORKERS / workers);
     int forDevices = keepsOrders ? 0 : Math.min(fillings, Tuning.Speed.DEVICE_FILLINGS) * filling;
-    int wanted = Math.max(Tuning.Speed.CPU_BLOCK, forDevices);
+    int wanted = Math.max(Math.max(Tuning.Speed.CPU_BLOCK, forDevices), forPolarizations(sweep));
     int largest = (int) Math.min(share, Math.min(wanted, fitsMemory));
 
     filling = Math.min(filling, largest);
     long first = Math.max(filling, largest / Tuning.Speed.FIRST_BLOCK_DIVISOR);
     first = Math.min(first, Tuning.Speed.FIRST_COMBINATIONS * sweep.frequencies().size());
     return new BlockSizes(workers, (int) first, filling, largest);
+  }
+
+  /**
+   * Returns the size that holds several runs of points in all their polarizations, or 0 if even one
+   * is too long. Neighbouring blocks are solved at the same time, so they could not share such
+   * points.
+   */
+  private static int forPolarizations(Sweep sweep) {
+    if (!sweep.general() || sweep.polarizationCount() == 1) {
+      return 0;
+    }
+    long group = sweep.polarizationCount() * sweep.polarizationStride();
+    return group > Tuning.Speed.POLARIZATIONS_BLOCK
+        ? 0
+        : (int) Math.min(4 * group, Tuning.Speed.POLARIZATIONS_BLOCK);
   }
 
   /** Returns the points that fill a back end's largest device, which is 0 for the CPU. */

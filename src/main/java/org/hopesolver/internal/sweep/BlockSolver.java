@@ -14,25 +14,46 @@ import org.hopesolver.model.Problem;
 import org.hopesolver.model.SolverSettings;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a block's points into numbers, groups them by geometry, and solves. For one thread. */
+/**
+ * Turns a block's points into numbers, groups them by what they share, and solves. For one thread.
+ */
 final class BlockSolver {
-  private final PointTable points;
-  private final Solver solver;
-  private final double tolerance;
+  private final SolverSettings settings;
+  private final SharedTables tables;
+  private final SolvedPoints solved;
+  private final Engine engine;
   private final boolean[] passive;
+  private @Nullable RowSolver fast;
+  private @Nullable RowSolver general;
 
-  private @Nullable Problem lastProblem;
-  private @Nullable Stack lastStack;
+  /** How a path takes a block's rows: first those of each problem in turn, and then all at once. */
+  interface RowSolver {
+    /** Forgets the last block, and returns where the rows' frequencies go. */
+    double[] start();
 
-  BlockSolver(SolverSettings settings, SharedTables tables, Engine engine, int capacity) {
-    points = new PointTable(capacity);
-    solver = new Solver(settings, tables, points, engine);
-    tolerance = settings.tolerance();
+    /** Takes the rows from {@code from} up to {@code to}, which share a problem. */
+    void add(Sweep sweep, Block block, Problem problem, int from, int to);
+
+    /** Fills the block's results. */
+    void solve(Sweep sweep, Block block);
+  }
+
+  BlockSolver(
+      SolverSettings settings,
+      SharedTables tables,
+      SolvedPoints solved,
+      Engine engine,
+      int capacity) {
+    this.settings = settings;
+    this.tables = tables;
+    this.solved = solved;
+    this.engine = engine;
     passive = new boolean[capacity];
   }
 
   void solve(Sweep sweep, Block block) {
-    Map<Geometry, PointRuns> geometries = new LinkedHashMap<>();
+    RowSolver path = pathOf(sweep);
+    double[] terahertz = path.start();
     long frequencies = sweep.frequencies().size();
     int row = 0;
     while (row < block.count()) {
@@ -40,25 +61,55 @@ final class BlockSolver {
       long firstFrequency = point % frequencies;
       int end = row + (int) Math.min(block.count() - row, frequencies - firstFrequency);
       for (int index = row; index < end; index++) {
-        points.terahertz()[index] = sweep.frequencies().value(firstFrequency + index - row);
+        terahertz[index] = sweep.frequencies().value(firstFrequency + index - row);
       }
-      Stack stack = stackOf(sweep.problem(point / frequencies));
-      points.fill(stack, row, end);
-      Arrays.fill(block.polarizations, row, end, stack.problem().polarizationState());
-      Arrays.fill(passive, row, end, !stack.problem().structure().gainAllowed());
-      geometries.computeIfAbsent(Geometry.of(stack), geometry -> new PointRuns()).add(row, end);
+      Problem problem = sweep.problem(point / frequencies);
+      Arrays.fill(block.polarizations, row, end, problem.polarizationState());
+      Arrays.fill(passive, row, end, !problem.structure().gainAllowed());
+      path.add(sweep, block, problem, row, end);
       row = end;
     }
     block.results.clear(block.count());
-    solver.solve(geometries, block.results);
-    block.finish(points.terahertz(), passive, tolerance);
+    block.general = sweep.general();
+    path.solve(sweep, block);
+    block.finish(terahertz, passive, settings.tolerance());
   }
 
-  private Stack stackOf(Problem problem) {
-    if (lastStack == null || !problem.equals(lastProblem)) {
-      lastProblem = problem;
-      lastStack = Stack.of(problem);
+  private RowSolver pathOf(Sweep sweep) {
+    if (sweep.general()) {
+      general =
+          general == null
+              ? new GeneralRows(settings, tables, solved, engine, passive.length)
+              : general;
+      return general;
     }
-    return lastStack;
+    fast = fast == null ? new FastRows() : fast;
+    return fast;
+  }
+
+  /** Solves rows on the fast path, grouped by their geometry. */
+  private final class FastRows implements RowSolver {
+    private final PointTable points = new PointTable(passive.length);
+    private final Solver solver = new Solver(settings, tables, points, engine);
+    private final Map<Geometry, PointRuns> geometries = new LinkedHashMap<>();
+    private @Nullable Stack stack;
+
+    @Override
+    public double[] start() {
+      geometries.clear();
+      return points.terahertz();
+    }
+
+    @Override
+    public void add(Sweep sweep, Block block, Problem problem, int from, int to) {
+      stack = stack != null && problem.equals(stack.problem()) ? stack : Stack.of(problem);
+      points.fill(stack, from, to);
+      geometries.computeIfAbsent(Geometry.of(stack), geometry -> new PointRuns()).add(from, to);
+    }
+
+    @Override
+    public void solve(Sweep sweep, Block block) {
+      solver.solve(geometries, block.results);
+    }
   }
 }

@@ -9,7 +9,7 @@ import org.hopesolver.internal.backend.Backend;
 import org.hopesolver.internal.backend.Cancellation;
 import org.hopesolver.internal.backend.Engine;
 import org.hopesolver.internal.method.Scheme;
-import org.hopesolver.internal.optics.Batch;
+import org.hopesolver.internal.optics.Slots;
 
 /**
  * The few engines of a back end's devices, as one engine that any number of workers share. A worker
@@ -38,7 +38,7 @@ final class DeviceQueues implements Engine {
 
   /** Whether a point goes to the CPU must not depend on which device happens to be free. */
   @Override
-  public boolean fits(Scheme scheme, Batch batch) {
+  public boolean fits(Scheme scheme, Slots batch) {
     return engines.stream().allMatch(engine -> engine.fits(scheme, batch));
   }
 

@@ -31,11 +31,13 @@ final class GpuProbe {
     Block block = new Block(count, false);
     block.cover(from, count);
     long shortest = Long.MAX_VALUE;
+    SolvedPoints solved = new SolvedPoints();
     try (Engine engine = gpus.newEngine(0)) {
       TimedEngine probe = new TimedEngine(engine, clock);
-      BlockSolver solver = new BlockSolver(settings, tables, probe, count);
+      BlockSolver solver = new BlockSolver(settings, tables, solved, probe, count);
       for (int repeat = 0; repeat < Tuning.Devices.PROBE_REPEATS; repeat++) {
         Cancellation.check();
+        solved.start(sweep);
         long start = clock.getAsLong();
 
         solver.solve(sweep, block);

@@ -60,6 +60,16 @@ public record Sweep(
     return combinations() * frequencies.size();
   }
 
+  /** Returns the count of polarizations. */
+  long polarizationCount() {
+    return axes.get(axes.size() - 2).size();
+  }
+
+  /** Returns the count of points from a point to the same one in the next polarization. */
+  long polarizationStride() {
+    return stride(axes.size() - 2) * frequencies.size();
+  }
+
   /** Returns the problem of a combination. */
   public Problem problem(long combination) {
     return problems.apply(combination);

@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.hopesolver.internal.backend.Backend;
 import org.hopesolver.internal.backend.cpu.CpuBackend;
+import org.hopesolver.internal.optics.GeneralPath;
 import org.hopesolver.internal.solver.shared.SharedTables;
 import org.hopesolver.model.BackendChoice;
 import org.hopesolver.model.BackendException;
@@ -101,6 +102,10 @@ public final class SweepRunner implements AutoCloseable {
       throws IOException {
     if (closed) {
       throw new IllegalStateException("the plan is closed");
+    }
+    if (sweep.general()) {
+      GeneralPath.check(settings);
+      GeneralPath.check(hardware.backend());
     }
     RunCounts counts = new RunCounts();
     List<String> warnings = new ArrayList<>();

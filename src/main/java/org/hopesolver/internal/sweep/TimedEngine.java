@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.LongSupplier;
 import org.hopesolver.internal.backend.Engine;
 import org.hopesolver.internal.method.Scheme;
-import org.hopesolver.internal.optics.Batch;
+import org.hopesolver.internal.optics.Slots;
 
 /** An engine that adds up the time for which its caller waits for another. For one thread. */
 final class TimedEngine implements Engine {
@@ -25,7 +25,7 @@ final class TimedEngine implements Engine {
   }
 
   @Override
-  public boolean fits(Scheme scheme, Batch batch) {
+  public boolean fits(Scheme scheme, Slots batch) {
     return engine.fits(scheme, batch);
   }
 

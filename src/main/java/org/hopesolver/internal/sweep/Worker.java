@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class Worker {
   private final SolverSettings settings;
   private final SharedTables tables;
+  private final SolvedPoints solved;
   private final TimedEngine engine;
   private final Semaphore turns;
   private final LongSupplier clock;
@@ -21,11 +22,13 @@ final class Worker {
   Worker(
       SolverSettings settings,
       SharedTables tables,
+      SolvedPoints solved,
       TimedEngine engine,
       Semaphore turns,
       LongSupplier clock) {
     this.settings = settings;
     this.tables = tables;
+    this.solved = solved;
     this.engine = engine;
     this.turns = turns;
     this.clock = clock;
@@ -36,7 +39,7 @@ final class Worker {
       throws IOException, InterruptedException {
     if (solver == null || solverCapacity < sizes.largest()) {
       solverCapacity = sizes.largest();
-      solver = new BlockSolver(settings, tables, engine, solverCapacity);
+      solver = new BlockSolver(settings, tables, solved, engine, solverCapacity);
     }
     int size = sizes.first();
     for (BlockQueue.Slot slot = blocks.claim(size); slot != null; slot = blocks.claim(size)) {

@@ -19,6 +19,7 @@ final class WorkerPool implements AutoCloseable {
 
   private final SolverSettings settings;
   private final SharedTables tables;
+  private final SolvedPoints solved = new SolvedPoints();
   private final Backend backend;
   private final LongSupplier clock;
   private final @Nullable Worker[] workers;
@@ -66,6 +67,7 @@ final class WorkerPool implements AutoCloseable {
   void run(Sweep sweep, long from, long to, RowSink sink, RunCounts counts, BlockQueue.Pace pace)
       throws IOException {
     BlockSizes sizes = BlockSizes.of(backend, workers.length, sweep, from, to, sink.needsOrders());
+    solved.start(sweep);
     boolean devices = backend.deviceCount() > 0;
     int inFlight =
         sizes.workers()
@@ -112,7 +114,7 @@ final class WorkerPool implements AutoCloseable {
     try {
       Worker worker = workers[index];
       if (worker == null) {
-        worker = new Worker(settings, tables, engineOf(index), turns, clock);
+        worker = new Worker(settings, tables, solved, engineOf(index), turns, clock);
         workers[index] = worker;
       }
       worker.work(sweep, blocks, sizes);

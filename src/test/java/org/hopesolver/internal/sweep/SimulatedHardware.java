@@ -11,7 +11,7 @@ import org.hopesolver.internal.backend.Backend;
 import org.hopesolver.internal.backend.Engine;
 import org.hopesolver.internal.backend.cpu.CpuBackend;
 import org.hopesolver.internal.method.Scheme;
-import org.hopesolver.internal.optics.Batch;
+import org.hopesolver.internal.optics.Slots;
 import org.hopesolver.internal.tuning.Tuning;
 import org.hopesolver.model.BackendException;
 import org.hopesolver.model.Method;
@@ -81,7 +81,7 @@ final class SimulatedHardware implements Backend {
     Engine cpu = CpuBackend.scalar(1).newEngine(0);
     return new Engine() {
       @Override
-      public boolean fits(Scheme scheme, Batch batch) {
+      public boolean fits(Scheme scheme, Slots batch) {
         threads.add(Thread.currentThread());
         return fits;
       }

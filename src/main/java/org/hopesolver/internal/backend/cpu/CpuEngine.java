@@ -5,6 +5,8 @@ import org.hopesolver.internal.backend.Cancellation;
 import org.hopesolver.internal.backend.Engine;
 import org.hopesolver.internal.backend.cpu.galerkin.GalerkinKernels;
 import org.hopesolver.internal.backend.cpu.galerkin.GalerkinLanes;
+import org.hopesolver.internal.backend.cpu.general.CellKernels;
+import org.hopesolver.internal.backend.cpu.general.SystemLanes;
 import org.hopesolver.internal.backend.cpu.grid.CollocationLanes;
 import org.hopesolver.internal.backend.cpu.grid.GridKernels;
 import org.hopesolver.internal.backend.cpu.grid.HopeLanes;
@@ -15,12 +17,15 @@ import org.hopesolver.internal.backend.cpu.lanes.VectorLanes;
 import org.hopesolver.internal.backend.cpu.stack.SymbolKernel;
 import org.hopesolver.internal.method.Scheme;
 import org.hopesolver.internal.method.galerkin.GalerkinScheme;
+import org.hopesolver.internal.method.general.SystemBatch;
+import org.hopesolver.internal.method.general.SystemScheme;
 import org.hopesolver.internal.method.grid.CollocationScheme;
 import org.hopesolver.internal.method.grid.HopeScheme;
 import org.hopesolver.internal.method.grid.KrylovScheme;
 import org.hopesolver.internal.optics.Batch;
 import org.hopesolver.internal.optics.OrderRange;
 import org.hopesolver.internal.optics.Radiation;
+import org.hopesolver.internal.optics.Slots;
 import org.hopesolver.internal.optics.Wavenumbers;
 import org.hopesolver.model.Complex;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +35,7 @@ public final class CpuEngine implements Engine {
   private final LaneMemory memory;
   private final SymbolKernel stack;
   private final GridKernels grid;
+  private final CellKernels cells;
   private final Radiation radiation = new Radiation();
   private final HopeLanes hope;
   private final KrylovLanes krylov;
@@ -40,6 +46,7 @@ public final class CpuEngine implements Engine {
     memory = new LaneMemory(vector ? VectorLanes.LANES : 1);
     stack = vector ? SymbolKernel.vector(memory) : SymbolKernel.scalar(memory);
     grid = vector ? GridKernels.vector(memory) : GridKernels.scalar(memory);
+    cells = vector ? CellKernels.vector(memory) : CellKernels.scalar(memory);
     hope = new HopeLanes(grid);
     krylov = new KrylovLanes(grid);
     galerkin =
@@ -66,7 +73,12 @@ public final class CpuEngine implements Engine {
   }
 
   @Override
-  public void solve(Scheme scheme, Batch batch) {
+  public void solve(Scheme scheme, Slots slots) {
+    if (scheme instanceof SystemScheme system) {
+      new SystemLanes(memory, cells, system).solve((SystemBatch) slots);
+      return;
+    }
+    Batch batch = (Batch) slots;
     if (scheme instanceof HopeScheme series) {
       run(hope, series, batch);
     } else if (scheme instanceof KrylovScheme iteration) {

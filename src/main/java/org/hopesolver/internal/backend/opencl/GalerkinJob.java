@@ -1,7 +1,7 @@
 package org.hopesolver.internal.backend.opencl;
 
 import java.util.stream.IntStream;
-import org.hopesolver.internal.method.galerkin.EdgeBasis;
+import org.hopesolver.internal.basis.ribbon.EdgeBasis;
 import org.hopesolver.internal.method.galerkin.GalerkinResolution;
 import org.hopesolver.internal.method.galerkin.GalerkinScheme;
 import org.hopesolver.internal.method.galerkin.GalerkinTables;

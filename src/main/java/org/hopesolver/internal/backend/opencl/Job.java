@@ -3,6 +3,7 @@ package org.hopesolver.internal.backend.opencl;
 import java.util.stream.IntStream;
 import org.hopesolver.internal.method.Scheme;
 import org.hopesolver.internal.method.galerkin.GalerkinScheme;
+import org.hopesolver.internal.method.general.SystemScheme;
 import org.hopesolver.internal.method.grid.CollocationScheme;
 import org.hopesolver.internal.method.grid.HopeScheme;
 import org.hopesolver.internal.method.grid.KrylovScheme;
@@ -19,6 +20,9 @@ interface Job {
     }
     if (scheme instanceof GalerkinScheme basis) {
       return new GalerkinJob(basis, orderCount);
+    }
+    if (scheme instanceof SystemScheme system) {
+      return new SystemJob(system);
     }
     return new CollocationJob((CollocationScheme) scheme);
   }

@@ -7,9 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.hopesolver.internal.method.general.SystemBatch;
 import org.hopesolver.internal.optics.Batch;
-import org.hopesolver.internal.optics.OrderRange;
 import org.hopesolver.internal.optics.PointTable;
+import org.hopesolver.internal.optics.Slots;
 import org.hopesolver.internal.optics.StackLayout;
 import org.jocl.Pointer;
 
@@ -29,7 +30,7 @@ final class Launch {
   private record Part(
       Job job,
       LaunchPlan plan,
-      Batch batch,
+      Slots batch,
       int firstSlot,
       int count,
       int launchSlot,
@@ -73,7 +74,7 @@ final class Launch {
   /**
    * Takes as many of a batch's points from a slot on as there is room for, and returns their count.
    */
-  int add(Job job, LaunchPlan plan, Batch batch, int firstSlot) {
+  int add(Job job, LaunchPlan plan, Slots batch, int firstSlot) {
     int room = (int) ((1 - load) * plan.points()) / plan.teams() * plan.teams();
     int count = Math.min(room, batch.count() - firstSlot);
     if (count <= 0) {
@@ -83,8 +84,8 @@ final class Launch {
     int padded = plan.padded(count);
     load += (double) padded / plan.points();
     groups += padded / plan.teams();
-    slots += padded;
-    records += padded * batch.orders().count();
+    slots += batch instanceof Batch ? padded : 0;
+    records += padded * batch.recordCount();
     workspaceBytes =
         plan.program().globalWorkspace()
             ? workspaceBytes + plan.workspaceBytes(count)
@@ -96,14 +97,14 @@ final class Launch {
     return groups;
   }
 
-  /** Returns the count of doubles in the points' records. */
+  /** Returns the count of doubles in the points' records. The general path has none. */
   int powerCount() {
     return slots * Batch.POINT_RECORD;
   }
 
   /** Returns the count of doubles in the orders' records. */
   int amplitudeCount() {
-    return records * Batch.ORDER_RECORD;
+    return records * Slots.RECORD;
   }
 
   /** Returns the size of the global workspace, or of a group's local one. */
@@ -140,25 +141,26 @@ final class Launch {
   /** Gives each batch its share of the points' records. */
   void returnPowers(double[] powers) {
     for (Part part : parts) {
-      System.arraycopy(
-          powers,
-          part.launchSlot() * Batch.POINT_RECORD,
-          part.batch().powers(),
-          part.batch().recordOf(part.firstSlot()),
-          part.count() * Batch.POINT_RECORD);
+      if (part.batch() instanceof Batch batch) {
+        System.arraycopy(
+            powers,
+            part.launchSlot() * Batch.POINT_RECORD,
+            batch.powers(),
+            batch.recordOf(part.firstSlot()),
+            part.count() * Batch.POINT_RECORD);
+      }
     }
   }
 
   /** Gives each batch its share of the orders' records. */
   void returnAmplitudes(double[] amplitudes) {
     for (Part part : parts) {
-      OrderRange orders = part.batch().orders();
       System.arraycopy(
           amplitudes,
-          part.launchRecord() * Batch.ORDER_RECORD,
+          part.launchRecord() * Slots.RECORD,
           part.batch().amplitudes(),
-          part.batch().recordOf(part.firstSlot(), orders.first()),
-          part.count() * orders.count() * Batch.ORDER_RECORD);
+          part.batch().firstRecordOf(part.firstSlot()),
+          part.count() * part.batch().recordCount() * Slots.RECORD);
     }
   }
 
@@ -184,13 +186,12 @@ final class Launch {
   }
 
   /** Appends a {@code Part} and its scheme, and returns where they start. */
-  @SuppressWarnings("EnumOrdinal") // The kernels number the kinds in the same order.
   private int describe(Part part, int firstGroup, int firstMemory) {
-    StackLayout layout = part.batch().layout();
     int[] scheme = part.job().describe(this).toArray();
-    int kinds =
-        list(layout, () -> layout.kinds().stream().mapToInt(StackLayout.Kind::ordinal).toArray());
-    int columns = appendColumns(part);
+    int[] points =
+        part.batch() instanceof Batch batch
+            ? describeStack(part, batch)
+            : describeWeights(part, (SystemBatch) part.batch());
     int start =
         append(
             firstGroup,
@@ -199,35 +200,62 @@ final class Launch {
             part.launchRecord(),
             firstMemory,
             part.plan().teamSize(),
-            part.plan().teamMemory(),
-            layout.kinds().size(),
-            layout.sheet(),
-            layout.transverseMagnetic() ? 1 : 0,
-            part.batch().orders().first(),
-            part.batch().orders().count(),
-            kinds,
-            columns);
+            part.plan().teamMemory());
+    append(points);
     append(scheme);
     return start;
   }
 
+  /** Returns the rest of a {@code Part}, from its count of layers on. */
+  @SuppressWarnings("EnumOrdinal") // The kernels number the kinds in the same order.
+  private int[] describeStack(Part part, Batch batch) {
+    StackLayout layout = batch.layout();
+    int kinds =
+        list(layout, () -> layout.kinds().stream().mapToInt(StackLayout.Kind::ordinal).toArray());
+    return new int[] {
+      layout.kinds().size(),
+      layout.sheet(),
+      layout.transverseMagnetic() ? 1 : 0,
+      batch.orders().first(),
+      batch.orders().count(),
+      kinds,
+      appendColumns(part, batch)
+    };
+  }
+
+  /**
+   * The same for the general path, whose kernel knows no stack. Its points' weights follow one
+   * another.
+   */
+  private int[] describeWeights(Part part, SystemBatch batch) {
+    int length = part.count() * batch.weightLength();
+    int start = reserveNumbers(length);
+    System.arraycopy(
+        batch.amplitudes(), batch.firstWeightOf(part.firstSlot()), numbers, start, length);
+    return new int[] {0, 0, 0, 0, batch.recordCount(), 0, start};
+  }
+
   /** Most columns of a sweep hold one number throughout. Those are sent once, with a step of 0. */
-  private int appendColumns(Part part) {
-    PointTable points = part.batch().points();
-    int columnCount = PointTable.columnCount(part.batch().layout());
+  private int appendColumns(Part part, Batch batch) {
+    int columnCount = PointTable.columnCount(batch.layout());
     int start = reserveIntegers(2 * columnCount);
     for (int column = 0; column < columnCount; column++) {
-      boolean uniform = points.isUniform(column);
+      boolean uniform = batch.points().isUniform(column);
       int count = uniform ? 1 : part.count();
-      if (numberCount + count > numbers.length) {
-        numbers = Arrays.copyOf(numbers, 2 * (numberCount + count));
-      }
-      part.batch().gather(column, part.firstSlot(), count, numbers, numberCount);
-      integers[start + 2 * column] = numberCount;
+      int first = reserveNumbers(count);
+      batch.gather(column, part.firstSlot(), count, numbers, first);
+      integers[start + 2 * column] = first;
       integers[start + 2 * column + 1] = uniform ? 0 : 1;
-      numberCount += count;
     }
     return start;
+  }
+
+  private int reserveNumbers(int count) {
+    if (numberCount + count > numbers.length) {
+      numbers = Arrays.copyOf(numbers, 2 * (numberCount + count));
+    }
+    numberCount += count;
+    return numberCount - count;
   }
 
   private int append(int... values) {

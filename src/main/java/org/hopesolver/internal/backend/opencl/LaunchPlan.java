@@ -1,8 +1,10 @@
 package org.hopesolver.internal.backend.opencl;
 
 import java.util.Optional;
+import org.hopesolver.internal.method.general.SystemBatch;
 import org.hopesolver.internal.optics.Batch;
 import org.hopesolver.internal.optics.PointTable;
+import org.hopesolver.internal.optics.Slots;
 
 /**
  * How a job's points are laid on a device. It does not depend on how many there are or on what they
@@ -33,10 +35,20 @@ record LaunchPlan(
   static final int COMPLEX_BYTES = 2 * Double.BYTES;
 
   /** Returns the plan, unless one point needs more memory or time than a launch may have. */
-  static Optional<LaunchPlan> of(Job job, Batch batch, Limits limits) {
-    int orders = batch.orders().count();
-    int rowLength = PointTable.columnCount(batch.layout()) + 1;
-    long vectors = rowLength / 2 + 2L * orders + job.memory();
+  static Optional<LaunchPlan> of(Job job, Slots slots, Limits limits) {
+    int orders = slots.recordCount();
+    int layers = 0;
+    int rowLength;
+    long vectors = job.memory();
+    if (slots instanceof Batch batch) {
+      // Such a kernel also holds its point's numbers and its orders' fields, and works out its
+      // stack.
+      layers = batch.layout().kinds().size();
+      rowLength = PointTable.columnCount(batch.layout()) + 1;
+      vectors += rowLength / 2 + 2L * orders;
+    } else {
+      rowLength = ((SystemBatch) slots).weightLength();
+    }
     int teamSize = Math.min(limits.groupSize(), powerOfTwoFrom(job.parallelism()));
     int groupSize = Math.max(teamSize, Math.min(limits.groupSize(), SMALLEST_GROUP));
     while (teamSize < groupSize && groupBytes(groupSize, teamSize, vectors) > limits.localBytes()) {
@@ -44,7 +56,7 @@ record LaunchPlan(
     }
     int teams = groupSize / teamSize;
     double wavenumbers = job.scheme().wavenumbers().count() + orders;
-    double stackWork = LAYER_WORK * batch.layout().kinds().size() * wavenumbers;
+    double stackWork = LAYER_WORK * layers * wavenumbers;
     double affordableSteps = (LAUNCH_WORK / teams - stackWork) / job.stepWork();
     long groupBytes = groupBytes(groupSize, teamSize, vectors);
     boolean global = groupBytes > limits.localBytes() || affordableSteps < job.steps();
@@ -52,7 +64,7 @@ record LaunchPlan(
     if (global) {
       steps = (int) Math.min(affordableSteps, Math.min(steps, STEPS_IN_GLOBAL_MEMORY));
     }
-    long recordBytes = (long) orders * Batch.ORDER_RECORD * Double.BYTES;
+    long recordBytes = (long) orders * Slots.RECORD * Double.BYTES;
     long rowBytes = (long) rowLength * Double.BYTES;
     long largestShare = Math.max(global ? groupBytes : 0, teams * Math.max(recordBytes, rowBytes));
     long groupsInMemory = limits.bufferBytes() / largestShare;

@@ -11,6 +11,7 @@ import org.hopesolver.internal.backend.Engine;
 import org.hopesolver.internal.backend.Timings;
 import org.hopesolver.internal.method.Scheme;
 import org.hopesolver.internal.optics.Batch;
+import org.hopesolver.internal.optics.Slots;
 import org.hopesolver.model.BackendException;
 import org.jocl.CL;
 import org.jocl.cl_kernel;
@@ -35,7 +36,7 @@ public final class OpenClEngine implements Engine {
     }
   }
 
-  private record Planned(Job job, LaunchPlan plan, Batch batch) {}
+  private record Planned(Job job, LaunchPlan plan, Slots batch) {}
 
   private final DeviceContext context;
   private final Queue queue;
@@ -64,9 +65,8 @@ public final class OpenClEngine implements Engine {
   }
 
   @Override
-  public boolean fits(Scheme scheme, Batch batch) {
-    return LaunchPlan.of(Job.of(scheme, batch.orders().count()), batch, context.limits())
-        .isPresent();
+  public boolean fits(Scheme scheme, Slots batch) {
+    return LaunchPlan.of(Job.of(scheme, batch.recordCount()), batch, context.limits()).isPresent();
   }
 
   @Override
@@ -76,7 +76,7 @@ public final class OpenClEngine implements Engine {
     }
     Map<Shape, List<Planned>> shapes = new LinkedHashMap<>();
     for (Task task : tasks) {
-      Job job = Job.of(task.scheme(), task.batch().orders().count());
+      Job job = Job.of(task.scheme(), task.batch().recordCount());
       LaunchPlan plan = plan(job, task.batch());
       shapes
           .computeIfAbsent(Shape.of(plan), shape -> new ArrayList<>())
@@ -102,7 +102,7 @@ public final class OpenClEngine implements Engine {
   }
 
   /** A built kernel may allow a smaller group than its device does, and is then planned again. */
-  private LaunchPlan plan(Job job, Batch batch) {
+  private LaunchPlan plan(Job job, Slots batch) {
     long start = System.nanoTime();
     Limits limits = context.limits();
     LaunchPlan plan;
@@ -144,7 +144,7 @@ public final class OpenClEngine implements Engine {
     launch.send(queue, integers, numbers);
     cl_mem sentTables = tables.send();
     cl_mem orderRecords = amplitudes.reserve((long) launch.amplitudeCount() * Double.BYTES);
-    cl_mem pointRecords = powers.reserve((long) launch.powerCount() * Double.BYTES);
+    cl_mem pointRecords = powers.reserve(Math.max(1L, launch.powerCount()) * Double.BYTES);
     cl_kernel kernel = kernelOf(shape.program());
     int step = 0;
     do {
@@ -165,7 +165,9 @@ public final class OpenClEngine implements Engine {
           .integer(step)
           .integer(step + shape.steps());
       queue.launch(kernel, (long) launch.groups() * shape.groupSize(), shape.groupSize());
-      fetch(pointRecords, launch.powerCount());
+      if (launch.powerCount() > 0) {
+        fetch(pointRecords, launch.powerCount());
+      }
       step += shape.steps();
     } while (shape.program().globalWorkspace() && anyUnfinished());
     launch.returnPowers(fetched);

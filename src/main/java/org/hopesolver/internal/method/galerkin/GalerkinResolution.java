@@ -1,5 +1,9 @@
 package org.hopesolver.internal.method.galerkin;
 
+import org.hopesolver.internal.basis.ribbon.EdgeBasis;
+import org.hopesolver.internal.basis.ribbon.TableAccuracy;
+import org.hopesolver.internal.basis.ribbon.Taper;
+
 /**
  * Everything that Galerkin's tables depend on. It holds no frequency, angle or material, so many
  * points share one set of tables.

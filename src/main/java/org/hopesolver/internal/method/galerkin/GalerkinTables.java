@@ -1,6 +1,12 @@
 package org.hopesolver.internal.method.galerkin;
 
 import java.util.Arrays;
+import java.util.List;
+import org.hopesolver.internal.basis.ribbon.EdgeBasis;
+import org.hopesolver.internal.basis.ribbon.OuterProductSum;
+import org.hopesolver.internal.basis.ribbon.SymbolInterpolant;
+import org.hopesolver.internal.basis.ribbon.TailQuadrature;
+import org.hopesolver.internal.basis.ribbon.Taper;
 
 /**
  * The real tables behind Galerkin's matrix, which all frequencies and angles share:
@@ -30,16 +36,19 @@ public final class GalerkinTables {
     this.resolution = resolution;
     EdgeBasis basis = resolution.basis();
     Taper handover = resolution.handover();
+    // The first node lies all but at infinity, so that a tiny Q keeps its relative accuracy.
     SymbolInterpolant interpolant =
         new SymbolInterpolant(
-            handover.start(), resolution.panels(), resolution.symbolPower(), resolution.accuracy());
+            handover.start(), resolution.panels(), resolution.accuracy(), false, 1e-14);
     tailWavenumbers = new double[interpolant.count()];
     Arrays.setAll(tailWavenumbers, node -> interpolant.node(node) / basis.orderSpacing());
-    logCutoff = TailIntegral.logCutoff(resolution, interpolant);
+    TailQuadrature quadrature =
+        new TailQuadrature(List.of(basis), interpolant, handover, resolution.accuracy().sharpness);
+    logCutoff = quadrature.logCutoff();
     int used = EdgeBasis.packed(basis.size(), 0);
     entries = (used + 3) / 4 * 4;
     matrices = Arrays.copyOf(basis.gram(), entries * (1 + interpolant.count()));
-    double[][] tails = TailIntegral.tables(resolution, interpolant);
+    double[][] tails = tails(interpolant, handover, quadrature);
     for (int node = 0; node < tails.length; node++) {
       System.arraycopy(tails[node], 0, matrices, (1 + node) * entries, used);
     }
@@ -107,6 +116,34 @@ public final class GalerkinTables {
   /** Returns c_k, indexed by order, then k, then function. Not a copy. */
   public double[] transforms() {
     return transforms;
+  }
+
+  /**
+   * Returns the orders beyond the exact ones, as one packed table Σ_p L_j(t_p) b bᵀ for each node
+   * t_j of g. Stopping that sum at order p would leave an error of 1/p, so it hands over to an
+   * integral, by a smooth step. The terms times that step oscillate more slowly than the orders
+   * sample them. By Poisson's formula their sum then equals their integral, wherever the angle puts
+   * the orders.
+   */
+  private double[][] tails(
+      SymbolInterpolant interpolant, Taper handover, TailQuadrature quadrature) {
+    EdgeBasis basis = resolution.basis();
+    OuterProductSum sum = new OuterProductSum(basis, interpolant.count());
+    TailQuadrature.Visitor adder =
+        (t, weight, vectors) ->
+            sum.add(
+                vectors.get(0),
+                interpolant.firstNodeAt(t),
+                interpolant.shares(t, resolution.symbolPower(), weight));
+    if (basis.evenOnly()) {
+      // At normal incidence the orders under the step do not move, so they join the tables.
+      for (int order = resolution.exactOrders() + 1; order <= resolution.summedOrders(); order++) {
+        double t = order * basis.orderSpacing();
+        adder.visit(t, 2 * handover.remaining(t), List.of(basis.transforms(t)));
+      }
+    }
+    quadrature.visit(adder);
+    return sum.packed();
   }
 
   /** Interpolates b_p, times the root of its share of the sum, at Chebyshev's nodes in 2κ. */

@@ -3,6 +3,7 @@ package org.hopesolver.internal.method.galerkin;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.hopesolver.internal.basis.ribbon.EdgeBasis;
 import org.hopesolver.internal.method.DenseSystem;
 import org.hopesolver.internal.optics.Batch;
 import org.hopesolver.internal.optics.MutableComplex;
@@ -174,10 +175,10 @@ public final class PivotedGalerkin {
     for (int order = orders.first(); order <= orders.last(); order++) {
       int pole = poles.indexOf(scheme.indexOf(order));
       for (int row = 0; row < size && (pole < 0 || order == 0); row++) {
-        system.setSource(row, order - orders.first(), transforms[scheme.indexOf(order)][row]);
+        system.setSource(row, order - orders.first(), transforms[scheme.indexOf(order)][row], 0);
       }
       if (pole >= 0 && order != 0) {
-        system.setSource(size + pole, order - orders.first(), 1);
+        system.setSource(size + pole, order - orders.first(), 1, 0);
       }
     }
     system.solve();

@@ -2,7 +2,7 @@ package org.hopesolver.internal.solver.galerkin;
 
 import java.util.List;
 import java.util.Optional;
-import org.hopesolver.internal.method.galerkin.EdgeBasis;
+import org.hopesolver.internal.basis.ribbon.EdgeBasis;
 import org.hopesolver.internal.method.galerkin.GalerkinResolution;
 import org.hopesolver.internal.method.galerkin.GalerkinScheme;
 import org.hopesolver.internal.method.galerkin.GalerkinTables;
@@ -15,6 +15,7 @@ import org.hopesolver.internal.optics.Wavenumbers;
 import org.hopesolver.internal.solver.galerkin.GalerkinChoice.Effort;
 import org.hopesolver.internal.solver.shared.FieldRefinement;
 import org.hopesolver.internal.solver.shared.Geometry;
+import org.hopesolver.internal.solver.shared.RoundedCounts;
 import org.hopesolver.internal.solver.shared.SheetField;
 import org.hopesolver.internal.tuning.Tuning;
 import org.hopesolver.model.Complex;
@@ -24,7 +25,7 @@ import org.hopesolver.model.Method;
 public final class GalerkinFieldRefinement implements FieldRefinement {
 
   /** The largest basis that can still be doubled. */
-  private static final int LARGEST_START = GalerkinChoice.LARGEST_SIZE / 2;
+  private static final int LARGEST_START = RoundedCounts.LARGEST_SIZE / 2;
 
   private final Geometry geometry;
   private final PointTable points;
@@ -50,12 +51,10 @@ public final class GalerkinFieldRefinement implements FieldRefinement {
     resolvingSize = sizing.resolvingSize(0);
     double degrees = Tuning.Fields.DEGREES_PER_DIGIT * Math.max(2, -Math.log10(tolerance));
     double unknowns = Math.max(resolvingSize, geometry.normal() ? degrees / 2 : degrees);
-    size = GalerkinChoice.roundSize(Math.min(unknowns, LARGEST_START));
+    size = RoundedCounts.size(Math.min(unknowns, LARGEST_START));
     // A basis that begins to see the layer rings all across the ribbon.
     int seesLayer =
-        thin
-            ? GalerkinChoice.roundSize(sizing.layerResolvingSize(0) / 3)
-            : GalerkinChoice.LARGEST_SIZE;
+        thin ? RoundedCounts.size(sizing.layerResolvingSize(0) / 3) : RoundedCounts.LARGEST_SIZE;
     lastSize = Math.max(seesLayer, doubled(size));
   }
 
@@ -90,8 +89,8 @@ public final class GalerkinFieldRefinement implements FieldRefinement {
 
   /** Returns the next size, which is beyond the largest where no step is left. */
   private static int doubled(int size) {
-    int next = GalerkinChoice.roundSize(2.0 * size);
-    return next < Tuning.Fields.SMALLEST_STEP * 2 * size ? GalerkinChoice.LARGEST_SIZE + 1 : next;
+    int next = RoundedCounts.size(2.0 * size);
+    return next < Tuning.Fields.SMALLEST_STEP * 2 * size ? RoundedCounts.LARGEST_SIZE + 1 : next;
   }
 
   private Optional<GalerkinChoice> choiceOf(int unknowns) {

@@ -1,7 +1,7 @@
 package org.hopesolver.internal.solver.galerkin;
 
 import java.util.Objects;
-import org.hopesolver.internal.method.galerkin.EdgeBasis;
+import org.hopesolver.internal.basis.ribbon.EdgeBasis;
 import org.hopesolver.internal.method.galerkin.GalerkinResolution;
 import org.hopesolver.internal.optics.OrderRange;
 import org.hopesolver.internal.optics.PointTable;
@@ -10,6 +10,7 @@ import org.hopesolver.internal.optics.WavenumberScales;
 import org.hopesolver.internal.solver.galerkin.GalerkinChoice.Effort;
 import org.hopesolver.internal.solver.shared.Geometry;
 import org.hopesolver.internal.solver.shared.PlasmonResolution;
+import org.hopesolver.internal.solver.shared.RoundedCounts;
 import org.hopesolver.internal.solver.shared.Worklist;
 import org.hopesolver.internal.tuning.Tuning;
 import org.hopesolver.model.Envelope;
@@ -184,14 +185,9 @@ final class GalerkinSizing {
         && Math.abs(shift) <= Tuning.Galerkin.MOST_SHIFT)) {
       return null;
     }
-    int exactOrders = GalerkinChoice.roundExactOrders(exact);
-    int panels = 0;
-    for (double end = exactOrders + 0.5;
-        end < opaque && panels < Tuning.Galerkin.MOST_PANELS;
-        end *= 4) {
-      panels++;
-    }
-    int size = GalerkinChoice.roundSize(unknowns);
+    int exactOrders = RoundedCounts.orders(exact);
+    int panels = RoundedCounts.panels(exactOrders, opaque);
+    int size = RoundedCounts.size(unknowns);
     if (size != last.size()
         || effort != last.effort()
         || exactOrders != last.exactOrders()
@@ -211,12 +207,9 @@ final class GalerkinSizing {
     return sizeFor(Math.max(plasmon, lightPhase(at)));
   }
 
-  /**
-   * Returns the unknowns for a wave of this phase across the half-width. J_n(t) dies out within
-   * about √t + 1 past n = t, and the last third of the basis is left for the estimate of the error.
-   */
+  /** Returns the unknowns for a wave of this phase across the half-width. */
   private double sizeFor(double phase) {
-    return unknowns(1.5 * (phase + Math.sqrt(phase) + 1));
+    return unknowns(PlasmonResolution.degreeFor(phase));
   }
 
   private double unknowns(double degree) {

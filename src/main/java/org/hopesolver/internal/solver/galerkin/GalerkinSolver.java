@@ -11,6 +11,7 @@ import org.hopesolver.internal.optics.PointRuns;
 import org.hopesolver.internal.solver.galerkin.GalerkinChoice.Effort;
 import org.hopesolver.internal.solver.shared.BlockResults;
 import org.hopesolver.internal.solver.shared.Geometry;
+import org.hopesolver.internal.solver.shared.RoundedCounts;
 import org.hopesolver.internal.solver.shared.Rounds;
 import org.hopesolver.internal.solver.shared.SolverContext;
 import org.hopesolver.internal.solver.shared.Worklist;
@@ -103,7 +104,7 @@ public final class GalerkinSolver implements Rounds {
   /** The asymptotic layer has given what it can, so this resolves it if a basis can. */
   private void resolveLayer(int point, int size) {
     double resolving = sizing.layerResolvingSize(point);
-    if (resolving < GalerkinChoice.LARGEST_SIZE) {
+    if (resolving < RoundedCounts.LARGEST_SIZE) {
       enqueue(point, sizing.withSize(point, Math.max(size, resolving), Effort.FINE));
     }
   }
@@ -128,7 +129,7 @@ public final class GalerkinSolver implements Rounds {
           Math.min(
               Tuning.Galerkin.LARGEST_GROWTH,
               Math.pow(truncation / tolerance, 1 / Tuning.Galerkin.CONVERGENCE_POWER));
-      size = GalerkinChoice.roundSize(Math.max(needed, Math.max(size + 1, size * growth)));
+      size = RoundedCounts.size(Math.max(needed, Math.max(size + 1, size * growth)));
     }
     if (size != choice.size() || effort != choice.effort()) {
       enqueue(point, sizing.withSize(point, size, effort));

@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.hopesolver.internal.optics.Batch;
 import org.hopesolver.internal.optics.OrderRange;
+import org.hopesolver.internal.optics.general.Scattering;
 import org.hopesolver.model.Method;
+import org.hopesolver.model.PolarizationState;
+import org.jspecify.annotations.Nullable;
 
 /** The best result so far for each point of a block. */
 public final class BlockResults {
@@ -23,6 +26,7 @@ public final class BlockResults {
 
   private final OrderRange[] orders;
   private final double[][] records;
+  private final @Nullable Scattering[] scatterings;
   private final boolean keepsOrders;
 
   /** Makes room for this many points, and for their orders if those are to be kept. */
@@ -36,6 +40,7 @@ public final class BlockResults {
     clear(capacity);
     orders = new OrderRange[keepsOrders ? capacity : 0];
     records = new double[orders.length][];
+    scatterings = new Scattering[orders.length];
     Arrays.fill(records, NO_RECORDS);
   }
 
@@ -46,7 +51,7 @@ public final class BlockResults {
   }
 
   /** Returns whether it keeps each point's orders. */
-  boolean keepsOrders() {
+  public boolean keepsOrders() {
     return keepsOrders;
   }
 
@@ -90,6 +95,16 @@ public final class BlockResults {
     return records[point];
   }
 
+  /** Returns the waves of a point of the general path. */
+  public Scattering scattering(int point) {
+    Scattering kept = scatterings[point];
+    if (kept == null) {
+      kept = new Scattering();
+      scatterings[point] = kept;
+    }
+    return kept;
+  }
+
   /** Lowers a point's error to a bound that is known in some other way. */
   public void boundError(int point, double bound) {
     error[point] = Math.min(error[point], bound);
@@ -104,6 +119,23 @@ public final class BlockResults {
   public void markOnCpu(Batch batch) {
     for (int slot = 0; slot < batch.count(); slot++) {
       onCpu.set(batch.point(slot));
+    }
+  }
+
+  /** Keeps what the general path found for a point, under its own light. */
+  @SuppressWarnings("EnumOrdinal") // It lives only as long as the block.
+  public void keep(
+      int point, Scattering result, PolarizationState light, double tolerance, boolean cpu) {
+    reflectance[point] = result.reflectance(light);
+    transmittance[point] = result.transmittance(light);
+    error[point] = result.error(light);
+    missed[point] = error[point] > tolerance;
+    methods[point] = (byte) Method.GALERKIN.ordinal();
+    if (cpu) {
+      onCpu.set(point);
+    }
+    if (keepsOrders) {
+      scattering(point).set(result);
     }
   }
 

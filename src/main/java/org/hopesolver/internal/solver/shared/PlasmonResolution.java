@@ -24,6 +24,15 @@ public final class PlasmonResolution {
     return phase * Math.sqrt(reach * (2 - reach));
   }
 
+  /**
+   * Returns the degree of a basis that resolves a wave of this phase across the half-width. J_n(t)
+   * dies out within about √t + 1 past n = t, and the last third is left for the estimate of the
+   * error.
+   */
+  public static double degreeFor(double phase) {
+    return 1.5 * (phase + Math.sqrt(phase) + 1);
+  }
+
   /** Returns the wavenumber of the shortest plasmon that a grid must follow. It goes as 1/X. */
   public static double onGrid(EnvelopeSurvey survey, WavenumberScales scales) {
     double plasmon = scales.plasmon();

@@ -1,11 +1,9 @@
 package org.hopesolver.internal.solver.shared;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.hopesolver.internal.backend.Cancellation;
 import org.hopesolver.internal.backend.Engine;
-import org.hopesolver.internal.backend.cpu.CpuBackend;
 import org.hopesolver.internal.method.Scheme;
 import org.hopesolver.internal.optics.Arena;
 import org.hopesolver.internal.optics.Batch;
@@ -15,7 +13,6 @@ import org.hopesolver.internal.optics.PointTable;
 import org.hopesolver.internal.optics.Radiation;
 import org.hopesolver.internal.tuning.Tuning;
 import org.hopesolver.model.SolverSettings;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What the solvers of one thread work with. It gathers their batches, and hands them to the engine.
@@ -33,15 +30,13 @@ public final class SolverContext {
   /** Room for what a solver keeps of its points from one round to the next. */
   public final Arena arena = new Arena();
 
-  private final Engine engine;
+  private final EngineQueue queue;
   private final Radiation radiation = new Radiation();
   private final Batch.Storage waitingStorage = new Batch.Storage();
   private final Batch.Storage hostStorage = new Batch.Storage();
-  private final List<Engine.Task> waiting = new ArrayList<>();
-  private final List<Runnable> deliveries = new ArrayList<>();
+
   private int waitingRecords;
-  private double waitingTables;
-  private @Nullable Engine cpu;
+
   private BlockResults results = new BlockResults(0, false);
 
   /** Makes the context for the points of a table, which the caller refills for each block. */
@@ -50,7 +45,7 @@ public final class SolverContext {
     this.settings = settings;
     this.tables = tables;
     this.points = points;
-    this.engine = engine;
+    queue = new EngineQueue(engine);
   }
 
   /** Starts a block, and forgets whatever a failure has left of the last. */
@@ -86,19 +81,12 @@ public final class SolverContext {
     for (PointRuns part : inBatches(members, orders)) {
       Batch batch = new Batch(points, geometry.layout(), orders, part, waitingStorage);
       batch.setNeedsOrders(readsOrders || results.keepsOrders());
-      if (engine.fits(scheme, batch)) {
-        waiting.add(new Engine.Task(scheme, batch));
-      } else {
-        cpu = cpu == null ? CpuBackend.fastest(1).newEngine(0) : cpu;
-        cpu.solve(scheme, batch);
+      if (!queue.submit(scheme, batch, () -> receiver.accept(batch))) {
         results.markOnCpu(batch);
       }
-      // In the order of submission, wherever it is solved, since a receiver may add results up.
-      deliveries.add(() -> receiver.accept(batch));
       waitingRecords += part.count() * orders.count();
-      waitingTables += scheme.footprint();
-      if (waitingRecords >= Tuning.Speed.MOST_RECORDS
-          || waitingTables >= Tuning.Speed.MOST_WAITING_TABLES) {
+
+      if (waitingRecords >= Tuning.Speed.MOST_RECORDS || queue.isFull()) {
         flush();
       }
     }
@@ -106,10 +94,7 @@ public final class SolverContext {
 
   /** Solves the batches that wait, and gives each to its receiver. */
   public void flush() {
-    if (!waiting.isEmpty()) {
-      engine.solveAll(waiting);
-    }
-    deliveries.forEach(Runnable::run);
+    queue.flush();
     forgetWaiting();
   }
 
@@ -147,10 +132,8 @@ public final class SolverContext {
   }
 
   private void forgetWaiting() {
-    waiting.clear();
-    deliveries.clear();
+    queue.clear();
     waitingStorage.clear();
     waitingRecords = 0;
-    waitingTables = 0;
   }
 }

@@ -16,12 +16,12 @@ import java.util.stream.IntStream;
 import org.hopesolver.Fixtures;
 import org.hopesolver.internal.backend.Engine;
 import org.hopesolver.internal.backend.cpu.CpuBackend;
+import org.hopesolver.internal.basis.ribbon.EdgeBasis;
+import org.hopesolver.internal.basis.ribbon.TableAccuracy;
 import org.hopesolver.internal.method.Scheme;
-import org.hopesolver.internal.method.galerkin.EdgeBasis;
 import org.hopesolver.internal.method.galerkin.GalerkinResolution;
 import org.hopesolver.internal.method.galerkin.GalerkinScheme;
 import org.hopesolver.internal.method.galerkin.GalerkinTables;
-import org.hopesolver.internal.method.galerkin.TableAccuracy;
 import org.hopesolver.internal.method.grid.FourierGrid;
 import org.hopesolver.internal.method.grid.HopeScheme;
 import org.hopesolver.internal.method.grid.KrylovScheme;
@@ -159,7 +159,7 @@ record ParityCase(Problem problem, OrderRange orders, double[] terahertz) {
     for (int index = 0; index < together.size(); index++) {
       Engine.Task shared = together.get(index);
       Batch alone = launch(engine, shared.scheme(), cases.get(index % cases.size()).batch());
-      assertThat(shared.batch().powers()).containsExactly(alone.powers());
+      assertThat(((Batch) shared.batch()).powers()).containsExactly(alone.powers());
       assertThat(shared.batch().amplitudes()).containsExactly(alone.amplitudes());
     }
   }

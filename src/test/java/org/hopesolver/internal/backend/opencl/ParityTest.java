@@ -326,7 +326,7 @@ class ParityTest {
         others.add(new Engine.Task(ParityCase.hope(8), sample.batch()));
       }
       limited.solveAll(others);
-      assertSameBits(others.get(699).batch(), others.get(0).batch());
+      assertSameBits((Batch) others.get(699).batch(), (Batch) others.get(0).batch());
       assertSameBits(ParityCase.launch(limited, scheme, sample.batch()), first);
     }
     ParityCase.launch(engine, scheme, sample.batch());

@@ -2,6 +2,7 @@ package org.hopesolver.internal.backend.cpu.galerkin;
 
 import org.hopesolver.internal.backend.cpu.lanes.LaneMemory;
 import org.hopesolver.internal.backend.cpu.lanes.LaneSolver;
+import org.hopesolver.internal.basis.Chebyshev;
 import org.hopesolver.internal.method.galerkin.GalerkinScheme;
 import org.hopesolver.internal.method.galerkin.GalerkinTables;
 import org.hopesolver.internal.optics.Batch;
@@ -67,14 +68,7 @@ public final class GalerkinLanes implements LaneSolver<GalerkinScheme> {
     for (int lane = 0; lane < memory.lanes; lane++) {
       double x =
           terms == 1 ? 0 : scheme.angleArgument(batch.points(), batch.point(firstSlot + lane));
-      double previous = x;
-      double current = 1;
-      for (int term = 0; term < terms; term++) {
-        memory.data[polynomials + term * memory.lanes + lane] = current;
-        double next = 2 * x * current - previous;
-        previous = current;
-        current = next;
-      }
+      Chebyshev.polynomials(x, terms, memory.data, polynomials + lane, memory.lanes);
     }
   }
 

@@ -1,7 +1,7 @@
 package org.hopesolver.internal.backend.cpu.galerkin;
 
 import org.hopesolver.internal.backend.cpu.lanes.LaneMemory;
-import org.hopesolver.internal.method.galerkin.EdgeBasis;
+import org.hopesolver.internal.basis.ribbon.EdgeBasis;
 import org.hopesolver.internal.method.galerkin.GalerkinTables;
 import org.hopesolver.internal.optics.MutableComplex;
 

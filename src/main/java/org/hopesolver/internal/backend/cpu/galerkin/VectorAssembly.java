@@ -8,7 +8,7 @@ import static org.hopesolver.internal.backend.cpu.lanes.VectorLanes.SPECIES;
 
 import jdk.incubator.vector.DoubleVector;
 import org.hopesolver.internal.backend.cpu.lanes.LaneMemory;
-import org.hopesolver.internal.method.galerkin.EdgeBasis;
+import org.hopesolver.internal.basis.ribbon.EdgeBasis;
 import org.hopesolver.internal.method.galerkin.GalerkinTables;
 
 /** Builds Galerkin's matrix across lanes, four entries at a time so that sums stay in registers. */

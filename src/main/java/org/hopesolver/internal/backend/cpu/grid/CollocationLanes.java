@@ -47,7 +47,7 @@ public final class CollocationLanes implements LaneSolver<CollocationScheme> {
               real * coefficients[at + 1] + imaginary * coefficients[at]);
         }
         system.add(row, row, scale, 0);
-        system.setSource(row, 0, row == 0 ? scale : 0);
+        system.setSource(row, 0, row == 0 ? scale : 0, 0);
       }
       system.solve();
       for (int order = batch.orders().first(); order <= batch.orders().last(); order++) {

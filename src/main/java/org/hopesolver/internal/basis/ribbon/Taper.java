@@ -1,4 +1,4 @@
-package org.hopesolver.internal.method.galerkin;
+package org.hopesolver.internal.basis.ribbon;
 
 /**
  * A smooth step from 0 to 1, whose spectrum beyond a given bandwidth is of the size exp(-β), with β
@@ -7,38 +7,38 @@ package org.hopesolver.internal.method.galerkin;
  *
  * <p>See "The handover to an integral" in docs/mathematics.md.
  */
-final class Taper {
+public final class Taper {
   private final double start;
   private final double length;
   private final double sharpness;
   private final double total;
 
-  Taper(double start, double bandwidth, double sharpness) {
+  public Taper(double start, double bandwidth, double sharpness) {
     this.start = start;
     this.length = length(bandwidth, sharpness);
     this.sharpness = sharpness;
     total = 2 * integralUpTo(0);
   }
 
-  static double length(double bandwidth, double sharpness) {
+  public static double length(double bandwidth, double sharpness) {
     return 2 * sharpness / bandwidth;
   }
 
-  double start() {
+  public double start() {
     return start;
   }
 
-  double end() {
+  public double end() {
     return start + length;
   }
 
   /** Returns the step's value: 0 before its start, and 1 after its end. */
-  double risen(double t) {
+  public double risen(double t) {
     return step(2 * (t - start) / length - 1);
   }
 
   /** Returns 1 minus the step's value, without cancellation. */
-  double remaining(double t) {
+  public double remaining(double t) {
     return step(1 - 2 * (t - start) / length);
   }
 

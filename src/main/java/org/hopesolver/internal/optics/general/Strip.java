@@ -1,4 +1,4 @@
-package org.hopesolver.internal.optics;
+package org.hopesolver.internal.optics.general;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.hopesolver.internal.method.galerkin;
+package org.hopesolver.internal.basis.ribbon;
 
 import org.hopesolver.internal.optics.MutableComplex;
 

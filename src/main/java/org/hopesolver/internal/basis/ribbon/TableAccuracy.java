@@ -1,4 +1,4 @@
-package org.hopesolver.internal.method.galerkin;
+package org.hopesolver.internal.basis.ribbon;
 
 /**
  * How closely Galerkin's tables stand for the infinite sum over orders.
@@ -6,15 +6,17 @@ package org.hopesolver.internal.method.galerkin;
  * <p>"The sum over orders" in docs/mathematics.md names each number.
  */
 public enum TableAccuracy {
+  /** Enough for most points at the default tolerance. Only the general path takes it. */
+  ROUGH(1e-9, 20, 6, 14, 11),
   /** Enough for most points at tolerances down to 1e-7. */
   COARSE(1e-10, 22, 8, 16, 12),
   /** As close as doubles allow. */
   FINE(4e-15, 34, 12, 23, 16);
 
-  final double sharpness;
-  final int lastPanelNodes;
-  final int panelNodes;
-  final int angleTerms;
+  public final double sharpness;
+  public final int lastPanelNodes;
+  public final int panelNodes;
+  public final int angleTerms;
   private final double relativeError;
 
   TableAccuracy(

@@ -1,4 +1,4 @@
-package org.hopesolver.internal.method.galerkin;
+package org.hopesolver.internal.basis.ribbon;
 
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.LegendreRuleFactory;

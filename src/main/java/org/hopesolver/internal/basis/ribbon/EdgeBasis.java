@@ -1,4 +1,4 @@
-package org.hopesolver.internal.method.galerkin;
+package org.hopesolver.internal.basis.ribbon;
 
 import org.hopesolver.model.Envelope;
 
@@ -47,7 +47,7 @@ public record EdgeBasis(Envelope.Ribbon ribbon, double edgeExponent, boolean eve
    * Returns Re and Im of the slowly varying amplitudes A_n(t), for which b_n(t) = Re(A_n(t)
    * exp(it)). It takes only t well beyond the highest n.
    */
-  double[][] transformAmplitudes(double t) {
+  public double[][] transformAmplitudes(double t) {
     double[][] parts = Bessel.hankelAmplitudes(lambda(), t, degrees());
     return new double[][] {scaled(parts[0]), scaled(parts[1])};
   }
@@ -78,7 +78,7 @@ public record EdgeBasis(Envelope.Ribbon ribbon, double edgeExponent, boolean eve
   }
 
   /** Returns the Gram matrix with the weight 1/X, packed. */
-  double[] gram() {
+  public double[] gram() {
     boolean elliptical = ribbon.profile() == Envelope.Ribbon.Profile.ELLIPTICAL;
     // With u = cos θ the integrand is a trigonometric polynomial.
     double sinePower = 4 * edgeExponent + (elliptical ? 0 : 1);

@@ -1,4 +1,4 @@
-package org.hopesolver.internal.method.galerkin;
+package org.hopesolver.internal.basis.ribbon;
 
 import java.util.Arrays;
 
@@ -12,46 +12,54 @@ import java.util.Arrays;
  *
  * <p>See "Interpolating the symbol" in docs/mathematics.md.
  */
-final class SymbolInterpolant {
+public final class SymbolInterpolant {
   /** The ratio of a finite panel's ends. */
   static final double PANEL_RATIO = 4;
 
   private final double start;
   private final int panels;
-  private final int power;
+  private final boolean allPowers;
   private final double[] panelNodes;
   private final double[] lastNodes;
 
-  SymbolInterpolant(double start, int panels, int power, TableAccuracy accuracy) {
+  /**
+   * Makes the interpolant from t = {@code start} on.
+   *
+   * @param allPowers whether the last panel is a polynomial in 1/t rather than 1/t², as it must be
+   *     where another sheet touches the solved one. That takes more nodes.
+   * @param firstNode the value of that variable at the last panel's first node, which is near 0
+   */
+  public SymbolInterpolant(
+      double start, int panels, TableAccuracy accuracy, boolean allPowers, double firstNode) {
     this.start = start;
     this.panels = panels;
-    this.power = power;
+    this.allPowers = allPowers;
     panelNodes = new double[accuracy.panelNodes];
     Arrays.setAll(panelNodes, j -> squaredSine((j + 0.5) / panelNodes.length));
-    // The first node lies all but at infinity, so that a tiny Q keeps its relative accuracy.
-    lastNodes = new double[accuracy.lastPanelNodes];
-    Arrays.setAll(lastNodes, j -> Math.max(1e-14, squaredSine(j / (lastNodes.length - 0.5))));
+    lastNodes = new double[allPowers ? 5 * accuracy.lastPanelNodes / 3 : accuracy.lastPanelNodes];
+    Arrays.setAll(lastNodes, j -> Math.max(firstNode, squaredSine(j / (lastNodes.length - 0.5))));
   }
 
-  int count() {
+  /** Returns the count of nodes. */
+  public int count() {
     return panels * panelNodes.length + lastNodes.length;
   }
 
   /** Returns t_j. */
-  double node(int index) {
+  public double node(int index) {
     int panel = Math.min(panels, index / panelNodes.length);
     int local = index - firstNodeOf(panel);
     return startOf(panel)
         * (panel < panels
             ? Math.pow(PANEL_RATIO, panelNodes[local])
-            : 1 / Math.sqrt(lastNodes[local]));
+            : 1 / (allPowers ? lastNodes[local] : Math.sqrt(lastNodes[local])));
   }
 
   double lastPanelStart() {
     return startOf(panels);
   }
 
-  int panelOf(double t) {
+  private int panelOf(double t) {
     int panel = 0;
     while (panel < panels && t >= startOf(panel + 1)) {
       panel++;
@@ -65,16 +73,24 @@ final class SymbolInterpolant {
     return panel < panels ? startOf(panel + 1) : Double.POSITIVE_INFINITY;
   }
 
-  int firstNodeOf(int panel) {
+  /** Returns the first node of the panel that holds t. */
+  public int firstNodeAt(double t) {
+    return firstNodeOf(panelOf(t));
+  }
+
+  private int firstNodeOf(int panel) {
     return panel * panelNodes.length;
   }
 
-  /** Returns weight · L_j(t) for the nodes of t's panel. The others' are zero. */
-  double[] shares(double t, double weight) {
+  /** Returns weight · L_j(t) for the nodes of t's panel, where g grows as t to a power. */
+  public double[] shares(double t, int power, double weight) {
     int panel = panelOf(t);
     double ratio = t / startOf(panel);
     double[] nodes = panel < panels ? panelNodes : lastNodes;
-    double x = panel < panels ? Math.log(ratio) / Math.log(PANEL_RATIO) : 1 / (ratio * ratio);
+    double x =
+        panel < panels
+            ? Math.log(ratio) / Math.log(PANEL_RATIO)
+            : 1 / (allPowers ? ratio : ratio * ratio);
     double[] shares = new double[nodes.length];
     for (int j = 0; j < nodes.length; j++) {
       double numerator = weight * Math.pow(t / node(firstNodeOf(panel) + j), power);

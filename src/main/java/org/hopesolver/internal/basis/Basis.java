@@ -1,0 +1,82 @@
+package org.hopesolver.internal.basis;
+
+import java.util.List;
+import org.hopesolver.internal.optics.general.Order;
+
+/**
+ * Functions for the current on all patterned sheets of a stack, with the sums over orders that
+ * belong to them. This is all that the general path knows of a pattern. See "The general path" in
+ * docs/mathematics.md.
+ *
+ * <p>The current has two components on each sheet, and component 2s + a is that along axis a on
+ * sheet s. A function has one or two neighbouring components, its parts. The functions are
+ * sequenced so that the first ones make a smaller basis, and in pairs with the same components.
+ *
+ * <p>The tables follow the incident wavevector as Chebyshev series in one number from -1 to 1, the
+ * Bloch argument.
+ */
+public interface Basis {
+  /**
+   * The sample of a {@link Term} that is a Gram matrix, whose weight is the sheet's resistivity.
+   */
+  int GRAM = -1;
+
+  /**
+   * A real table. It adds to the matrix with the weight Z T_degree(argument), and times i if it is
+   * imaginary.
+   *
+   * @param sample which sample of Z that is, or {@link #GRAM}
+   * @param rowPart the part of the rows' functions, which with the columns' picks Z's component
+   * @param values by row, and within it by column
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Term(
+      int sample, int rowPart, int columnPart, int degree, boolean imaginary, double[] values) {}
+
+  /**
+   * All terms between two sets of functions. Each set has the same components throughout, and no
+   * two blocks overlap.
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  record TermBlock(int[] rows, int[] columns, List<Term> terms) {}
+
+  /**
+   * Where Z is sampled to stand for all orders beyond the exact ones: at ±k_x, with the light's
+   * k_y.
+   *
+   * @param wavenumber k_x, in units of the step between orders
+   * @param parity 1 for the half sum of Z at k_x and -k_x, -1 for the half difference, or 0 for Z
+   *     at k_x alone
+   */
+  record Sample(double wavenumber, int parity) {}
+
+  /** Returns the count of functions. */
+  int size();
+
+  /** Returns how many components a function has: 1 or 2. */
+  int parts();
+
+  /** Returns a function's first component. */
+  int component(int function);
+
+  /** Returns how many of the first functions make a basis that is this share as fine. */
+  int leading(double share);
+
+  /** Returns the orders that a point sums one by one, counted from the one nearest k = 0. */
+  List<Order> exactOrders();
+
+  /** Returns the count of terms in each Chebyshev series. */
+  int blochTerms();
+
+  /** Returns the samples of Z. */
+  List<Sample> samples();
+
+  /**
+   * Returns Re and Im of each function's transform in an exact order, part by part. They carry the
+   * root of the share of that order that is not in the tables.
+   */
+  double[][] transforms(Order order, double argument);
+
+  /** Computes the Gram matrices, and the sums over all the other orders. */
+  List<TermBlock> blocks();
+}

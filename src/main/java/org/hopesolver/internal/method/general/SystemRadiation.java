@@ -1,0 +1,154 @@
+package org.hopesolver.internal.method.general;
+
+import org.hopesolver.internal.optics.MutableComplex;
+import org.hopesolver.internal.optics.general.Matrix2;
+import org.hopesolver.internal.optics.general.PatternedStack;
+import org.hopesolver.internal.optics.general.Scattering;
+import org.hopesolver.internal.tuning.Tuning;
+
+/**
+ * Turns a slot's answers into the waves that leave, their powers and their error. See "The error on
+ * the general path" in docs/mathematics.md. For one thread.
+ */
+public final class SystemRadiation {
+  /** The rounding of 1 - R - T, and what each layer adds to it. */
+  private static final double ROUNDING = 4e-15;
+
+  private final double rounding;
+  private final boolean keepsWaves;
+  private final double[] amplitudes = new double[Matrix2.LENGTH];
+  private final Matrix2 jones = new Matrix2();
+  private final MutableComplex[] scattered = {new MutableComplex(), new MutableComplex()};
+  private final double[] uncertainties = new double[SystemScheme.SOURCES];
+  private final double[] slopes = new double[SystemScheme.SOURCES];
+  private double truncation;
+  private double noise;
+
+  /** Makes the radiation from a stack, which keeps each wave or only the powers. */
+  public SystemRadiation(PatternedStack stack, boolean keepsWaves) {
+    this.keepsWaves = keepsWaves;
+    rounding = ROUNDING * stack.kinds().size();
+  }
+
+  /**
+   * Returns how many numbers the host notes for a point: on each side the Jones matrix without the
+   * patterned sheets, and then the efficiencies of each open order.
+   */
+  public static int hostNumbers(SystemScheme scheme) {
+    return 2 * Matrix2.LENGTH + 4 * scheme.openIndices.length;
+  }
+
+  /** Returns where an open order's efficiencies are noted: TM and TE, on each side. */
+  static int efficienciesOf(SystemBatch batch, int slot, int open) {
+    return batch.firstHostNumberOf(slot) + 2 * Matrix2.LENGTH + 4 * open;
+  }
+
+  /**
+   * Sets a point's result.
+   *
+   * @param relativeError that of the matrix
+   * @param unresolved the share of the sheets' whole effect that the basis may be too coarse to
+   *     show
+   */
+  public void radiate(
+      SystemScheme scheme,
+      SystemBatch batch,
+      int slot,
+      double relativeError,
+      double unresolved,
+      Scattering result) {
+    double[] numbers = batch.amplitudes();
+    double missed = unresolved == 0 ? 0 : unresolved * largestAnswer(batch, slot);
+    truncation = 0;
+    noise = 0;
+    result.clear();
+    result.addError(rounding, rounding, 0);
+    for (int probe = 0; probe < scheme.probes(); probe++) {
+      int open = probe / scheme.orderProbes;
+      int place = probe - open * scheme.orderProbes;
+      int efficiencies = efficienciesOf(batch, slot, open);
+      boolean specular = scheme.openIndices[open] == scheme.specularIndex;
+      for (int source = 0; source < SystemScheme.SOURCES; source++) {
+        int at = batch.answerOf(slot, probe, source) + SystemScheme.VALUE;
+        int bare = batch.firstHostNumberOf(slot) + 4 * place + 2 * source;
+        MutableComplex amplitude = scattered[source].set(numbers[at], numbers[at + 1]);
+        if (specular) {
+          amplitude.add(numbers[bare], numbers[bare + 1]);
+        }
+        amplitudes[4 * (place % 2) + 2 * source] = amplitude.real;
+        amplitudes[4 * (place % 2) + 2 * source + 1] = amplitude.imaginary;
+      }
+      double efficiency = numbers[efficiencies + place];
+      if (efficiency != Scattering.CLOSED) {
+        result.addPower(place >= 2, efficiency, scattered[0], scattered[1]);
+        addError(
+            numbers, batch.answerOf(slot, probe, 0), efficiency, relativeError, missed, result);
+      }
+      if (keepsWaves && place % 2 == 1) {
+        double efficiencyTm = numbers[efficiencies + place - 1];
+        if (efficiency != Scattering.CLOSED || efficiencyTm != Scattering.CLOSED) {
+          result.addWave(
+              scheme.openOrders.get(open),
+              place >= 2,
+              efficiencyTm,
+              efficiency,
+              jones.load(amplitudes, 0, 4));
+        }
+      }
+    }
+  }
+
+  /** Returns the share of the last result's error that is noise. The rest is truncation. */
+  public double noiseShare() {
+    return truncation == 0 ? 1 : noise / (truncation + noise);
+  }
+
+  /** An amplitude a that is uncertain by δ has a power that is uncertain by δ(2|a| + δ). */
+  private void addError(
+      double[] numbers,
+      int answers,
+      double efficiency,
+      double relativeError,
+      double missed,
+      Scattering result) {
+    for (int source = 0; source < SystemScheme.SOURCES; source++) {
+      int at = answers + source * SystemScheme.ANSWER;
+      double cut =
+          missed
+              + remainder(
+                  numbers[at + SystemScheme.LAST_THIRD], numbers[at + SystemScheme.EARLIER_THIRD]);
+      double blur = relativeError * Math.sqrt(numbers[at + SystemScheme.SENSITIVITY]);
+      uncertainties[source] = cut + blur;
+      slopes[source] = efficiency * (2 * scattered[source].abs() + cut + blur);
+      truncation += cut * slopes[source];
+      noise += blur * slopes[source];
+    }
+    result.addError(
+        uncertainties[0] * slopes[0],
+        uncertainties[1] * slopes[1],
+        uncertainties[0] * slopes[1] + uncertainties[1] * slopes[0]);
+  }
+
+  /**
+   * Returns what a larger basis could still add. That is less than the last third's terms where
+   * they fall fast. Where they fall slowly, the thirds to come are summed as a geometric series.
+   */
+  private static double remainder(double last, double earlier) {
+    double ratio =
+        last < Tuning.General.SLOWEST_RATIO * earlier
+            ? last / earlier
+            : Tuning.General.SLOWEST_RATIO;
+    return last * Math.max(1, Tuning.General.REMAINDER_MARGIN * ratio / (1 - ratio));
+  }
+
+  private static double largestAnswer(SystemBatch batch, int slot) {
+    double[] numbers = batch.amplitudes();
+    double largest = 0;
+    for (int at = batch.firstRecordOf(slot);
+        at < batch.firstRecordOf(slot + 1);
+        at += SystemScheme.ANSWER) {
+      largest = Math.max(largest, Math.abs(numbers[at]) + Math.abs(numbers[at + 1]));
+    }
+    return largest;
+  }
+}

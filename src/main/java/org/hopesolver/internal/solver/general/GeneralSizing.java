@@ -1,0 +1,354 @@
+package org.hopesolver.internal.solver.general;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.hopesolver.internal.basis.ribbon.RibbonResolution;
+import org.hopesolver.internal.basis.ribbon.TableAccuracy;
+import org.hopesolver.internal.method.general.SystemScheme;
+import org.hopesolver.internal.method.general.SystemTables;
+import org.hopesolver.internal.optics.OrderRange;
+import org.hopesolver.internal.optics.general.MaterialTable;
+import org.hopesolver.internal.optics.general.Matrix2;
+import org.hopesolver.internal.optics.general.Order;
+import org.hopesolver.internal.optics.general.PatternedStack;
+import org.hopesolver.internal.optics.general.SheetScales;
+import org.hopesolver.internal.optics.general.Strip;
+import org.hopesolver.internal.solver.general.GeneralChoice.Effort;
+import org.hopesolver.internal.solver.shared.PlasmonResolution;
+import org.hopesolver.internal.solver.shared.RoundedCounts;
+import org.hopesolver.internal.tuning.Tuning;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sizes the general path's basis and sums for the points of one stack, from their physical scales.
+ * See "Sizing the general path" in docs/mathematics.md. A choice is null where no basis within the
+ * limits can take a point. For one thread.
+ */
+final class GeneralSizing {
+  /** More digits than any table has. */
+  private static final int ALL_DIGITS = 20;
+
+  private final PatternedStack stack;
+  private final MaterialTable points;
+  private final SheetScales scales;
+  private final Effort firstEffort;
+  private final int firstEdgeSize;
+
+  /** For each sheet: its layer, its widest ribbon, and each ribbon's share of that one's size. */
+  private final int[] layers;
+
+  private final double[] widest;
+  private final double[][] shares;
+
+  /** The narrowest gap in any plane, and the narrowest ribbon, in periods. */
+  private final double gap;
+
+  private final double narrowest;
+
+  // What survey() found. Wavenumbers are in units of the step between orders.
+  private final double[] resolvingSizes;
+  private double unresolvedShare;
+  private double smoothBeyond;
+  private double opaqueBeyond;
+  private double aloneBeyond;
+  private long contacts;
+
+  // The choice that is being made.
+  private final int[] sizes;
+  private int edgeSize;
+
+  /** The choice that was made last, which the next point will mostly share. */
+  private GeneralChoice last;
+
+  GeneralSizing(PatternedStack stack, MaterialTable points, double tolerance) {
+    this.stack = stack;
+    this.points = points;
+    scales = new SheetScales(stack, points);
+    firstEffort = tolerance < Tuning.General.FINEST_ROUGH_TOLERANCE ? Effort.FINE : Effort.ROUGH;
+    firstEdgeSize =
+        RoundedCounts.size(Tuning.General.DEGREES_PER_DIGIT * Math.max(2, -Math.log10(tolerance)));
+    List<PatternedStack.Pattern> patterns = stack.patterns();
+    layers = patterns.stream().mapToInt(PatternedStack.Pattern::layer).toArray();
+    widest =
+        patterns.stream().mapToDouble(pattern -> widths(pattern).max().orElseThrow()).toArray();
+    shares = new double[layers.length][];
+    // A narrower ribbon holds less of a wave, but the margin of a basis falls only as the root of
+    // that.
+    Arrays.setAll(
+        shares,
+        sheet ->
+            widths(patterns.get(sheet)).map(width -> Math.sqrt(width / widest[sheet])).toArray());
+    narrowest = patterns.stream().flatMapToDouble(GeneralSizing::widths).min().orElse(1);
+    gap = stack.narrowestGap();
+    resolvingSizes = new double[layers.length];
+    sizes = new int[layers.length];
+    GeneralChoice.Sum none = new GeneralChoice.Sum(0, 0, 0, 1, ALL_DIGITS);
+    last = new GeneralChoice(List.of(), 0, true, firstEffort, 0, none, 0, OrderRange.SPECULAR);
+  }
+
+  /** Returns a point's first choice. */
+  @Nullable GeneralChoice first(int point) {
+    return first(point, firstEffort, firstEdgeSize);
+  }
+
+  /**
+   * Returns a point's first choice with this effort, and at least so many functions for its edges.
+   */
+  @Nullable GeneralChoice first(int point, Effort effort, int leastSize) {
+    if (layers.length == 0) {
+      return last;
+    }
+    survey(point, effort);
+    edgeSize = leastSize;
+    for (int sheet = 0; sheet < layers.length; sheet++) {
+      double tried = Math.min(resolvingSizes[sheet], Tuning.Galerkin.LARGEST_FIRST_TRY);
+      sizes[sheet] = RoundedCounts.size(Math.max(tried, edgeSize));
+    }
+    return choose(point, effort);
+  }
+
+  /**
+   * Returns a point's choice with another effort. Unless the growth is 1, it has a larger basis.
+   */
+  @Nullable GeneralChoice next(int point, GeneralChoice before, double growth, Effort effort) {
+    if (layers.length == 0) {
+      return null;
+    }
+    survey(point, effort);
+    edgeSize = grown(before.edgeSize(), growth);
+    for (int sheet = 0; sheet < layers.length; sheet++) {
+      int size = grown(before.sizes().get(sheet), growth);
+      sizes[sheet] = growth > 1 ? RoundedCounts.size(Math.max(size, resolvingSizes[sheet])) : size;
+    }
+    GeneralChoice choice = choose(point, effort);
+    boolean larger = choice != null && unknowns() > unknowns(before);
+    return larger || effort != before.effort() ? choice : null;
+  }
+
+  /** Returns the share of the sheets' effect that a choice which is not resolved may miss. */
+  double unresolvedShare(int point, GeneralChoice choice) {
+    take(choice);
+    survey(point, choice.effort());
+    return unresolvedShare;
+  }
+
+  /** Returns a choice's count of unknowns. */
+  int unknowns(GeneralChoice choice) {
+    take(choice);
+    return unknowns();
+  }
+
+  /** Returns what a choice's tables depend on. */
+  RibbonResolution resolution(GeneralChoice choice) {
+    take(choice);
+    List<RibbonResolution.Ribbon> ribbons = new ArrayList<>();
+    for (int sheet = 0; sheet < layers.length; sheet++) {
+      boolean contact = (choice.contacts() >> sheet & 1) != 0;
+      for (int ribbon = 0; ribbon < shares[sheet].length; ribbon++) {
+        Strip strip = stack.patterns().get(sheet).strips().get(ribbon);
+        int across = sizeAcross(sheet, ribbon);
+        ribbons.add(new RibbonResolution.Ribbon(sheet, strip, contact, across, sizeAlong(across)));
+      }
+    }
+    GeneralChoice.Sum sum = choice.sum();
+    return new RibbonResolution(
+        ribbons,
+        sum.exactOrders(),
+        sum.panels(),
+        sum.handoverStart(),
+        sum.handoverLength(),
+        stack.across() && !ribbons.isEmpty(),
+        stack.hasTensors(),
+        choice.effort().accuracy());
+  }
+
+  /** Returns the scheme of a choice, from its tables. */
+  SystemScheme scheme(GeneralChoice choice, SystemTables tables) {
+    List<Order> open =
+        IntStream.rangeClosed(choice.open().first(), choice.open().last())
+            .mapToObj(order -> new Order(order, 0))
+            .toList();
+    return new SystemScheme(tables, new Order(choice.shift(), 0), open, stack.sides());
+  }
+
+  private static DoubleStream widths(PatternedStack.Pattern pattern) {
+    return pattern.strips().stream().mapToDouble(Strip::width);
+  }
+
+  private static int grown(int size, double growth) {
+    return growth > 1 ? RoundedCounts.size(Math.max(size + 1, size * growth)) : size;
+  }
+
+  private void take(GeneralChoice choice) {
+    edgeSize = choice.edgeSize();
+    for (int sheet = 0; sheet < layers.length; sheet++) {
+      sizes[sheet] = choice.sizes().get(sheet);
+    }
+  }
+
+  /** Gathers the sheets' scales, and what the present sizes leave unresolved. */
+  private void survey(int point, Effort effort) {
+    double orders = 1 / points.orderStep[point];
+    smoothBeyond = 0;
+    opaqueBeyond = 0;
+    aloneBeyond = 0;
+    contacts = 0;
+    unresolvedShare = 0;
+    for (int sheet = 0; sheet < layers.length; sheet++) {
+      scales.at(point, layers[sheet], effort.accuracy().opaqueDepth());
+      smoothBeyond = Math.max(smoothBeyond, scales.smoothBeyond * orders);
+      opaqueBeyond = Math.max(opaqueBeyond, scales.opaqueBeyond * orders);
+      aloneBeyond = Math.max(aloneBeyond, scales.aloneBeyond * orders);
+      contacts |= scales.contact ? 1L << sheet : 0;
+      double halfWidth = Math.PI * widest[sheet] * orders;
+      double plasmon = halfWidth * scales.plasmon;
+      double light = halfWidth * Math.max(scales.index, Math.abs(points.tangential[point]));
+      double phase = Math.max(light, PlasmonResolution.degree(plasmon, plasmon * scales.damping));
+      resolvingSizes[sheet] = PlasmonResolution.degreeFor(phase);
+      if (!(sizes[sheet] >= resolvingSizes[sheet])) {
+        double share = scales.mixing * PlasmonResolution.share(plasmon, scales.damping);
+        boolean known =
+            sizes[sheet] >= PlasmonResolution.degreeFor(light)
+                && share < Tuning.Waves.UNKNOWN_SHARE;
+        unresolvedShare = Math.max(unresolvedShare, known ? share : Tuning.Waves.UNKNOWN_SHARE);
+      }
+    }
+  }
+
+  /** Completes the choice that has the present sizes, as far as the limits allow them. */
+  private @Nullable GeneralChoice choose(int point, Effort effort) {
+    while (unknowns() > Tuning.General.MOST_UNKNOWNS) {
+      if (!shrink()) {
+        return null;
+      }
+    }
+    double step = points.orderStep[point];
+    double along = points.blochY(point);
+    // The slack keeps an order that only rounding opens.
+    double cone = points.widestCone(stack, point) * (1 + 1e-14);
+    double reach = Math.sqrt(cone - along * along);
+    double across = points.blochX(point);
+    int shift = (int) Math.rint(across / step);
+    int firstOpen = -(int) Math.min(OrderRange.FURTHEST, Math.max(0, reach + across) / step);
+    int lastOpen = (int) Math.min(OrderRange.FURTHEST, Math.max(0, reach - across) / step);
+    GeneralChoice.Sum sum = sum(Math.max(-firstOpen - shift, lastOpen + shift), effort.accuracy());
+    if (sum == null) {
+      return null;
+    }
+    boolean resolved = true;
+    boolean same = last.sizes().size() == layers.length;
+    for (int sheet = 0; sheet < layers.length; sheet++) {
+      resolved &= sizes[sheet] >= resolvingSizes[sheet];
+      same = same && sizes[sheet] == last.sizes().get(sheet);
+    }
+    same &= edgeSize == last.edgeSize() && resolved == last.resolved() && effort == last.effort();
+    same &= contacts == last.contacts() && sum.equals(last.sum()) && shift == last.shift();
+    if (!same || firstOpen != last.open().first() || lastOpen != last.open().last()) {
+      List<Integer> chosen = Arrays.stream(sizes).boxed().toList();
+      OrderRange open = new OrderRange(firstOpen, lastOpen);
+      last = new GeneralChoice(chosen, edgeSize, resolved, effort, contacts, sum, shift, open);
+    }
+    return last;
+  }
+
+  /** Chooses how to sum the orders, with at least so many exact ones on each side. */
+  private GeneralChoice.@Nullable Sum sum(int open, TableAccuracy accuracy) {
+    int most = mostOrders(accuracy);
+    if (open > most / 2) {
+      return null;
+    }
+    double opaque = Math.max(opaqueBeyond, aloneBeyond);
+    double wanted = Math.max(smoothBeyond - 0.5, open);
+    if (opaque - wanted < Tuning.Galerkin.ORDERS_FOR_A_PANEL) {
+      wanted = Math.max(wanted, opaque - 0.5);
+    }
+    // Each error below is what is left of a decay that should have reached the tables' own error.
+    double decay = 2 * accuracy.opaqueDepth();
+    double error = wanted <= most / 2 ? 0 : Math.exp(-decay * (most / 2) / wanted);
+    if (!(error < Tuning.General.HOPELESS_ERROR)) {
+      wanted = Math.max(open, Tuning.General.HOPELESS_ORDERS);
+      error = 1;
+    }
+    int exact = Math.min(most / 2, RoundedCounts.orders(Math.min(most, wanted)));
+    double needed = accuracy.sharpness / (Math.PI * gap);
+    int length = (int) Math.min(most - exact, Math.ceil(needed));
+    int start =
+        Math.max(
+            exact,
+            Math.min(most - length, RoundedCounts.orders(Math.min(most, aloneBeyond - 0.5))));
+    if (length < needed) {
+      double leak =
+          Math.exp(accuracy.sharpness * (Math.sqrt(1 - Math.pow(length / needed, 2)) - 1));
+      error += leak * farShare(start + length / 2.0);
+    }
+    if (start + 0.5 < aloneBeyond) {
+      error += Math.exp(-decay * start / aloneBeyond) * farShare(start);
+    }
+    int digits =
+        error == 0 ? ALL_DIGITS : (int) Math.max(0, Math.min(ALL_DIGITS, -Math.log10(error)));
+    int panels = RoundedCounts.panels(exact, opaque);
+    GeneralChoice.Sum known = last.sum();
+    boolean same =
+        exact == known.exactOrders() && panels == known.panels() && start == known.handoverStart();
+    return same && length == known.handoverLength() && digits == known.digits()
+        ? known
+        : new GeneralChoice.Sum(exact, panels, start, length, digits);
+  }
+
+  /**
+   * Returns the share of an entry of the matrix that lies beyond an order. Its terms fall as n/t².
+   */
+  private double farShare(double order) {
+    int degree = Arrays.stream(sizes).max().orElseThrow();
+    return Math.min(1, 2 * degree / (Math.PI * narrowest * order));
+  }
+
+  /** Returns how many orders on each side a point can afford to sum, in memory and in time. */
+  private int mostOrders(TableAccuracy accuracy) {
+    double unknowns = unknowns();
+    double transforms = 4 * unknowns * (stack.across() ? accuracy.angleTerms + 4 : 1);
+    double weights = 4.0 * Matrix2.LENGTH * layers.length * layers.length;
+    double most =
+        Math.min(
+            0.75 * Tuning.Galerkin.LARGEST_TABLES / transforms,
+            Tuning.General.MOST_WEIGHTS / weights);
+    most = Math.min(most, Tuning.General.MOST_PRODUCTS / (2 * unknowns * unknowns));
+    return (int) Math.min(most, Tuning.General.MOST_ORDERS);
+  }
+
+  /** Takes the largest sizes one step down, unless all are the smallest. */
+  private boolean shrink() {
+    int largest = Arrays.stream(sizes).max().orElseThrow();
+    int smaller =
+        Tuning.Galerkin.SIZES.stream().filter(size -> size < largest).reduce(2, Math::max);
+    Arrays.setAll(sizes, sheet -> Math.min(sizes[sheet], smaller));
+    edgeSize = Math.min(edgeSize, smaller);
+    return smaller < largest;
+  }
+
+  private int unknowns() {
+    int count = 0;
+    for (int sheet = 0; sheet < layers.length; sheet++) {
+      for (int ribbon = 0; ribbon < shares[sheet].length; ribbon++) {
+        int across = sizeAcross(sheet, ribbon);
+        count += across + sizeAlong(across);
+      }
+    }
+    return count;
+  }
+
+  private int sizeAcross(int sheet, int ribbon) {
+    return Math.max(edgeSize, even(sizes[sheet] * shares[sheet][ribbon]));
+  }
+
+  private static int sizeAlong(int across) {
+    return even(Tuning.General.ALONG_SHARE * across);
+  }
+
+  private static int even(double least) {
+    return 2 * (int) Math.ceil(least / 2);
+  }
+}

@@ -1,0 +1,92 @@
+package org.hopesolver.internal.sweep;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hopesolver.internal.backend.Engine;
+import org.hopesolver.internal.optics.PointRuns;
+import org.hopesolver.internal.optics.general.MaterialTable;
+import org.hopesolver.internal.optics.general.PatternedStack;
+import org.hopesolver.internal.solver.general.GeneralSolver;
+import org.hopesolver.internal.solver.shared.SharedTables;
+import org.hopesolver.model.Problem;
+import org.hopesolver.model.SolverSettings;
+
+/**
+ * Solves a block on the general path, and each of its points once for all polarizations. For one
+ * thread.
+ */
+final class GeneralRows implements BlockSolver.RowSolver {
+  private final MaterialTable points;
+  private final GeneralSolver solver;
+  private final SolvedPoints solved;
+  private final double tolerance;
+  private final Map<PatternedStack, PointRuns> stacks = new LinkedHashMap<>();
+
+  /** For each row, the row that holds its result: its own, or an earlier one of other light. */
+  private final int[] sources;
+
+  GeneralRows(
+      SolverSettings settings,
+      SharedTables tables,
+      SolvedPoints solved,
+      Engine engine,
+      int capacity) {
+    this.solved = solved;
+    tolerance = settings.tolerance();
+    points = new MaterialTable(capacity);
+    solver = new GeneralSolver(tolerance, tables, points, engine);
+    sources = new int[capacity];
+  }
+
+  @Override
+  public double[] start() {
+    stacks.clear();
+    return points.terahertz;
+  }
+
+  @Override
+  public void add(Sweep sweep, Block block, Problem problem, int from, int to) {
+    long stride = sweep.polarizationStride();
+    boolean later = (block.firstPoint() + from) / stride % sweep.polarizationCount() > 0;
+    PointRuns members = null;
+    for (int row = from; row < to; row++) {
+      sources[row] = later && row >= stride ? sources[(int) (row - stride)] : row;
+      if (sources[row] == row
+          && !(later && solved.get(block.firstPoint() + row, solver.result(row)))) {
+        if (members == null) {
+          PatternedStack stack = PatternedStack.of(problem);
+          points.fill(problem, stack, row, to);
+          members = stacks.computeIfAbsent(stack, unused -> new PointRuns());
+        }
+        members.add(row);
+      }
+    }
+  }
+
+  @Override
+  public void solve(Sweep sweep, Block block) {
+    solver.solve(stacks, block.results.keepsOrders());
+    for (int row = 0; row < block.count(); row++) {
+      block.results.keep(
+          row,
+          solver.result(sources[row]),
+          block.polarizations[row],
+          tolerance,
+          solver.onCpu(sources[row]));
+    }
+    long stride = sweep.polarizationStride();
+    long group = stride * sweep.polarizationCount();
+    long end = block.firstPoint() + block.count();
+    for (PointRuns members : group > stride ? stacks.values() : List.<PointRuns>of()) {
+      members.forEach(
+          row -> {
+            long point = block.firstPoint() + row;
+            long lastPolarization = point - point % group + group - stride + point % stride;
+            if (lastPolarization >= end) {
+              solved.put(point, solver.result(row));
+            }
+          });
+    }
+  }
+}
