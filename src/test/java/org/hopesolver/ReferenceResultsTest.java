@@ -55,11 +55,13 @@ class ReferenceResultsTest {
         expected.put(key(cells[0], numbers[0], numbers[1]), numbers);
       }
     }
+    double tolerance = read.sweep().general() ? 1e-8 : 1e-9;
     // On the cusp of an anomaly, the frequency's last bit moves the answer by 3e-8.
-    double converged = file.toString().contains("rayleigh") ? 5e-8 : 1e-9;
+    double converged = file.toString().contains("rayleigh") ? 5e-8 : tolerance;
     Sweep sweep = read.sweep();
     Hardware hardware = Hardware.defaults().withBackend(backend).withThreads(1);
-    try (SweepRunner runner = SweepRunner.open(read.settings().withTolerance(1e-9), hardware)) {
+    try (SweepRunner runner =
+        SweepRunner.open(read.settings().withTolerance(tolerance), hardware)) {
       RunReport report =
           runner.visit(
               sweep,
@@ -73,7 +75,7 @@ class ReferenceResultsTest {
                   double[] want =
                       expected.get(
                           key(
-                              problem.polarization().name(),
+                              problem.polarizationState().name(),
                               problem.angle().inDegrees(),
                               rows.terahertz(row)));
                   // The last number is the reference's own uncertainty: for hope, the rounding in

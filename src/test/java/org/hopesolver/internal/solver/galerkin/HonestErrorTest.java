@@ -3,16 +3,10 @@ package org.hopesolver.internal.solver.galerkin;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.hopesolver.Fixtures;
+import org.hopesolver.HonestyScores;
 import org.hopesolver.Spectrum;
 import org.hopesolver.internal.solver.shared.BlockResults;
 import org.hopesolver.model.BackendChoice;
@@ -39,51 +33,24 @@ class HonestErrorTest {
   private static final int DRAWS = Integer.getInteger("hope.honesty.draws", 0);
   private static final double[] TOLERANCES = {1e-3, 1e-4, 1e-6, 1e-8, 1e-10};
 
-  /** What one tolerance came to. */
-  private static final class Score {
-    int points;
-    int flagged;
-    int unjudged;
-    final List<String> misses = new ArrayList<>();
-
-    synchronized void add(
-        Status status, double distance, double doubt, double tolerance, String where) {
-      points++;
-      if (status != Status.OK) {
-        flagged++;
-      } else if (isMiss(distance, doubt, tolerance)) {
-        misses.add("%s: off by %.1e at a tolerance of %.0e".formatted(where, distance, tolerance));
-      } else if (!(doubt < tolerance)) {
-        unjudged++;
-      }
-    }
-  }
-
   @Test
   void autoIsHonest() throws IOException {
-    Map<Double, Score> scores = new LinkedHashMap<>();
-    Arrays.stream(TOLERANCES).forEach(tolerance -> scores.put(tolerance, new Score()));
+    HonestyScores scores = new HonestyScores(TOLERANCES);
     IntStream.range(0, DRAWS > 0 ? DRAWS : 20)
         .parallel()
         .forEach(
             seed -> {
               RandomRibbons draw = RandomRibbons.draw(seed, DRAWS > 0 ? 100 : 12);
               BlockResults finer = new FarFinerSolve(draw.problem(), draw.terahertz()).answers;
-              scores.forEach(
-                  (tolerance, score) -> judge(draw, Method.AUTO, tolerance, finer, score));
+              Arrays.stream(TOLERANCES)
+                  .forEach(tolerance -> judge(draw, Method.AUTO, tolerance, finer, scores));
             });
-    if (DRAWS > 0) {
-      Files.write(Path.of(System.getProperty("hope.honesty.table")), table(scores));
-    }
-    for (Score score : scores.values()) {
-      assertThat(score.misses).isEmpty();
-      assertThat(score.flagged + score.unjudged).isLessThan(score.points / 8);
-    }
+    scores.assertHonest(0.125);
   }
 
   @Test
-  void krylovIsHonest() {
-    Score score = new Score();
+  void krylovIsHonest() throws IOException {
+    HonestyScores score = new HonestyScores(1e-3);
     for (int seed = 100; seed < 110; seed++) {
       RandomRibbons draw = RandomRibbons.draw(seed, 2);
       judge(
@@ -93,8 +60,7 @@ class HonestErrorTest {
           new FarFinerSolve(draw.problem(), draw.terahertz()).answers,
           score);
     }
-    assertThat(score.misses).isEmpty();
-    assertThat(score.flagged + score.unjudged).isLessThan(score.points / 4);
+    score.assertHonest(0.25);
   }
 
   /** A nonlocal TE step, by two bases with different edge exponents. */
@@ -141,7 +107,11 @@ class HonestErrorTest {
   }
 
   private static void judge(
-      RandomRibbons draw, Method method, double tolerance, BlockResults finer, Score score) {
+      RandomRibbons draw,
+      Method method,
+      double tolerance,
+      BlockResults finer,
+      HonestyScores score) {
     Spectrum spectrum =
         Fixtures.solve(
             BackendChoice.VECTOR,
@@ -153,20 +123,15 @@ class HonestErrorTest {
       double doubt = finer.error(point);
       // A reference that took an edge layer asymptotically may be the one that is off.
       if (spectrum.status(point) == Status.OK
-          && isMiss(distance, doubt, tolerance)
+          && HonestyScores.isMiss(distance, doubt, tolerance)
           && draw.hasEdgeLayer()) {
         BlockResults second = FarFinerSolve.resolvingEdges(draw.problem(), draw.terahertz()[point]);
         double apart = distance(spectrum, point, second, 0);
         distance = apart <= tolerance ? apart : distance;
       }
       String where = draw.description() + ", " + draw.terahertz()[point] + " THz";
-      score.add(spectrum.status(point), distance, doubt, tolerance, where);
+      score.add(tolerance, spectrum.status(point), distance, doubt, where);
     }
-  }
-
-  /** A reference that is less certain than the tolerance is allowed its own doubt too. */
-  private static boolean isMiss(double distance, double doubt, double tolerance) {
-    return !(distance <= tolerance + (doubt < tolerance ? 0 : doubt));
   }
 
   private static double distance(Spectrum spectrum, int point, BlockResults finer, int index) {
@@ -174,23 +139,5 @@ class HonestErrorTest {
     double transmitted = spectrum.transmittance()[point] - finer.transmittance(index);
     return Math.max(
         Math.abs(reflected + transmitted), Math.max(Math.abs(reflected), Math.abs(transmitted)));
-  }
-
-  private static List<String> table(Map<Double, Score> scores) {
-    List<String> lines = new ArrayList<>();
-    lines.add("| Tolerance | Points | Misses | Flagged | No finer reference |");
-    lines.add("| --- | --- | --- | --- | --- |");
-    scores.forEach(
-        (tolerance, score) ->
-            lines.add(
-                String.format(
-                    Locale.ROOT,
-                    "| %.0e | %d | %d | %d | %d |",
-                    tolerance,
-                    score.points,
-                    score.misses.size(),
-                    score.flagged,
-                    score.unjudged)));
-    return lines;
   }
 }
