@@ -43,6 +43,7 @@ typedef struct {
   int size;
   int components;
   int parts;
+  int symmetric;
   int earlierThird;
   int lastThird;
   int blochTerms;
@@ -107,7 +108,8 @@ INLINE void evaluatePolynomials(System system) {
   }
 }
 
-// Writes Σ_t w_t Table_t into the cells that the tables fill.
+// Writes Σ_t w_t Table_t into the cells that the tables fill, and where M is symmetric into their mirror
+// images too.
 INLINE void weighTables(Team team, System system) {
   TABLE Scheme *scheme = system.scheme;
   TABLE double *termWeights = system.tables + scheme->lists + system.size;
@@ -127,6 +129,11 @@ INLINE void weighTables(Team team, System system) {
     int cell = (int)group->cells[entry % GROUP];
     if (cell >= 0) {
       system.cells[cell] = sum;
+      int row = cell / (system.size + SOURCES + 1);
+      int column = cell % (system.size + SOURCES + 1);
+      if (scheme->symmetric && row < column && column < system.size) {
+        *cellOf(system, column, row) = sum;
+      }
     }
   }
 }

@@ -65,6 +65,9 @@ public interface Basis {
   /** Returns the orders that a point sums one by one, counted from the one nearest k = 0. */
   List<Order> exactOrders();
 
+  /** Returns whether M equals its transpose. Then only one of two mirrored blocks is given. */
+  boolean symmetric();
+
   /** Returns the count of terms in each Chebyshev series. */
   int blochTerms();
 

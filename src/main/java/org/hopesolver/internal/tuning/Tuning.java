@@ -140,6 +140,12 @@ public final class Tuning {
      */
     public static final double ALONG_SHARE = 0.6;
 
+    /**
+     * Up to this count they follow the plasmon in full all the same. Its share in that current
+     * falls as the square of its wavelength, so only a long one has enough to matter.
+     */
+    public static final int ALONG_SIZE = 24;
+
     /** The most unknowns. A point's matrix then takes 64 MiB in each lane. */
     public static final int MOST_UNKNOWNS = 2048;
 

@@ -52,6 +52,7 @@ record SystemJob(SystemScheme scheme) implements Job {
         tables.size,
         tables.components,
         tables.basis.parts(),
+        tables.symmetric ? 1 : 0,
         tables.earlierThird,
         tables.lastThird,
         tables.basis.blochTerms(),

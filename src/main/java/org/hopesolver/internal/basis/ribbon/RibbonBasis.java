@@ -84,6 +84,11 @@ public final class RibbonBasis implements Basis {
   }
 
   @Override
+  public boolean symmetric() {
+    return resolution.symmetric();
+  }
+
+  @Override
   public int blochTerms() {
     return blochTerms;
   }

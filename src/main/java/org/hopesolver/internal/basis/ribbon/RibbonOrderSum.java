@@ -114,7 +114,7 @@ final class RibbonOrderSum {
           }
         }
         blocks.add(new Basis.TermBlock(left.places(), right.places(), terms));
-        if (row != column) {
+        if (row != column && !resolution.symmetric()) {
           List<Basis.Term> adjoint =
               terms.stream().map(term -> adjoint(term, left.places().length)).toList();
           blocks.add(new Basis.TermBlock(right.places(), left.places(), adjoint));

@@ -54,6 +54,11 @@ public record RibbonResolution(
     return ribbons.stream().mapToInt(ribbon -> ribbon.sizeX() + ribbon.sizeY()).sum();
   }
 
+  /** Returns whether the tables are small enough to make. */
+  public boolean fits() {
+    return footprint() <= Tuning.Galerkin.LARGEST_TABLES;
+  }
+
   /** Returns about how many numbers the tables hold. */
   public double footprint() {
     return tablesAt(tabled())
@@ -122,6 +127,13 @@ public record RibbonResolution(
     SymbolInterpolant interpolant = interpolant(1);
     double last = summedOrders() + 0.5;
     return interpolant.firstNodeAt(last) + interpolant.shares(last, 0, 1).length;
+  }
+
+  /**
+   * Returns whether M equals its transpose, as it does where B is real and no sheet has a tensor.
+   */
+  boolean symmetric() {
+    return centred() && !tensors;
   }
 
   private boolean centred() {

@@ -147,6 +147,11 @@ public final class PivotedSystem {
     double[] polynomials = new double[tables.basis.blochTerms()];
     Chebyshev.polynomials(numbers[firstWeight], polynomials.length, polynomials, 0, 1);
     tables.patches.forEach(patch -> addPatch(patch, polynomials));
+    for (int row = extra; row < size && tables.symmetric; row++) {
+      for (int column = extra; column < row; column++) {
+        matrix.set(row, column, matrix.getReal(column, row), matrix.getImag(column, row));
+      }
+    }
     addShunts();
     int open = 0;
     for (int order = 0; order < tables.orders.size(); order++) {

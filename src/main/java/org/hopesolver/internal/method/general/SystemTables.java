@@ -47,6 +47,11 @@ public final class SystemTables {
   /** The count of components of the current: two for each patterned sheet. */
   public final int components;
 
+  /**
+   * Whether M equals its transpose. The tables then fill only the cells on and above its diagonal.
+   */
+  public final boolean symmetric;
+
   /** Each function's first component. */
   public final int[] firstComponents;
 
@@ -88,6 +93,7 @@ public final class SystemTables {
     this.basis = basis;
     size = basis.size();
     components = 2 * sheets;
+    symmetric = basis.symmetric();
     firstComponents = IntStream.range(0, size).map(basis::component).toArray();
     lastThird = basis.leading(2.0 / 3);
     earlierThird = basis.leading(4.0 / 9);
@@ -97,7 +103,7 @@ public final class SystemTables {
     List<Basis.TermBlock> blocks = new ArrayList<>(basis.blocks());
     blocks.addAll(blocks.stream().map(this::diagonalSizes).toList());
     blocks.removeIf(block -> block.terms().isEmpty());
-    targets = new int[blocks.stream().mapToInt(SystemTables::entriesOf).sum()];
+    targets = new int[blocks.stream().mapToInt(this::entriesOf).sum()];
     termWeights = new int[blocks.stream().mapToInt(block -> block.terms().size()).sum()];
     termPolynomials = new int[termWeights.length];
     values =
@@ -169,8 +175,17 @@ public final class SystemTables {
     return (count + GROUP - 1) / GROUP * GROUP;
   }
 
-  private static int entriesOf(Basis.TermBlock block) {
-    return wholeGroups(block.rows().length * block.columns().length);
+  private int entriesOf(Basis.TermBlock block) {
+    return wholeGroups(keptEntries(block).length);
+  }
+
+  /** Returns those of a block's entries that are not the mirror image of another. */
+  private int[] keptEntries(Basis.TermBlock block) {
+    int columns = block.columns().length;
+    boolean halved = symmetric && Arrays.equals(block.rows(), block.columns());
+    return IntStream.range(0, block.rows().length * columns)
+        .filter(entry -> !halved || entry / columns <= entry % columns)
+        .toArray();
   }
 
   private static void interleave(double[] table, int term, int terms, double[] target, int start) {
@@ -199,19 +214,24 @@ public final class SystemTables {
 
   private void fill(Patch patch, Basis.TermBlock block) {
     int[] columns = block.columns();
-    for (int entry = 0; entry < patch.entries(); entry++) {
-      int row = entry / columns.length;
+    int[] kept = keptEntries(block);
+    Arrays.fill(targets, patch.firstEntry(), patch.firstEntry() + patch.entries(), unusedCell());
+    for (int entry = 0; entry < kept.length; entry++) {
+      int row = block.rows()[kept[entry] / columns.length];
+      int column = columns[kept[entry] % columns.length];
       targets[patch.firstEntry() + entry] =
-          row < block.rows().length
-              ? block.rows()[row] * rowStep() + columns[entry % columns.length]
-              : unusedCell();
+          symmetric && column < row ? column * rowStep() + row : row * rowStep() + column;
     }
+    double[] table = new double[kept.length];
     for (int index = 0; index < patch.terms(); index++) {
       Basis.Term term = block.terms().get(index);
       termWeights[patch.firstTerm() + index] = weightOf(term, block.rows()[0], columns[0]);
       termPolynomials[patch.firstTerm() + index] =
           term.degree() + (term.imaginary() ? basis.blochTerms() : 0);
-      interleave(term.values(), index, patch.terms(), values, patch.firstValue());
+      for (int entry = 0; entry < kept.length; entry++) {
+        table[entry] = term.values()[kept[entry]];
+      }
+      interleave(table, index, patch.terms(), values, patch.firstValue());
     }
   }
 

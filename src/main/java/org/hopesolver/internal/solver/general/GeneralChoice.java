@@ -8,8 +8,9 @@ import org.hopesolver.internal.tuning.Tuning;
 /**
  * How finely the general path solves a point. Points of one stack with equal choices make a batch.
  *
- * @param sizes for each patterned sheet, the count of functions across its widest ribbon
- * @param edgeSize the least such count for any ribbon, which its edges ask for
+ * @param sizes for each patterned sheet, the count of functions that the waves on its widest ribbon
+ *     ask for
+ * @param edgeSize the least count across any ribbon, which its edges ask for
  * @param resolved whether those sizes follow every wave on the ribbons
  * @param contacts a bit for each patterned sheet that an unpatterned one touches
  * @param shift the whole number nearest k_x d/2π

@@ -105,7 +105,7 @@ final class GeneralSizing {
     edgeSize = leastSize;
     for (int sheet = 0; sheet < layers.length; sheet++) {
       double tried = Math.min(resolvingSizes[sheet], Tuning.Galerkin.LARGEST_FIRST_TRY);
-      sizes[sheet] = RoundedCounts.size(Math.max(tried, edgeSize));
+      sizes[sheet] = RoundedCounts.size(Math.max(tried, Tuning.General.ALONG_SHARE * edgeSize));
     }
     return choose(point, effort);
   }
@@ -149,8 +149,9 @@ final class GeneralSizing {
       boolean contact = (choice.contacts() >> sheet & 1) != 0;
       for (int ribbon = 0; ribbon < shares[sheet].length; ribbon++) {
         Strip strip = stack.patterns().get(sheet).strips().get(ribbon);
-        int across = sizeAcross(sheet, ribbon);
-        ribbons.add(new RibbonResolution.Ribbon(sheet, strip, contact, across, sizeAlong(across)));
+        ribbons.add(
+            new RibbonResolution.Ribbon(
+                sheet, strip, contact, sizeAcross(sheet, ribbon), sizeAlong(sheet, ribbon)));
       }
     }
     GeneralChoice.Sum sum = choice.sum();
@@ -333,8 +334,7 @@ final class GeneralSizing {
     int count = 0;
     for (int sheet = 0; sheet < layers.length; sheet++) {
       for (int ribbon = 0; ribbon < shares[sheet].length; ribbon++) {
-        int across = sizeAcross(sheet, ribbon);
-        count += across + sizeAlong(across);
+        count += sizeAcross(sheet, ribbon) + sizeAlong(sheet, ribbon);
       }
     }
     return count;
@@ -344,8 +344,9 @@ final class GeneralSizing {
     return Math.max(edgeSize, even(sizes[sheet] * shares[sheet][ribbon]));
   }
 
-  private static int sizeAlong(int across) {
-    return even(Tuning.General.ALONG_SHARE * across);
+  private int sizeAlong(int sheet, int ribbon) {
+    double waves = Math.min(sizes[sheet] * shares[sheet][ribbon], Tuning.General.ALONG_SIZE);
+    return even(Math.max(waves, Tuning.General.ALONG_SHARE * sizeAcross(sheet, ribbon)));
   }
 
   private static int even(double least) {

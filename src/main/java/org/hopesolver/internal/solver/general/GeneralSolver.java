@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.hopesolver.internal.backend.Cancellation;
 import org.hopesolver.internal.backend.Engine;
 import org.hopesolver.internal.basis.ribbon.RibbonBasis;
@@ -134,17 +135,31 @@ public final class GeneralSolver {
 
     private void submit(GeneralChoice choice, PointRuns members) {
       RibbonResolution resolution = sizing.resolution(choice);
-      double footprint = resolution.footprint();
-      if (footprint > Tuning.Galerkin.LARGEST_TABLES) {
+      Optional<SystemTables> made =
+          tables.get(
+              resolution,
+              () -> resolution.fits() ? resolution.footprint() : 0,
+              () ->
+                  resolution.fits()
+                      ? Optional.of(new SystemTables(new RibbonBasis(resolution), sheets))
+                      : Optional.empty());
+      if (made.isEmpty()) {
         return;
       }
-      SystemScheme scheme =
-          sizing.scheme(
-              choice,
-              tables.get(
-                  resolution,
-                  footprint,
-                  () -> new SystemTables(new RibbonBasis(resolution), sheets)));
+      SystemScheme scheme = sizing.scheme(choice, made.get());
+      if (Boolean.getBoolean("dbg"))
+        System.out.println(
+            members.count()
+                + " N="
+                + scheme.tables.size
+                + " terms="
+                + scheme.tables.values.length / scheme.tables.targets.length
+                + " bloch="
+                + scheme.tables.basis.blochTerms()
+                + " orders="
+                + scheme.tables.orders.size()
+                + " "
+                + choice);
       int hostNumbers = SystemRadiation.hostNumbers(scheme);
       int length = SystemBatch.lengthOf(scheme, hostNumbers);
       for (PointRuns part :

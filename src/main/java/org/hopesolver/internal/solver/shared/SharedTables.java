@@ -3,6 +3,7 @@ package org.hopesolver.internal.solver.shared;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import org.hopesolver.internal.tuning.Tuning;
 import org.jspecify.annotations.Nullable;
@@ -34,21 +35,26 @@ public final class SharedTables {
   private double held;
 
   /** Returns the table for a key, whose class must always stand for one class of table. */
-  @SuppressWarnings("unchecked")
   public <T> T get(Object key, double footprint, Supplier<T> maker) {
-    return (T) entry(key, footprint + OVERHEAD).get(maker);
+    return get(key, () -> footprint, maker);
   }
 
-  private synchronized Entry entry(Object key, double footprint) {
+  /** Returns the same, and asks for the table's footprint only if the key is new. */
+  @SuppressWarnings("unchecked")
+  public <T> T get(Object key, DoubleSupplier footprint, Supplier<T> maker) {
+    return (T) entry(key, footprint).get(maker);
+  }
+
+  private synchronized Entry entry(Object key, DoubleSupplier footprint) {
     Entry entry = entries.get(key);
     if (entry == null) {
-      held += footprint;
+      entry = new Entry(footprint.getAsDouble() + OVERHEAD);
+      held += entry.footprint;
       for (Iterator<Entry> oldest = entries.values().iterator();
           held > Tuning.Speed.MOST_KEPT_TABLES && oldest.hasNext(); ) {
         held -= oldest.next().footprint;
         oldest.remove();
       }
-      entry = new Entry(footprint);
       entries.put(key, entry);
     }
     return entry;

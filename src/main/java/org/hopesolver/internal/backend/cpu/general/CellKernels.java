@@ -60,8 +60,8 @@ public interface CellKernels {
   /** Subtracts a factor times a run of cells from another run. */
   void subtractMultiple(int target, int source, int step, int factor, int count);
 
-  /** Multiplies a run of cells by a factor. */
-  void scale(int target, int step, int factor, int count);
+  /** Sets a run of cells to a factor times another run, which may be the same. */
+  void scale(int target, int step, int source, int sourceStep, int factor, int count);
 
   /** Replaces a cell by its reciprocal. */
   void invert(int cell);

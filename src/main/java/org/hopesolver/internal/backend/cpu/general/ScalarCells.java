@@ -80,10 +80,12 @@ final class ScalarCells implements CellKernels {
   }
 
   @Override
-  public void scale(int target, int step, int factor, int count) {
+  public void scale(int target, int step, int source, int sourceStep, int factor, int count) {
     memory.get(factor, 0, second);
     for (int index = 0; index < count; index++) {
-      store(target + index * step, memory.get(target + index * step, 0, first).multiply(second));
+      store(
+          target + index * step,
+          memory.get(source + index * sourceStep, 0, first).multiply(second));
     }
   }
 

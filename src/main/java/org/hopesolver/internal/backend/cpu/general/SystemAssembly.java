@@ -197,7 +197,7 @@ final class SystemAssembly {
     int adjointStep = parts * count * cell;
     for (int row = 0; row < tables.size; row += 2) {
       int own = fields + tables.firstComponents[row] * count * fieldStep;
-      for (int column = 0; column < tables.size; column += 2) {
+      for (int column = tables.symmetric ? row : 0; column < tables.size; column += 2) {
         kernels.subtractProduct(
             matrix + row * rowStep + column * cell,
             rowStep,

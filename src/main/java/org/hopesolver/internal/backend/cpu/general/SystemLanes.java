@@ -92,14 +92,15 @@ public final class SystemLanes {
     for (int column = pivot; column < columns && pivot > 0; column += 2) {
       subtractProduct(pivot, column, 0, pivot);
     }
-    for (int row = pivot + 2; row < rows && pivot > 0; row += 2) {
+    int firstRow = scheme.tables.symmetric ? size : pivot + 2;
+    for (int row = firstRow; row < rows && pivot > 0; row += 2) {
       subtractProduct(row, pivot, 0, pivot);
     }
     finishColumn(pivot);
     kernels.subtractMultiple(
         cell(next, next), cell(pivot, next), across, cell(next, pivot), columns - next);
     kernels.subtractMultiple(
-        cell(next + 1, next), cell(next + 1, pivot), down, cell(pivot, next), rows - next - 1);
+        cell(firstRow, next), cell(firstRow, pivot), down, cell(pivot, next), rows - firstRow);
     finishColumn(next);
   }
 
@@ -110,7 +111,9 @@ public final class SystemLanes {
     kernels.addSizes(sizes, cell(pivot, 0), cell(0, pivot), down, pivot);
     kernels.addSizes(sizes, diagonal, one, 0, 1);
     kernels.invert(diagonal);
-    kernels.scale(diagonal + down, down, diagonal, rows - pivot - 1);
+    int mirror = scheme.tables.symmetric ? across : down;
+    kernels.scale(diagonal + down, down, diagonal + mirror, mirror, diagonal, size - pivot - 1);
+    scale(cell(size, pivot), down, diagonal, rows - size);
   }
 
   /**
@@ -137,10 +140,10 @@ public final class SystemLanes {
   private void substituteBack(int pivot) {
     int next = pivot + 1;
     subtractProduct(pivot, size, pivot + 2, size);
-    kernels.scale(cell(next, size), across, cell(next, next), SystemScheme.SOURCES);
+    scale(cell(next, size), across, cell(next, next), SystemScheme.SOURCES);
     kernels.subtractMultiple(
         cell(pivot, size), cell(next, size), across, cell(pivot, next), SystemScheme.SOURCES);
-    kernels.scale(cell(pivot, size), across, cell(pivot, pivot), SystemScheme.SOURCES);
+    scale(cell(pivot, size), across, cell(pivot, pivot), SystemScheme.SOURCES);
     for (int row = size; row < rows; row += 2) {
       subtractProduct(row, pivot, pivot + 2, size);
     }
@@ -155,6 +158,10 @@ public final class SystemLanes {
   private void subtractProduct(int row, int column, int from, int to) {
     kernels.subtractProduct(
         cell(row, column), down, cell(row, from), down, cell(from, column), down, to - from);
+  }
+
+  private void scale(int cells, int step, int factor, int count) {
+    kernels.scale(cells, step, cells, step, factor, count);
   }
 
   private void record(SystemBatch batch, int slot, int lane) {

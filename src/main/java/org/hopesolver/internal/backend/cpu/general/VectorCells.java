@@ -172,14 +172,14 @@ final class VectorCells implements CellKernels {
   }
 
   @Override
-  public void scale(int target, int step, int factor, int count) {
+  public void scale(int target, int step, int source, int sourceStep, int factor, int count) {
     double[] data = memory.data;
     DoubleVector factorRe = fromArray(SPECIES, data, factor);
     DoubleVector factorIm = fromArray(SPECIES, data, factor + LANES);
     for (int index = 0; index < count; index++) {
       int to = target + index * step;
-      DoubleVector cellRe = fromArray(SPECIES, data, to);
-      DoubleVector cellIm = fromArray(SPECIES, data, to + LANES);
+      DoubleVector cellRe = fromArray(SPECIES, data, source + index * sourceStep);
+      DoubleVector cellIm = fromArray(SPECIES, data, source + index * sourceStep + LANES);
       cellRe.mul(factorRe).sub(cellIm.mul(factorIm)).intoArray(data, to);
       cellRe.fma(factorIm, cellIm.mul(factorRe)).intoArray(data, to + LANES);
     }
