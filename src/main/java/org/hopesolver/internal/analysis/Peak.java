@@ -3,7 +3,7 @@ package org.hopesolver.internal.analysis;
 /**
  * A resonance. Frequencies and widths are in THz, and NaN stands for what could not be found.
  *
- * @param height R, T or A at the top of a peak, or at the bottom of a dip
+ * @param height the quantity at the top of a peak, or at the bottom of a dip
  * @param width the full width halfway between the height and the baseline
  * @param frequencyError how far the frequency may be off; NaN at a fixed resolution
  * @param widthError likewise, and NaN where the width is only an estimate
@@ -28,7 +28,7 @@ public record Peak(
     OVERLAPPING,
     /** The range ends before the curve is halfway down, or too soon to tell the baseline. */
     CUT,
-    /** A Rayleigh anomaly, which is no resonance and has no width. */
+    /** A Rayleigh anomaly or a jump, which is no resonance and has no width. */
     CUSP,
     /** A point on it missed the tolerance, or the curve is too rough to refine. */
     UNCONVERGED,

@@ -1,7 +1,5 @@
 package org.hopesolver.internal.analysis;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -11,13 +9,15 @@ import java.util.Objects;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.hopesolver.internal.plot.SweepQuantity;
-import org.hopesolver.internal.sweep.RowSink;
+import org.hopesolver.internal.sweep.Axis;
+import org.hopesolver.internal.sweep.ExtraColumn;
+import org.hopesolver.internal.sweep.ExtraValues;
+import org.hopesolver.internal.sweep.ProblemSweeps;
 import org.hopesolver.internal.sweep.Rows;
 import org.hopesolver.internal.sweep.RunReport;
 import org.hopesolver.internal.sweep.Sweep;
 import org.hopesolver.internal.sweep.SweepRunner;
 import org.hopesolver.model.Method;
-import org.hopesolver.model.Problem;
 import org.hopesolver.model.SolverSettings;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +34,9 @@ public final class PeakFinder {
 
   private static final double ROUNDING = 1e-13;
 
+  /** Below this a rotation counts as past its jump from 90°. No true top lies so low. */
+  private static final double PAST_JUMP_DEGREES = -89;
+
   /**
    * What counts as a resonance.
    *
@@ -45,7 +48,7 @@ public final class PeakFinder {
     public Target {
       if (!(prominence >= 0 && Double.isFinite(prominence))) {
         throw new IllegalArgumentException(
-            "the prominence is a share of the incident power, such as 0.01; not " + prominence);
+            "the prominence is a fall in the quantity, such as 0.01; not " + prominence);
       }
     }
   }
@@ -77,14 +80,16 @@ public final class PeakFinder {
 
   /** Returns the resonances of one combination of the other swept values. */
   public PeakSearch find(long combination, SweepRunner runner) {
-    Problem problem = sweep.problem(combination);
+    boolean bounded =
+        target.quantity().extra().isEmpty()
+            && !sweep.problem(combination).structure().gainAllowed();
     double passiveLeast = target.dips() ? -1 : 0;
     PeakSearch search =
         PeakSearch.of(
-            terahertz -> measure(runner, problem, terahertz),
+            terahertz -> measure(runner, combination, terahertz),
             grid,
             target.prominence(),
-            problem.structure().gainAllowed() ? Double.NEGATIVE_INFINITY : passiveLeast);
+            bounded ? passiveLeast : Double.NEGATIVE_INFINITY);
     return target.dips() ? search.inverted() : search;
   }
 
@@ -94,12 +99,13 @@ public final class PeakFinder {
   }
 
   /** Padé's ill-conditioned system turns rounding into noise, which must not pass for peaks. */
-  private List<SpectrumPoint> measure(SweepRunner runner, Problem problem, double[] terahertz) {
-    List<SpectrumPoint> samples = solve(runner, problem, terahertz);
+  private List<SpectrumPoint> measure(SweepRunner runner, long combination, double[] terahertz) {
+    List<SpectrumPoint> samples = solve(runner, combination, terahertz);
     for (int repeat = 1; settings.method() == Method.HOPE && repeat <= REPEATS; repeat++) {
       double nudge = 1 + 1e-15 * repeat;
       List<SpectrumPoint> again =
-          solve(runner, problem, Arrays.stream(terahertz).map(value -> value * nudge).toArray());
+          solve(
+              runner, combination, Arrays.stream(terahertz).map(value -> value * nudge).toArray());
       for (int index = 0; index < terahertz.length; index++) {
         double change = Math.abs(again.get(index).value() - samples.get(index).value());
         samples.set(index, samples.get(index).blurred(change < 1 ? SAFETY * change : 1));
@@ -108,43 +114,41 @@ public final class PeakFinder {
     return samples;
   }
 
-  private List<SpectrumPoint> solve(SweepRunner runner, Problem problem, double[] terahertz) {
+  private List<SpectrumPoint> solve(SweepRunner runner, long combination, double[] terahertz) {
     List<SpectrumPoint> samples = new ArrayList<>(terahertz.length);
-    RowSink sink =
-        new RowSink() {
-          @Override
-          public boolean needsOrders() {
-            return true;
-          }
-
-          @Override
-          public Stage newStage() {
-            return rows -> {
+    Sweep spectrum =
+        ProblemSweeps.ofCombination(
+            sweep, combination, Axis.Numbers.of("frequency", "THz", terahertz));
+    ExtraValues extras = new ExtraValues(spectrum);
+    RunReport latest =
+        runner.visit(
+            spectrum,
+            0,
+            terahertz.length,
+            true,
+            rows -> {
               for (int row = 0; row < rows.count(); row++) {
-                samples.add(sample(rows, row));
+                samples.add(sample(rows, row, extras));
               }
-            };
-          }
-        };
-    try {
-      RunReport latest = runner.run(Sweep.of(problem, terahertz), 0, terahertz.length, sink);
-      report = report == null ? latest : sum(report, latest);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+            });
+    report = report == null ? latest : sum(report, latest);
     return samples;
   }
 
-  private SpectrumPoint sample(Rows rows, int row) {
+  private SpectrumPoint sample(Rows rows, int row, ExtraValues extras) {
     int[] orders = new int[1];
     rows.visitOrders(row, order -> orders[0]++);
-    double value = target.quantity().of(rows, row);
+    double noise = Math.max(ROUNDING, noise(rows.error(row)));
+    ExtraColumn extra = target.quantity().extra().orElse(null);
+    if (extra != null) {
+      extras.read(rows, row);
+      noise = extras.error(extra, noise);
+    }
+    double value = (target.dips() ? -1 : 1) * target.quantity().of(rows, row, extras);
+    boolean pastJump =
+        extra != null && extra.kind() == ExtraColumn.Kind.ROTATION && value < PAST_JUMP_DEGREES;
     return new SpectrumPoint(
-        rows.terahertz(row),
-        target.dips() ? -value : value,
-        Math.max(ROUNDING, noise(rows.error(row))),
-        orders[0],
-        rows.status(row));
+        rows.terahertz(row), value, noise, 2 * orders[0] + (pastJump ? 1 : 0), rows.status(row));
   }
 
   /** An estimate far below the tolerance is not promised, so it is not relied on. */

@@ -10,8 +10,10 @@ import java.util.function.Function;
  * @param undersampled whether a peak is narrower than the grid, so that its like may lie unseen
  * @param highestAtEnd whether the curve is highest at an end of its range, beyond which a peak may
  *     lie
+ * @param undefined whether the quantity has no value in the range, so that there is no curve
  */
-public record PeakSearch(List<Peak> peaks, boolean undersampled, boolean highestAtEnd) {
+public record PeakSearch(
+    List<Peak> peaks, boolean undersampled, boolean highestAtEnd, boolean undefined) {
   /** A top is resolved once its neighbours lie within this share of its rise. */
   private static final double RESOLVED = 0.05;
 
@@ -27,7 +29,7 @@ public record PeakSearch(List<Peak> peaks, boolean undersampled, boolean highest
     SampledCurve spectrum = new SampledCurve(solver, grid);
     List<SpectrumPoint> coarse = List.copyOf(spectrum.samples());
     if (coarse.size() < 2) {
-      return new PeakSearch(List.of(), false, false);
+      return new PeakSearch(List.of(), false, false, true);
     }
     // A top in the first or the last interval has no sample beyond it to show it.
     spectrum.subdivide(coarse.get(0), coarse.get(1));
@@ -45,12 +47,14 @@ public record PeakSearch(List<Peak> peaks, boolean undersampled, boolean highest
     return new PeakSearch(
         peaks,
         peaks.stream().anyMatch(peak -> peak.width() < spacingAt(peak.frequency(), ascending)),
-        isHighestAtEnd(spectrum, prominence));
+        isHighestAtEnd(spectrum, prominence),
+        false);
   }
 
   /** Returns the dips that these peaks of a negated curve stand for. */
   PeakSearch inverted() {
-    return new PeakSearch(peaks.stream().map(Peak::inverted).toList(), undersampled, highestAtEnd);
+    return new PeakSearch(
+        peaks.stream().map(Peak::inverted).toList(), undersampled, highestAtEnd, undefined);
   }
 
   /** Looks closely at each top and valley, where one maximum may turn out to be two. */

@@ -50,7 +50,7 @@ final class PeakShape {
     double[] halves = distancesTo(level(0.5));
     double width = Double.NaN;
     double widthError = Double.NaN;
-    if (isRayleighAnomaly()) {
+    if (isBreakInCurve()) {
       verdicts.add(Verdict.CUSP);
     } else if (Double.isNaN(halves[0] + halves[1])) {
       for (int side = 0; side < halves.length; side++) {
@@ -77,11 +77,11 @@ final class PeakShape {
         Collections.max(verdicts));
   }
 
-  private boolean isRayleighAnomaly() {
+  private boolean isBreakInCurve() {
     double reach = 2 * position.error();
     Collection<SpectrumPoint> near =
         spectrum.between(top.terahertz() - reach, top.terahertz() + reach);
-    return near.stream().anyMatch(sample -> sample.orders() != top.orders());
+    return near.stream().anyMatch(sample -> sample.branch() != top.branch());
   }
 
   /** Returns how much the width changes as the half level moves by all that is in doubt. */

@@ -20,6 +20,7 @@ public final class PeakTable {
   private final PeakFinder.Target target;
   private final Table table;
   private final Map<Verdict, Long> verdicts = new EnumMap<>(Verdict.class);
+  private long undefined;
   private long empty;
   private long undersampled;
   private long highestAtEnd;
@@ -39,7 +40,8 @@ public final class PeakTable {
 
   /** Adds the peaks of one combination. */
   public void add(long combination, PeakSearch search) {
-    empty += search.peaks().isEmpty() ? 1 : 0;
+    undefined += search.undefined() ? 1 : 0;
+    empty += search.peaks().isEmpty() && !search.undefined() ? 1 : 0;
     undersampled += search.undersampled() ? 1 : 0;
     highestAtEnd += search.highestAtEnd() ? 1 : 0;
     for (Peak peak : search.peaks()) {
@@ -78,6 +80,13 @@ public final class PeakTable {
     List<String> warnings = new ArrayList<>();
     if (hasUnconverged()) {
       warnings.add("some " + noun() + "s are unconverged; see their status");
+    }
+    if (undefined > 0) {
+      String reason =
+          target.quantity().extra().isPresent()
+              ? "; unpolarized light has no amplitudes, and circular light or a missing wave no rotation"
+              : "";
+      warnings.add(inSpectra(undefined) + ", " + target.quantity() + " has no value" + reason);
     }
     if (empty > 0) {
       warnings.add(

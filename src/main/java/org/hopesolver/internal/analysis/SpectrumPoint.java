@@ -5,11 +5,12 @@ import org.hopesolver.model.Status;
 /**
  * One solved point of a spectrum.
  *
- * @param value R, T or A, negated where dips are sought
+ * @param value the quantity, negated where dips are sought
  * @param noise how far the value may be off
- * @param orders the count of propagating orders, which changes at a Rayleigh anomaly
+ * @param branch names a smooth piece of the curve. It changes at a Rayleigh anomaly, and where a
+ *     rotation jumps between 90° and -90°
  */
-record SpectrumPoint(double terahertz, double value, double noise, int orders, Status status) {
+record SpectrumPoint(double terahertz, double value, double noise, int branch, Status status) {
   /** Returns whether this is higher than another by more than a margin, whatever their noise. */
   boolean exceeds(SpectrumPoint other, double margin) {
     return value - noise > other.value + other.noise + margin;
@@ -17,6 +18,6 @@ record SpectrumPoint(double terahertz, double value, double noise, int orders, S
 
   /** Returns this sample with at least some noise. */
   SpectrumPoint blurred(double least) {
-    return new SpectrumPoint(terahertz, value, Math.max(noise, least), orders, status);
+    return new SpectrumPoint(terahertz, value, Math.max(noise, least), branch, status);
   }
 }

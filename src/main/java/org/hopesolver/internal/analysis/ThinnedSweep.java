@@ -42,7 +42,8 @@ final class ThinnedSweep {
             axes,
             thin(whole.frequencies(), last),
             thin(whole.spectral(), last),
-            combination -> whole.problem(wholePoint(combination * sizes[last]) / wholeSizes[last]));
+            combination -> whole.problem(wholePoint(combination * sizes[last]) / wholeSizes[last]),
+            whole.general());
   }
 
   Sweep sweep() {

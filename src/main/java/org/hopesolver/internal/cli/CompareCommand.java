@@ -8,12 +8,15 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.hopesolver.internal.analysis.MethodComparison;
 import org.hopesolver.internal.analysis.MethodTrial;
+import org.hopesolver.internal.optics.GeneralPath;
 import org.hopesolver.internal.output.AtomicFile;
 import org.hopesolver.internal.output.Names;
 import org.hopesolver.internal.plot.ImageFormat;
 import org.hopesolver.internal.plot.Picture;
 import org.hopesolver.internal.sweep.RunReport;
+import org.hopesolver.model.Hardware;
 import org.hopesolver.model.Method;
+import org.hopesolver.model.SolverSettings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -60,6 +63,9 @@ final class CompareCommand implements Callable<Integer> {
     List<Method> methods =
         named == null ? List.of(Method.values()) : named.stream().distinct().toList();
     CaseFile input = caseOptions.read(console);
+    Hardware hardware = hardwareOptions.choose();
+    input.checkSolvableOn(hardware);
+    checkSomeMethodFits(methods, input);
     Path picture = plotOptions.file();
     TableOutput destination =
         TableOutput.checked(
@@ -68,7 +74,7 @@ final class CompareCommand implements Callable<Integer> {
     String title = input.content().title();
 
     MethodComparison comparison =
-        new MethodComparison(input.sweep(), input.settings(), hardwareOptions.choose(), seconds);
+        new MethodComparison(input.sweep(), input.settings(), hardware, seconds);
     if (picture != null) {
       comparison.blankOverlay(methods, title, plotOptions.quantities());
     }
@@ -84,6 +90,15 @@ final class CompareCommand implements Callable<Integer> {
       destination.write(table.numbers(destination.format()), "comparison", report, console);
     }
     return conclude(comparison, input, report, console);
+  }
+
+  /** Spares the reference's time where the general path would refuse every method. */
+  private static void checkSomeMethodFits(List<Method> methods, CaseFile input) {
+    if (input.sweep().general()
+        && !methods.contains(Method.AUTO)
+        && !methods.contains(Method.GALERKIN)) {
+      methods.forEach(method -> GeneralPath.check(SolverSettings.defaults().withMethod(method)));
+    }
   }
 
   private static TrialTable tryEach(

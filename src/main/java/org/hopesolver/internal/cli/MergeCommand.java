@@ -14,6 +14,7 @@ import org.hopesolver.internal.output.FinishedTable;
 import org.hopesolver.internal.output.Merge;
 import org.hopesolver.internal.output.Origin;
 import org.hopesolver.internal.output.OutputPaths;
+import org.hopesolver.internal.sweep.ExtraColumn;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -71,6 +72,12 @@ final class MergeCommand implements Callable<Integer> {
     CaseFile input = findCase(merge.origins());
     OutputPaths.check(List.of(output, picture), input.origin().inputs());
     PlotFile plot = plotOptions.prepare(input, picture);
+    Optional<ExtraColumn> missing = plot.missingFrom(merge.extras());
+    if (missing.isPresent()) {
+      throw new IllegalArgumentException(
+          "cannot draw %s, since the parts lack that column; run the shards with --with %s"
+              .formatted(missing.get().name(), missing.get().word()));
+    }
     FinishedTable whole = merge.writeTo(output);
     whole.replay(input.sweep(), plot.sink());
     plot.write();

@@ -11,7 +11,6 @@ import org.hopesolver.internal.output.Contents;
 import org.hopesolver.internal.output.Shard;
 import org.hopesolver.internal.output.TableFormat;
 import org.hopesolver.internal.output.TableStream;
-import org.hopesolver.internal.sweep.Sweep;
 
 /** The tables of a run that go to standard output, a pipe or a device. */
 final class OpenStreams implements Closeable {
@@ -19,7 +18,7 @@ final class OpenStreams implements Closeable {
   private final List<DataStream> opened = new ArrayList<>();
 
   /** Opens the streams, and returns their sinks. */
-  List<TableStream> open(Destinations destinations, Sweep sweep, Shard shard, Console console)
+  List<TableStream> open(Destinations destinations, CaseFile input, Shard shard, Console console)
       throws IOException {
     for (Map.Entry<Contents, Path> entry : destinations.streams().entrySet()) {
       Path name = entry.getValue();
@@ -29,7 +28,8 @@ final class OpenStreams implements Closeable {
         out.outliveReader();
       }
       TableFormat format = standard ? TableFormat.CSV : TableFormat.of(name);
-      tables.add(new TableStream(sweep, shard, entry.getKey(), format, out));
+      tables.add(
+          new TableStream(input.sweep(), input.extras(), shard, entry.getKey(), format, out));
     }
     return tables;
   }

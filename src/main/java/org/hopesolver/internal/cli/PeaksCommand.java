@@ -11,6 +11,7 @@ import org.hopesolver.internal.plot.SweepQuantity;
 import org.hopesolver.internal.sweep.RunReport;
 import org.hopesolver.internal.sweep.Sweep;
 import org.hopesolver.internal.sweep.SweepRunner;
+import org.hopesolver.model.Hardware;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,7 +29,10 @@ final class PeaksCommand implements Callable<Integer> {
       description = "The peaks: .csv or .npy. By default, CSV on standard output.")
   private Path output = Destinations.STANDARD_OUTPUT;
 
-  @Option(names = "--quantity", paramLabel = "NAME", description = "A (the default), R or T.")
+  @Option(
+      names = "--quantity",
+      paramLabel = "NAME",
+      description = "A (the default), R, T, or a column of run --with, such as faraday_deg.")
   private String quantity = "A";
 
   @Option(names = "--dips", description = "Find minima, as resonances often are in R or T.")
@@ -47,6 +51,8 @@ final class PeaksCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Console console = main.console();
     CaseFile input = caseOptions.read(console);
+    Hardware hardware = hardwareOptions.choose();
+    input.checkSolvableOn(hardware);
     Sweep sweep = input.sweep();
     PeakFinder.Target target =
         new PeakFinder.Target(SweepQuantity.named(quantity), dips, prominence);
@@ -56,7 +62,7 @@ final class PeaksCommand implements Callable<Integer> {
 
     long start = System.nanoTime();
     // Refining solves a few points at a time, which never repays a GPU.
-    try (SweepRunner runner = SweepRunner.open(input.settings(), hardwareOptions.choose());
+    try (SweepRunner runner = SweepRunner.open(input.settings(), hardware);
         ProgressDisplay progress =
             console.showsProgress(false)
                 ? new ProgressDisplay(console.err(), 0, sweep.combinations())

@@ -2,10 +2,13 @@ package org.hopesolver.internal.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import org.hopesolver.internal.casefile.Case;
 import org.hopesolver.internal.output.AtomicFile;
 import org.hopesolver.internal.plot.ImageFormat;
 import org.hopesolver.internal.plot.SweepPlot;
+import org.hopesolver.internal.sweep.ExtraColumn;
 import org.hopesolver.internal.sweep.RowSink;
 
 /** A sweep's picture, and the file that it goes to. */
@@ -22,6 +25,11 @@ final class PlotFile {
 
   RowSink sink() {
     return plot;
+  }
+
+  /** Returns a column that it draws and a table with these extra columns lacks, if there is one. */
+  Optional<ExtraColumn> missingFrom(List<ExtraColumn> stored) {
+    return plot.extras().stream().filter(column -> !stored.contains(column)).findFirst();
   }
 
   void write() throws IOException {

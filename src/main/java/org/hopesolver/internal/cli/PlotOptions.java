@@ -12,7 +12,7 @@ final class PlotOptions {
   @Option(
       names = "--quantities",
       paramLabel = "LIST",
-      description = "What to draw, such as A or R,T,A.")
+      description = "What to draw, such as A, R,T,A or kerr_deg,faraday_deg.")
   private String quantities = "";
 
   /** Returns the picture's name, if one is wanted. */

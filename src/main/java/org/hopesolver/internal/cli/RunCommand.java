@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.hopesolver.internal.output.Shard;
+import org.hopesolver.model.Hardware;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -48,13 +49,15 @@ final class RunCommand implements Callable<Integer> {
         shard == null ? Placement.ALONE : Placement.parse(shard, console.environment());
     Shard part = placement.shard();
     CaseFile input = caseOptions.read(console);
+    Hardware hardware = hardwareOptions.choose(placement.share());
+    input.checkSolvableOn(hardware);
     Path picture = nameFor(part, plotOptions.file());
     Destinations destinations =
         new Destinations(nameFor(part, output), nameFor(part, orders), picture);
     destinations.check(input.origin().inputs(), resume);
     PlotFile plot = picture == null ? null : plotOptions.prepare(input, picture);
     return new SweepRun(console, input, part, destinations, plot)
-        .execute(hardwareOptions.choose(placement.share()), placement.share(), resume);
+        .execute(hardware, placement.share(), resume);
   }
 
   private @Nullable Path nameFor(Shard part, @Nullable Path name) {

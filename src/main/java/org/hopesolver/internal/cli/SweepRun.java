@@ -9,6 +9,7 @@ import org.hopesolver.internal.output.Provenance;
 import org.hopesolver.internal.output.Shard;
 import org.hopesolver.internal.output.StatusCounts;
 import org.hopesolver.internal.output.SweepFiles;
+import org.hopesolver.internal.sweep.ExtraColumn;
 import org.hopesolver.internal.sweep.RowSink;
 import org.hopesolver.internal.sweep.RunReport;
 import org.hopesolver.internal.sweep.Sweep;
@@ -49,7 +50,7 @@ final class SweepRun {
     Optional<FinishedTable> finished =
         resume ? FinishedTable.find(destinations.files(), input.origin(), shard) : Optional.empty();
     if (finished.isPresent()) {
-      return recall(finished.get());
+      return recall(finished.get(), hardware, share);
     }
     RunReport report;
 
@@ -58,6 +59,8 @@ final class SweepRun {
           destinations.files().isEmpty()
               ? solve(runner, new ArrayList<>())
               : solveIntoFiles(runner, resume);
+      // Last, so that a job that runs out of time again has still got further with its files.
+      drawUnstored(runner);
     }
     report.warnings().forEach(console::warn);
     StatusCounts tally = inherited.plus(StatusCounts.of(report));
@@ -69,13 +72,36 @@ final class SweepRun {
   }
 
   /** Ends as the run that wrote a table did, which lets a job be requeued after it has finished. */
-  private int recall(FinishedTable results) throws IOException {
-    if (plot != null) {
+  private int recall(FinishedTable results, Hardware hardware, NodeShare share) throws IOException {
+    inherited = results.tally();
+    if (unstoredColumn().isPresent()) {
+      try (SweepRunner runner = SweepRunner.open(input.settings(), hardware, share::ownOf)) {
+        drawUnstored(runner);
+      }
+    } else if (plot != null) {
       results.replay(sweep, plot.sink());
     }
     int exitCode = finish(results.tally());
     console.note(results.file() + " is already whole: " + Summary.stored(results));
     return exitCode;
+  }
+
+  /** Returns a column that the picture shows and the table does not hold, if there is one. */
+  private Optional<ExtraColumn> unstoredColumn() {
+    return plot == null ? Optional.empty() : plot.missingFrom(input.extras());
+  }
+
+  /** Solves an earlier run's points again, if its table lacks what the picture shows. */
+  private void drawUnstored(SweepRunner runner) throws IOException {
+    Optional<ExtraColumn> missing = unstoredColumn();
+    if (plot != null && missing.isPresent() && inherited.points() > 0) {
+      console.note(
+          "solving %s again to draw %s, which a run stores only with --with %s"
+              .formatted(
+                  Summary.points(inherited.points()), missing.get().name(), missing.get().word()));
+      long from = shard.from(sweep.size());
+      runner.run(sweep, from, from + inherited.points(), plot.sink());
+    }
   }
 
   private int finish(StatusCounts tally) throws IOException {
@@ -88,14 +114,14 @@ final class SweepRun {
   private RunReport solveIntoFiles(SweepRunner runner, boolean resume) throws IOException {
     Provenance provenance =
         new Provenance(input.origin(), shard, runner.backend(), runner.device());
-    SweepFiles files = new SweepFiles(sweep, destinations.files(), provenance);
+    SweepFiles files = new SweepFiles(sweep, input.extras(), destinations.files(), provenance);
     Interruption interruption = Interruption.watch(files, console);
     try {
       inherited = files.start(resume, console::warn);
       if (inherited.points() > 0) {
         console.note("resuming after " + Summary.points(inherited.points()));
       }
-      if (plot != null) {
+      if (plot != null && unstoredColumn().isEmpty()) {
         files.replay(plot.sink());
       }
       RunReport report = solve(runner, new ArrayList<>(List.of(files.sink())));
@@ -115,7 +141,7 @@ final class SweepRun {
     try (OpenStreams streams = new OpenStreams();
         ProgressDisplay progress =
             showsProgress ? new ProgressDisplay(console.err(), inherited.points(), points) : null) {
-      sinks.addAll(streams.open(destinations, sweep, shard, console));
+      sinks.addAll(streams.open(destinations, input, shard, console));
       if (plot != null) {
         sinks.add(plot.sink());
       }

@@ -3,6 +3,7 @@ package org.hopesolver.internal.output;
 import java.util.ArrayList;
 import java.util.List;
 import org.hopesolver.internal.sweep.Axis;
+import org.hopesolver.internal.sweep.ExtraColumn;
 import org.hopesolver.internal.sweep.Sweep;
 import org.hopesolver.model.Status;
 
@@ -18,26 +19,32 @@ public enum Contents {
   static final List<String> SIDES = List.of("reflected", "transmitted");
   static final Column SIDE = Column.text("side", SIDES);
 
-  List<Column> columns(Sweep sweep) {
+  /** Returns the columns. Only the results take the extra ones. */
+  List<Column> columns(Sweep sweep, List<ExtraColumn> extras) {
     List<Column> columns = new ArrayList<>();
     for (Axis axis : sweep.axes()) {
       columns.add(Column.of(axis));
     }
     columns.add(Column.of(sweep.frequencies()));
-    columns.addAll(
-        this == RESULTS
-            ? List.of(
-                Column.number("R"),
-                Column.number("T"),
-                Column.number("A"),
-                Column.number("error"),
-                STATUS)
-            : List.of(
-                SIDE,
-                Column.integer("order"),
-                Column.number("efficiency"),
-                Column.number("amplitude_re"),
-                Column.number("amplitude_im")));
+    if (this == RESULTS) {
+      addNumbers(columns, "R", "T", "A", "error");
+      columns.add(STATUS);
+      extras.forEach(extra -> columns.add(Column.number(extra.name())));
+    } else if (sweep.general()) {
+      columns.addAll(List.of(SIDE, Column.integer("order_x"), Column.integer("order_y")));
+      addNumbers(columns, "efficiency", "efficiency_tm", "efficiency_te");
+      addNumbers(
+          columns, "amplitude_tm_re", "amplitude_tm_im", "amplitude_te_re", "amplitude_te_im");
+    } else {
+      columns.addAll(List.of(SIDE, Column.integer("order")));
+      addNumbers(columns, "efficiency", "amplitude_re", "amplitude_im");
+    }
     return columns;
+  }
+
+  private static void addNumbers(List<Column> columns, String... names) {
+    for (String name : names) {
+      columns.add(Column.number(name));
+    }
   }
 }

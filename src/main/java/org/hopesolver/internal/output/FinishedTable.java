@@ -5,8 +5,10 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.hopesolver.internal.sweep.ExtraColumn;
 import org.hopesolver.internal.sweep.RowSink;
 import org.hopesolver.internal.sweep.Sweep;
 
@@ -87,6 +89,14 @@ public final class FinishedTable {
     return manifest.tally();
   }
 
+  /** Returns the extra columns that it holds, of those that this version knows. */
+  public List<ExtraColumn> extras() {
+    return manifest.columns().stream()
+        .dropWhile(column -> !column.equals(Contents.STATUS))
+        .flatMap(column -> ExtraColumn.named(column.name()).stream())
+        .toList();
+  }
+
   Manifest manifest() {
     return manifest;
   }
@@ -103,14 +113,14 @@ public final class FinishedTable {
 
   /** Gives a sink these results, which must be those of the sweep. */
   public void replay(Sweep sweep, RowSink sink) throws IOException {
-    if (!manifest.columns().equals(Contents.RESULTS.columns(sweep))) {
+    if (!manifest.columns().equals(Contents.RESULTS.columns(sweep, extras()))) {
       throw new IllegalArgumentException(
           "cannot draw %s, since version %s wrote it with other columns; use that version"
               .formatted(file, provenance().origin().programVersion()));
     }
     try (InputStream in = Files.newInputStream(file)) {
       in.skipNBytes(header().length);
-      new StoredRows(sweep, provenance().from(), sink)
+      new StoredRows(sweep, extras(), provenance().from(), sink)
           .replay(in, TableFormat.of(file), manifest.extent().rows());
     }
   }

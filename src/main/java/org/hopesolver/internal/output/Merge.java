@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.hopesolver.internal.sweep.ExtraColumn;
 
 /** All the shards of one table, which join into the file that a single run would have written. */
 public final class Merge {
@@ -91,6 +92,11 @@ public final class Merge {
   /** Returns which table the shards hold. */
   public Contents contents() {
     return first.manifest().contents();
+  }
+
+  /** Returns the extra columns that they hold. */
+  public List<ExtraColumn> extras() {
+    return first.extras();
   }
 
   /** Joins the shards in constant memory, and checks each one's bytes on the way. */

@@ -104,7 +104,10 @@ public record Origin(
     if (Objects.equals(old, now)) {
       return Optional.empty();
     }
-    if (old instanceof Map<?, ?> before && now instanceof Map<?, ?> after) {
+    // A table that only one of them has differs in its first key.
+    if (Objects.requireNonNullElse(old, Map.of()) instanceof Map<?, ?> before
+        && Objects.requireNonNullElse(now, Map.of()) instanceof Map<?, ?> after
+        && !before.equals(after)) {
       Set<Object> keys = new LinkedHashSet<>(before.keySet());
       keys.addAll(after.keySet());
       String prefix = path.isEmpty() || path.endsWith(" ") ? path : path + ".";

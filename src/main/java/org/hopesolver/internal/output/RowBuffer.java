@@ -47,15 +47,20 @@ abstract sealed class RowBuffer permits CsvBuffer, NpyBuffer {
   /** Adds rows of results, each between the same leading cells and the same status. */
   void results(byte[] leading, Rows results, int from, int to, byte[] status) {
     for (int row = from; row < to; row++) {
-      cell(leading);
-      number(results.terahertz(row));
-      number(results.reflectance(row));
-      number(results.transmittance(row));
-      number(results.absorbance(row));
-      optionalNumber(results.error(row));
-      cell(status);
+      result(leading, results, row, status);
       endRow();
     }
+  }
+
+  /** Adds one row of results as far as its status, and leaves it open for more cells. */
+  final void result(byte[] leading, Rows results, int row, byte[] status) {
+    cell(leading);
+    number(results.terahertz(row));
+    number(results.reflectance(row));
+    number(results.transmittance(row));
+    number(results.absorbance(row));
+    optionalNumber(results.error(row));
+    cell(status);
   }
 
   void endRow() {

@@ -3,6 +3,8 @@ package org.hopesolver.internal.output;
 import java.util.List;
 import java.util.function.Consumer;
 import org.hopesolver.internal.sweep.Axis;
+import org.hopesolver.internal.sweep.ExtraColumn;
+import org.hopesolver.internal.sweep.ExtraValues;
 import org.hopesolver.internal.sweep.OutgoingOrder;
 import org.hopesolver.internal.sweep.Rows;
 import org.hopesolver.internal.sweep.Sweep;
@@ -14,6 +16,8 @@ final class RowEncoder implements Consumer<OutgoingOrder> {
 
   private final Sweep sweep;
   private final Contents contents;
+  private final ExtraColumn[] extras;
+  private final ExtraValues extraValues;
   private final RowBuffer buffer;
   private final byte[][][] words;
   private final byte[][] statuses;
@@ -27,9 +31,11 @@ final class RowEncoder implements Consumer<OutgoingOrder> {
   private int formattedFrom;
   private int formattedTo;
 
-  RowEncoder(Sweep sweep, Contents contents, TableFormat format) {
+  RowEncoder(Sweep sweep, List<ExtraColumn> extras, Contents contents, TableFormat format) {
     this.sweep = sweep;
     this.contents = contents;
+    this.extras = extras.toArray(new ExtraColumn[0]);
+    extraValues = new ExtraValues(sweep);
     buffer = format.newBuffer();
     words = new byte[sweep.axes().size()][][];
     for (int axis = 0; axis < words.length; axis++) {
@@ -87,8 +93,23 @@ final class RowEncoder implements Consumer<OutgoingOrder> {
       while (end < to && rows.status(end) == status) {
         end++;
       }
-      buffer.results(leading, rows, row, end, statuses[status.ordinal()]);
+      if (extras.length == 0) {
+        buffer.results(leading, rows, row, end, statuses[status.ordinal()]);
+      } else {
+        addWithExtras(leading, rows, row, end, statuses[status.ordinal()]);
+      }
       row = end;
+    }
+  }
+
+  private void addWithExtras(byte[] leading, Rows rows, int from, int to, byte[] status) {
+    for (int row = from; row < to; row++) {
+      buffer.result(leading, rows, row, status);
+      extraValues.read(rows, row);
+      for (ExtraColumn extra : extras) {
+        buffer.optionalNumber(extraValues.get(extra));
+      }
+      buffer.endRow();
     }
   }
 
@@ -97,9 +118,21 @@ final class RowEncoder implements Consumer<OutgoingOrder> {
     addPoint();
     buffer.cell(sides[order.transmitted ? 1 : 0]);
     buffer.integer(order.orderX);
-    buffer.number(order.efficiency());
-    buffer.number(order.tm.real + order.te.real);
-    buffer.number(order.tm.imaginary + order.te.imaginary);
+    if (sweep.general()) {
+      buffer.integer(order.orderY);
+      buffer.number(order.efficiency());
+      buffer.number(order.tmEfficiency);
+      buffer.number(order.teEfficiency);
+      buffer.optionalNumber(order.tm.real);
+      buffer.optionalNumber(order.tm.imaginary);
+      buffer.optionalNumber(order.te.real);
+      buffer.optionalNumber(order.te.imaginary);
+    } else {
+      buffer.number(order.efficiency());
+      // The light keeps its polarization, so one of the two amplitudes is zero.
+      buffer.number(order.tm.real + order.te.real);
+      buffer.number(order.tm.imaginary + order.te.imaginary);
+    }
     buffer.endRow();
   }
 

@@ -12,7 +12,10 @@ import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Iterator;
+import java.util.List;
 import java.util.function.Consumer;
+import org.hopesolver.internal.sweep.ExtraColumn;
+import org.hopesolver.internal.sweep.ExtraValues;
 import org.hopesolver.internal.sweep.OutgoingOrder;
 import org.hopesolver.internal.sweep.RowSink;
 import org.hopesolver.internal.sweep.Rows;
@@ -20,12 +23,12 @@ import org.hopesolver.internal.sweep.Sweep;
 import org.hopesolver.model.Status;
 
 /** Reads a table of results back, and gives its rows to a sink as if they had just been solved. */
-final class StoredRows implements Rows {
+final class StoredRows implements Rows, ExtraValues.Stored {
   private static final int BLOCK = 4096;
   private static final Status[] STATUSES = Status.values();
   private static final Charset NPY_TEXT = Charset.forName("UTF-32LE");
 
-  // A row ends with these numbers, and then its status.
+  // After the swept values a row has these numbers, then its status, and then any extra columns.
   private static final int FREQUENCY = 0;
   private static final int REFLECTANCE = 1;
   private static final int TRANSMITTANCE = 2;
@@ -33,14 +36,18 @@ final class StoredRows implements Rows {
   private static final int NUMBERS = 5;
 
   private final Sweep sweep;
+  private final List<ExtraColumn> extras;
   private final RowSink.Stage stage;
   private final double[][] numbers = new double[NUMBERS][BLOCK];
+  private final double[][] extraNumbers;
   private final Status[] statuses = new Status[BLOCK];
   private long firstPoint;
   private int count;
 
-  StoredRows(Sweep sweep, long firstPoint, RowSink sink) {
+  StoredRows(Sweep sweep, List<ExtraColumn> extras, long firstPoint, RowSink sink) {
     this.sweep = sweep;
+    this.extras = extras;
+    extraNumbers = new double[extras.size()][BLOCK];
     this.firstPoint = firstPoint;
     stage = sink.newStage();
   }
@@ -66,24 +73,35 @@ final class StoredRows implements Rows {
     for (long row = 0; row < rows; row++) {
       CsvRecord cells = records.next();
       for (int i = 0; i < NUMBERS; i++) {
-        String cell = cells.getField(first + i);
-        numbers[i][count] = cell.isEmpty() ? Double.NaN : Double.parseDouble(cell);
+        numbers[i][count] = parse(cells.getField(first + i));
+      }
+      for (int i = 0; i < extraNumbers.length; i++) {
+        extraNumbers[i][count] = parse(cells.getField(first + NUMBERS + 1 + i));
       }
       endRow(cells.getField(first + NUMBERS));
     }
   }
 
+  private static double parse(String cell) {
+    return cell.isEmpty() ? Double.NaN : Double.parseDouble(cell);
+  }
+
   private void readNpy(InputStream in, long rows) throws IOException {
     DataInputStream data = new DataInputStream(new BufferedInputStream(in));
-    byte[] bytes = new byte[Contents.RESULTS.columns(sweep).stream().mapToInt(Column::bytes).sum()];
+    List<Column> columns = Contents.RESULTS.columns(sweep, extras);
+    byte[] bytes = new byte[columns.stream().mapToInt(Column::bytes).sum()];
     ByteBuffer cells = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-    int status = bytes.length - Contents.STATUS.bytes();
+    int firstExtra = bytes.length - extras.size() * Double.BYTES;
+    int status = firstExtra - Contents.STATUS.bytes();
     for (long row = 0; row < rows; row++) {
       data.readFully(bytes);
       for (int i = 0; i < NUMBERS; i++) {
         numbers[i][count] = cells.getDouble(status - (NUMBERS - i) * Double.BYTES);
       }
-      endRow(new String(bytes, status, bytes.length - status, NPY_TEXT).trim());
+      for (int i = 0; i < extraNumbers.length; i++) {
+        extraNumbers[i][count] = cells.getDouble(firstExtra + i * Double.BYTES);
+      }
+      endRow(new String(bytes, status, firstExtra - status, NPY_TEXT).trim());
     }
   }
 
@@ -134,6 +152,11 @@ final class StoredRows implements Rows {
   @Override
   public Status status(int row) {
     return statuses[row];
+  }
+
+  @Override
+  public double extra(ExtraColumn column, int row) {
+    return extraNumbers[extras.indexOf(column)][row];
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.hopesolver.internal.output.Checkpoint.Progress;
+import org.hopesolver.internal.sweep.ExtraColumn;
 import org.hopesolver.internal.sweep.RowSink;
 import org.hopesolver.internal.sweep.RunReport;
 import org.hopesolver.internal.sweep.Sweep;
@@ -30,10 +31,11 @@ public final class SweepFiles {
   private @Nullable IOException failedSave;
 
   /** Touches no file yet. A run can be resumed only if its results are among the names. */
-  public SweepFiles(Sweep sweep, Map<Contents, Path> names, Provenance provenance) {
+  public SweepFiles(
+      Sweep sweep, List<ExtraColumn> extras, Map<Contents, Path> names, Provenance provenance) {
     this.names = names;
     this.provenance = provenance;
-    tables = new TableSet(sweep);
+    tables = new TableSet(sweep, extras);
   }
 
   /**

@@ -8,6 +8,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.hopesolver.internal.output.Checkpoint.Progress;
+import org.hopesolver.internal.sweep.ExtraColumn;
 import org.hopesolver.internal.sweep.RowSink;
 import org.hopesolver.internal.sweep.Rows;
 import org.hopesolver.internal.sweep.Sweep;
@@ -15,18 +16,21 @@ import org.hopesolver.internal.sweep.Sweep;
 /** The growing tables of one run, results first, which take each block of points in step. */
 final class TableSet implements RowSink, Closeable {
   private final Sweep sweep;
+  private final List<ExtraColumn> extras;
   private final List<GrowingTable> tables = new ArrayList<>();
   private final List<String> fileNames = new ArrayList<>();
   private volatile Progress progress = new Progress(StatusCounts.NONE, List.of());
 
-  TableSet(Sweep sweep) {
+  TableSet(Sweep sweep, List<ExtraColumn> extras) {
     this.sweep = sweep;
+    this.extras = extras;
   }
 
   /** Locks each table's partial file. */
   void open(Map<Contents, Path> names) throws IOException {
     for (Map.Entry<Contents, Path> name : new EnumMap<>(names).entrySet()) {
-      tables.add(new GrowingTable(name.getValue(), name.getKey(), name.getKey().columns(sweep)));
+      Contents contents = name.getKey();
+      tables.add(new GrowingTable(name.getValue(), contents, contents.columns(sweep, extras)));
       fileNames.add(String.valueOf(name.getValue().getFileName()));
     }
   }
@@ -71,20 +75,20 @@ final class TableSet implements RowSink, Closeable {
   /** Gives a sink the results so far, which start at a given point. */
   void replay(long from, RowSink sink) throws IOException {
     GrowingTable results = tables.get(0);
-    new StoredRows(sweep, from, sink)
+    new StoredRows(sweep, extras, from, sink)
         .replay(results.readRows(), results.format(), results.extent().rows());
   }
 
   @Override
   public boolean needsOrders() {
-    return tables.get(tables.size() - 1).contents() == Contents.ORDERS;
+    return !extras.isEmpty() || tables.get(tables.size() - 1).contents() == Contents.ORDERS;
   }
 
   @Override
   public Stage newStage() {
     RowEncoder[] encoders = new RowEncoder[tables.size()];
     for (int i = 0; i < encoders.length; i++) {
-      encoders[i] = new RowEncoder(sweep, tables.get(i).contents(), tables.get(i).format());
+      encoders[i] = new RowEncoder(sweep, extras, tables.get(i).contents(), tables.get(i).format());
     }
     return new Stage() {
       private StatusCounts block = StatusCounts.NONE;

@@ -2,6 +2,8 @@ package org.hopesolver.internal.output;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
+import org.hopesolver.internal.sweep.ExtraColumn;
 import org.hopesolver.internal.sweep.RowSink;
 import org.hopesolver.internal.sweep.Rows;
 import org.hopesolver.internal.sweep.Sweep;
@@ -12,6 +14,7 @@ public final class TableStream implements RowSink {
   private static final int LARGEST_WRITE = 1 << 17;
 
   private final Sweep sweep;
+  private final List<ExtraColumn> extras;
   private final Contents contents;
   private final TableFormat format;
   private final OutputStream out;
@@ -19,26 +22,32 @@ public final class TableStream implements RowSink {
 
   /** Makes a sink for a shard's rows. A case that fails at once leaves the stream untouched. */
   public TableStream(
-      Sweep sweep, Shard shard, Contents contents, TableFormat format, OutputStream out) {
+      Sweep sweep,
+      List<ExtraColumn> extras,
+      Shard shard,
+      Contents contents,
+      TableFormat format,
+      OutputStream out) {
     if (contents == Contents.ORDERS && format == TableFormat.NPY) {
       throw new IllegalArgumentException(
           "orders in .npy need a regular file, since their count is known only at the end");
     }
     this.sweep = sweep;
+    this.extras = extras;
     this.contents = contents;
     this.format = format;
     this.out = out;
-    unwrittenHeader = format.header(contents.columns(sweep), shard.points(sweep.size()));
+    unwrittenHeader = format.header(contents.columns(sweep, extras), shard.points(sweep.size()));
   }
 
   @Override
   public boolean needsOrders() {
-    return contents == Contents.ORDERS;
+    return contents == Contents.ORDERS || !extras.isEmpty();
   }
 
   @Override
   public Stage newStage() {
-    RowEncoder encoder = new RowEncoder(sweep, contents, format);
+    RowEncoder encoder = new RowEncoder(sweep, extras, contents, format);
     return new Stage() {
       @Override
       public void prepare(Rows rows) {

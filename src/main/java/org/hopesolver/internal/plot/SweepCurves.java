@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.hopesolver.internal.sweep.Rows;
 import org.hopesolver.model.Status;
 
 /** A sweep over one range, as curves. */
@@ -55,15 +54,15 @@ final class SweepCurves implements SweepPanels {
   }
 
   @Override
-  public void add(long[] indices, Rows rows, int row) {
+  public void add(long[] indices, double[] values, Status status) {
     double position = layout.x().valueAt(indices);
     int column = columns.of(position);
-    Status status = rows.status(row);
+
     ThinnedCurve[] byQuantity =
         curves[layout.panels().of(indices)][layout.colours().of(indices)][
             layout.dashes().of(indices)];
     for (int quantity = 0; quantity < byQuantity.length; quantity++) {
-      double value = quantities.get(quantity).of(rows, row);
+      double value = values[quantity];
       byQuantity[quantity].add(column, position, value, status);
       ranges[quantity].add(value, status);
     }
@@ -95,7 +94,7 @@ final class SweepCurves implements SweepPanels {
   private PlotAxis yAxis(int quantity) {
     boolean shared = layout.coloursQuantities() && quantities.size() > 1;
     return shared
-        ? ranges[quantity].axis("Fraction of incident power", LinePlot.MARGIN)
+        ? ranges[quantity].axis(quantities.get(quantity).sharedLabel(), LinePlot.MARGIN)
         : ranges[quantity].axis(quantities.get(quantity), LinePlot.MARGIN);
   }
 

@@ -33,6 +33,9 @@ record SweepLayout(
   private static final int MOST_DASHES = 4;
   private static final int MOST_PANELS = 16;
 
+  /** More quantities than this go on in further rows, where nothing else needs the rows. */
+  private static final int WIDEST_ROW = 4;
+
   /** Lays out a sweep, or refuses it. With no quantities, it chooses them. */
   static SweepLayout of(Sweep sweep, List<SweepQuantity> asked) {
     List<SweptAxis> rest = new ArrayList<>(SweptAxis.of(sweep));
@@ -60,9 +63,11 @@ record SweepLayout(
     return layout;
   }
 
-  /** Returns whether the quantities share a panel, as they do where the colours are free. */
+  /** Returns whether the quantities share a panel: they have one unit, and the colours are free. */
   boolean coloursQuantities() {
-    return y == null && colours.count() == 1 && !comparesMethods();
+    return y == null
+        && colours.count() == 1
+        && quantities.stream().map(SweepQuantity::sharedLabel).distinct().count() == 1;
   }
 
   /** Returns whether it overlays methods, of which a slow one may lack some of the points. */
@@ -84,10 +89,10 @@ record SweepLayout(
 
   /** Returns the figure's count of columns, such that a row's or a column's panels are alike. */
   int columns() {
-    int count = (int) panels.count();
-    if (panelsEach() > 1) {
+    if (panelsEach() > 1 && (panels.count() > 1 || panelsEach() <= WIDEST_ROW)) {
       return panelsEach();
     }
+    int count = (int) panels.count() * panelsEach();
     return count <= 3 ? count : (int) Math.ceil(Math.sqrt(count));
   }
 

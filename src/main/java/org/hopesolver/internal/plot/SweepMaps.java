@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.hopesolver.internal.sweep.Rows;
 import org.hopesolver.model.Status;
 import org.jspecify.annotations.Nullable;
 
@@ -40,17 +39,17 @@ final class SweepMaps implements SweepPanels {
   }
 
   @Override
-  public void add(long[] indices, Rows rows, int row) {
+  public void add(long[] indices, double[] values, Status status) {
     int panel = layout.panels().of(indices);
     int cell =
         cells[panel][0].index(
             columns.of(layout.x().valueAt(indices)), rowBins.of(y.valueAt(indices)));
-    Status status = rows.status(row);
+
     if (StatusMarks.graver(status, statuses[panel][cell])) {
       statuses[panel][cell] = status;
     }
     for (int quantity = 0; quantity < ranges.length; quantity++) {
-      double value = layout.quantities().get(quantity).of(rows, row);
+      double value = values[quantity];
       cells[panel][quantity].add(cell, value);
       ranges[quantity].add(value, status);
     }
@@ -62,12 +61,15 @@ final class SweepMaps implements SweepPanels {
     List<String> headings = layout.headings();
     for (int panel = 0; panel < cells.length; panel++) {
       for (int quantity = 0; quantity < ranges.length; quantity++) {
-        PlotAxis values = ranges[quantity].axis(layout.quantities().get(quantity), 0);
+        SweepQuantity shown = layout.quantities().get(quantity);
         HeatMap map =
             new HeatMap(
                 headings.get(panel), layout.x().plotAxis(), y.plotAxis(), cells[panel][quantity]);
         mark(map, panel);
-        maps.add(map.colours(values, ColourMap.SEQUENTIAL));
+        maps.add(
+            shown.extra().isPresent()
+                ? map.colours(ranges[quantity].centredAxis(shown.label()), ColourMap.DIVERGING)
+                : map.colours(ranges[quantity].axis(shown, 0), ColourMap.SEQUENTIAL));
       }
     }
     maps.forEach(map -> map.marks.explainIn(maps.get(layout.columns() - 1).legend));

@@ -1,12 +1,12 @@
 package org.hopesolver.internal.plot;
 
 import java.util.List;
-import org.hopesolver.internal.sweep.Rows;
+import org.hopesolver.model.Status;
 
 /** Keeps what a picture needs of a sweep's rows, in memory that does not grow with them. */
 interface SweepPanels {
-  /** Takes a row, whose point has these indices on the sweep's axes. */
-  void add(long[] indices, Rows rows, int row);
+  /** Takes the value of each quantity at the point that has these indices on the sweep's axes. */
+  void add(long[] indices, double[] values, Status status);
 
   /** Returns the panels, with the quantity varying fastest. */
   List<? extends Panel> build();

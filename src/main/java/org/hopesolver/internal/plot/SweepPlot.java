@@ -5,6 +5,8 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.hopesolver.internal.sweep.Axis;
+import org.hopesolver.internal.sweep.ExtraColumn;
+import org.hopesolver.internal.sweep.ExtraValues;
 import org.hopesolver.internal.sweep.RowSink;
 import org.hopesolver.internal.sweep.Sweep;
 
@@ -13,13 +15,17 @@ import org.hopesolver.internal.sweep.Sweep;
  * are solved, in memory that does not grow with them, and shows those that it was given.
  */
 public final class SweepPlot implements RowSink, Picture {
+  private final Sweep sweep;
   private final String title;
+  private final List<SweepQuantity> quantities;
   private final long[] sizes;
   private final int columns;
   private final SweepPanels panels;
 
   private SweepPlot(Sweep sweep, String title, SweepLayout layout) {
+    this.sweep = sweep;
     this.title = title;
+    quantities = layout.quantities();
     sizes = SweptAxis.of(sweep).stream().mapToLong(SweptAxis::size).toArray();
     columns = layout.columns();
     SweptAxis y = layout.y();
@@ -50,20 +56,46 @@ public final class SweepPlot implements RowSink, Picture {
             axes,
             sweep.frequencies(),
             sweep.spectral(),
-            combination -> sweep.problem(combination % sweep.combinations()));
+            combination -> sweep.problem(combination % sweep.combinations()),
+            sweep.general());
     List<SweepQuantity> shown =
         new ArrayList<>(SweepQuantity.parse(quantities.isEmpty() ? "A" : quantities));
+    for (SweepQuantity quantity : shown) {
+      if (quantity.extra().isPresent()) {
+        throw new IllegalArgumentException(
+            "methods are compared in R, T and A alone; draw " + quantity + " with hope run");
+      }
+    }
     shown.add(SweepQuantity.ERROR);
     return new SweepPlot(all, title, SweepLayout.of(all, shown));
+  }
+
+  /** Returns the extra columns that it draws. Stored rows must hold them all to be shown. */
+  public List<ExtraColumn> extras() {
+    return quantities.stream().flatMap(quantity -> quantity.extra().stream()).toList();
+  }
+
+  @Override
+  public boolean needsOrders() {
+    return !extras().isEmpty();
   }
 
   @Override
   public Stage newStage() {
     long[] indices = new long[sizes.length];
+    double[] values = new double[quantities.size()];
+    ExtraValues extras = new ExtraValues(sweep);
+    boolean drawsExtras = needsOrders();
     return rows -> {
       locate(rows.firstPoint(), indices);
       for (int row = 0; row < rows.count(); row++) {
-        panels.add(indices, rows, row);
+        if (drawsExtras) {
+          extras.read(rows, row);
+        }
+        for (int quantity = 0; quantity < values.length; quantity++) {
+          values[quantity] = quantities.get(quantity).of(rows, row, extras);
+        }
+        panels.add(indices, values, rows.status(row));
         advance(indices);
       }
     };

@@ -19,7 +19,19 @@ record SweptAxis(int place, Axis axis) {
   static final String METHOD = "method";
 
   private static final Map<String, String> UNITS =
-      Map.of("um", "µm", "deg", "°", "per_cm", "cm⁻¹", "m_per_s", "m/s", "cm2_per_Vs", "cm²/(V s)");
+      Map.of(
+          "um",
+          "µm",
+          "deg",
+          "°",
+          "per_cm",
+          "cm⁻¹",
+          "m_per_s",
+          "m/s",
+          "cm2_per_Vs",
+          "cm²/(V s)",
+          "per_cm2",
+          "cm⁻²");
 
   /** Returns every axis of a sweep, the one that varies fastest last. */
   static List<SweptAxis> of(Sweep sweep) {
@@ -99,7 +111,11 @@ record SweptAxis(int place, Axis axis) {
           ? name().replaceFirst("nonlocal$", "local")
           : name() + " (" + word + ")";
     }
-    return methods() || axis.name().equals("polarization") ? word : name() + " = " + word;
+    if (axis.name().equals("polarization")) {
+      // A bare angle would pass for the angle of incidence.
+      return word.replaceFirst("(.*) deg", "linear at $1°");
+    }
+    return methods() ? word : name() + " = " + word;
   }
 
   private String name() {

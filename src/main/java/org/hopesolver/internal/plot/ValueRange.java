@@ -20,9 +20,16 @@ final class ValueRange {
 
   /** Returns the axis of one quantity: a logarithmic one for errors. */
   PlotAxis axis(SweepQuantity quantity, double margin) {
-    return quantity == SweepQuantity.ERROR
+    return quantity.equals(SweepQuantity.ERROR)
         ? PlotAxis.log(quantity.label()).around(least, greatest, margin)
         : axis(quantity.label(), margin);
+  }
+
+  /** Returns an axis for signed values, which has zero at its middle. */
+  PlotAxis centredAxis(String label) {
+    double reach = Math.max(-least, greatest);
+    double end = reach > ROUNDING ? reach : 1;
+    return PlotAxis.linear(label).between(-end, end);
   }
 
   /**

@@ -89,7 +89,7 @@ class PeakSearchTest {
   void noiseAloneHasNoPeakHoweverLarge() {
     PeakSearch search =
         searchSamples(500, f -> new SpectrumPoint(f, 0.01 * jitter(f), 0.01, 2, Status.OK));
-    assertThat(search).isEqualTo(new PeakSearch(List.of(), false, false));
+    assertThat(search).isEqualTo(new PeakSearch(List.of(), false, false, false));
   }
 
   @Test
@@ -156,7 +156,7 @@ class PeakSearchTest {
   @Test
   void aSlopeToTheEndOfTheRangeIsNoPeak() {
     assertThat(search(50, f -> oscillator(f, 11.2, 1)))
-        .isEqualTo(new PeakSearch(List.of(), false, true));
+        .isEqualTo(new PeakSearch(List.of(), false, true, false));
   }
 
   @Test

@@ -11,15 +11,26 @@ import org.hopesolver.internal.sweep.RowSink;
 import org.hopesolver.internal.sweep.Rows;
 import org.hopesolver.internal.sweep.RunReport;
 import org.hopesolver.internal.sweep.Sweep;
+import org.hopesolver.model.Medium;
+import org.hopesolver.model.Problem;
 import org.hopesolver.model.Status;
+import org.hopesolver.model.Structure;
 
 /** Rows that are simple functions of their point, in place of a solver's. */
-record MadeUpRows(Sweep sweep, long firstPoint, int count) implements Rows {
+record MadeUpRows(Sweep sweep, long firstPoint, int count, OutgoingOrder order) implements Rows {
+  MadeUpRows(Sweep sweep, long firstPoint, int count) {
+    this(sweep, firstPoint, count, new OutgoingOrder());
+  }
+
   static final RunReport REPORT =
       new RunReport("scalar", "cpu", Map.of(), Map.of(), 0, List.of(), Optional.empty());
 
   /** Returns two periods and two awkward file names, at frequencies of 1, 2, 3... THz. */
   static Sweep sweep(long frequencies) {
+    return sweep(frequencies, false);
+  }
+
+  static Sweep sweep(long frequencies, boolean general) {
     Axis.Numbers terahertz = new Axis.Numbers("frequency", "THz", frequencies, k -> k + 1, false);
     List<Axis> axes =
         List.of(
@@ -27,7 +38,8 @@ record MadeUpRows(Sweep sweep, long firstPoint, int count) implements Rows {
             new Axis.Words("envelope", List.of("a,\"b\"\n.csv", "µ.csv")),
             new Axis.Words("polarization", List.of("TM")),
             Axis.Numbers.of("angle", "deg", 30));
-    return new Sweep(axes, terahertz, terahertz, combination -> null);
+    Problem anyInTm = Problem.of(Structure.planar(Medium.halfSpace(1), Medium.halfSpace(2)));
+    return new Sweep(axes, terahertz, terahertz, combination -> anyInTm, general);
   }
 
   static Provenance provenance(Sweep sweep, Shard shard, String angle) {
@@ -83,10 +95,16 @@ record MadeUpRows(Sweep sweep, long firstPoint, int count) implements Rows {
 
   @Override
   public void visitOrders(int row, Consumer<OutgoingOrder> visitor) {
-    visitor.accept(new OutgoingOrder().setUnmixed(true, reflectance(row), 0.5, -0.5));
+    order.setPlace(0, 0, false).setUnmixed(true, reflectance(row), 0.5, -0.5);
+    if (sweep.general()) {
+      // As much power again in TE, a quarter of a cycle behind, which makes the wave circular.
+      order.teEfficiency = reflectance(row);
+      order.te.set(0.25, 0.25);
+    }
+    visitor.accept(order);
     if ((firstPoint + row) % 3 == 0) {
-      visitor.accept(
-          new OutgoingOrder().setPlace(-12, 0, true).setUnmixed(true, transmittance(row), 0, 1));
+      order.setPlace(-12, sweep.general() ? 3 : 0, true);
+      visitor.accept(order.setUnmixed(true, transmittance(row), 0, 1));
     }
   }
 }

@@ -111,7 +111,8 @@ class MergeTest {
   private Path write(String name, Contents contents, Shard shard, String angle) throws IOException {
     Path file = shard.name(folder.resolve(name));
     SweepFiles files =
-        new SweepFiles(sweep, Map.of(contents, file), MadeUpRows.provenance(sweep, shard, angle));
+        new SweepFiles(
+            sweep, List.of(), Map.of(contents, file), MadeUpRows.provenance(sweep, shard, angle));
     files.start(false, warning -> fail(warning));
     MadeUpRows.feed(sweep, shard.from(sweep.size()), shard.to(sweep.size()), files.sink());
     files.publish(MadeUpRows.REPORT);

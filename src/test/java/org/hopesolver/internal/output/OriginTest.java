@@ -42,7 +42,7 @@ class OriginTest {
           angle    | azimuth: '10 deg', angle         | light.azimuth
           angle    | azimuth: ['0 deg'], angle        | light.azimuth
           index: 2 | coherent: false, index: 2        | layer.2.coherent
-          solver   | output: {with: ['flux']}, solver | output
+          solver   | output: {with: ['flux']}, solver | output.with
           period   | coherent: true, period           | coherent
           period   | period_y: '8 um', period         | period_y
           1e-6     | 1e-7                             | solver.tolerance

@@ -11,6 +11,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.hopesolver.internal.sweep.ExtraColumn;
 import org.hopesolver.internal.sweep.Sweep;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -50,16 +51,42 @@ class SweepFilesTest {
     MadeUpRows.feed(sweep, 0, 5000, csvSink(solved));
 
     ByteArrayOutputStream replayed = new ByteArrayOutputStream();
-    SweepFiles files = new SweepFiles(sweep, names(folder, format), provenance);
+    SweepFiles files = new SweepFiles(sweep, List.of(), names(folder, format), provenance);
     files.start(true, warnings::add);
     files.replay(csvSink(replayed));
     files.close();
     assertThat(replayed.toByteArray()).isEqualTo(solved.toByteArray());
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"csv", "npy"})
+  void extraColumnsAreReplayedExactly(String format) throws IOException {
+    List<ExtraColumn> all = ExtraColumn.all();
+    SweepFiles interrupted = new SweepFiles(sweep, all, names(folder, format), provenance);
+    interrupted.start(false, warnings::add);
+    MadeUpRows.feed(sweep, 0, 5000, interrupted.sink());
+    interrupted.close();
+    // The reader asks for other columns than the table's first.
+    List<ExtraColumn> some = List.of(all.get(8), all.get(1), all.get(9));
+    ByteArrayOutputStream solved = new ByteArrayOutputStream();
+    MadeUpRows.feed(
+        sweep,
+        0,
+        5000,
+        new TableStream(sweep, some, Shard.WHOLE, Contents.RESULTS, TableFormat.CSV, solved));
+
+    ByteArrayOutputStream replayed = new ByteArrayOutputStream();
+    SweepFiles files = new SweepFiles(sweep, all, names(folder, format), provenance);
+    files.start(true, warnings::add);
+    files.replay(
+        new TableStream(sweep, some, Shard.WHOLE, Contents.RESULTS, TableFormat.CSV, replayed));
+    files.close();
+    assertThat(replayed.toByteArray()).isEqualTo(solved.toByteArray());
+  }
+
   @Test
   void aBackEndThatJoinedAnInterruptedRunIsStillNamedAtItsEnd() throws IOException {
-    SweepFiles files = new SweepFiles(sweep, names(folder, "csv"), provenance);
+    SweepFiles files = new SweepFiles(sweep, List.of(), names(folder, "csv"), provenance);
     files.start(false, warnings::add);
     MadeUpRows.feed(sweep, 0, 50, files.sink());
     files.sink().switchTo("opencl", "a GPU");
@@ -132,7 +159,7 @@ class SweepFilesTest {
 
   @Test
   void anAbandonedRunLeavesNoFile() throws IOException {
-    SweepFiles files = new SweepFiles(sweep, names(folder, "csv"), provenance);
+    SweepFiles files = new SweepFiles(sweep, List.of(), names(folder, "csv"), provenance);
     files.start(false, warnings::add);
     MadeUpRows.feed(sweep, 0, 100, files.sink());
     files.abandon();
@@ -143,7 +170,7 @@ class SweepFilesTest {
   /** Resumes a run, takes it to a point, and returns what it inherited. */
   private StatusCounts run(Map<Contents, Path> names, Provenance source, long to)
       throws IOException {
-    SweepFiles files = new SweepFiles(sweep, names, source);
+    SweepFiles files = new SweepFiles(sweep, List.of(), names, source);
     try {
       StatusCounts inherited = files.start(true, warnings::add);
       MadeUpRows.feed(sweep, inherited.points(), to, files.sink());
@@ -157,7 +184,7 @@ class SweepFilesTest {
   }
 
   private TableStream csvSink(ByteArrayOutputStream out) {
-    return new TableStream(sweep, Shard.WHOLE, Contents.RESULTS, TableFormat.CSV, out);
+    return new TableStream(sweep, List.of(), Shard.WHOLE, Contents.RESULTS, TableFormat.CSV, out);
   }
 
   private static Map<Contents, Path> names(Path folder, String format) {

@@ -71,7 +71,8 @@ final class Synthetic {
         spectral,
         combination -> {
           throw new AssertionError("a plot needs no problem");
-        });
+        },
+        false);
   }
 
   static SweepPlot plot(Sweep sweep, String quantities, LongToDoubleFunction absorbances)

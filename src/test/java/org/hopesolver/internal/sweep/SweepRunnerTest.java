@@ -128,7 +128,8 @@ class SweepRunnerTest {
             index ->
                 Problem.of(
                     Fixtures.between(
-                        8, Fixtures.graphene(Envelope.elliptical(0.4 + 0.01 * index)))));
+                        8, Fixtures.graphene(Envelope.elliptical(0.4 + 0.01 * index)))),
+            false);
     SimulatedHardware device = devices(1, 0);
     run(BackendChoice.OPENCL, 1, device, null, sweep);
     // Two blocks, of four geometries each.
