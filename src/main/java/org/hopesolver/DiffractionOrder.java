@@ -3,7 +3,8 @@ package org.hopesolver;
 import org.hopesolver.model.Complex;
 
 /**
- * One plane wave that leaves the structure.
+ * One plane wave that leaves the structure, with the polarization of the incident one. A {@link
+ * ScatteredWave} has both polarizations.
  *
  * @param order p, in α_p = α₀ + 2πp/d
  * @param transmitted whether it leaves through the last medium rather than the first

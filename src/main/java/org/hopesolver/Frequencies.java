@@ -1,11 +1,14 @@
 package org.hopesolver;
 
+import java.util.List;
 import java.util.Objects;
 import org.hopesolver.internal.optics.ResponseChecks;
 import org.hopesolver.internal.sweep.Axis;
+import org.hopesolver.internal.sweep.ProblemSweeps;
 import org.hopesolver.internal.sweep.Range;
 import org.hopesolver.internal.sweep.Sweep;
 import org.hopesolver.model.Frequency;
+import org.hopesolver.model.PolarizationState;
 import org.hopesolver.model.Problem;
 
 /** The frequencies of a spectrum. A range is computed on demand, so its length costs no memory. */
@@ -45,6 +48,10 @@ public final class Frequencies {
 
   Sweep sweepOf(Problem problem) {
     return Sweep.of(problem, axis);
+  }
+
+  Sweep sweepOf(Problem problem, List<PolarizationState> polarizations) {
+    return ProblemSweeps.ofPolarizations(problem, polarizations, axis);
   }
 
   private static Frequencies range(Frequency from, Frequency to, long points, boolean logarithmic) {

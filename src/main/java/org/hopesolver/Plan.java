@@ -1,5 +1,6 @@
 package org.hopesolver;
 
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.hopesolver.internal.sweep.Rows;
@@ -7,6 +8,7 @@ import org.hopesolver.internal.sweep.Sweep;
 import org.hopesolver.internal.sweep.SweepRunner;
 import org.hopesolver.model.BackendException;
 import org.hopesolver.model.Hardware;
+import org.hopesolver.model.PolarizationState;
 import org.hopesolver.model.Problem;
 import org.hopesolver.model.SolverSettings;
 import org.jspecify.annotations.Nullable;
@@ -60,6 +62,18 @@ public final class Plan implements AutoCloseable {
     return spectrum;
   }
 
+  /**
+   * Returns a new spectrum for each of several polarizations, which take the place of the problem's
+   * own. Where TM and TE mix, they share most of the work.
+   */
+  public List<Spectrum> solve(
+      Problem problem, List<PolarizationState> polarizations, Frequencies frequencies) {
+    List<Spectrum> spectra =
+        polarizations.stream().map(light -> Spectrum.ofSize(frequencies.size())).toList();
+    fill(problem, polarizations, frequencies, spectra);
+    return spectra;
+  }
+
   /** Fills a spectrum that has as many points as there are frequencies. */
   public Report fill(Problem problem, Frequencies frequencies, Spectrum spectrum) {
     return fill(problem, frequencies, spectrum, (solved, total) -> true);
@@ -68,18 +82,13 @@ public final class Plan implements AutoCloseable {
   /** Fills a spectrum, and tells of its progress. A cancelled solve leaves the rest NaN. */
   public Report fill(
       Problem problem, Frequencies frequencies, Spectrum spectrum, Progress progress) {
-    if (spectrum.size() != frequencies.size()) {
-      throw new IllegalArgumentException(
-          "the spectrum has %d points, but there are %d frequencies"
-              .formatted(spectrum.size(), frequencies.size()));
-    }
+    checkSize(spectrum, frequencies);
     spectrum.clear();
     return run(
-        problem,
-        frequencies,
+        frequencies.sweepOf(problem),
         false,
         rows -> {
-          spectrum.store(rows);
+          spectrum.store(rows, 0);
           if (!progress.advanced(rows.firstPoint() + rows.count(), frequencies.size())) {
             throw new CancellationException("the solve was cancelled");
           }
@@ -87,17 +96,60 @@ public final class Plan implements AutoCloseable {
   }
 
   /**
+   * Fills one spectrum for each of several polarizations, which take the place of the problem's
+   * own. No two of the spectra may share an array. The report counts the points of them all.
+   */
+  public Report fill(
+      Problem problem,
+      List<PolarizationState> polarizations,
+      Frequencies frequencies,
+      List<Spectrum> spectra) {
+    List<Spectrum> targets = List.copyOf(spectra);
+    if (polarizations.isEmpty() || polarizations.size() != targets.size()) {
+      throw new IllegalArgumentException(
+          "give one polarization or more, and a spectrum for each; there are %d and %d"
+              .formatted(polarizations.size(), targets.size()));
+    }
+    targets.forEach(spectrum -> checkSize(spectrum, frequencies));
+    List<double[]> arrays = targets.stream().flatMap(one -> one.arrays().stream()).toList();
+    if (arrays.stream().distinct().count() < arrays.size()) {
+      throw new IllegalArgumentException("each polarization needs a spectrum with its own arrays");
+    }
+    targets.forEach(Spectrum::clear);
+    long size = frequencies.size();
+    return run(
+        frequencies.sweepOf(problem, polarizations),
+        false,
+        rows -> {
+          long end = rows.firstPoint() + rows.count();
+          for (int index = (int) (rows.firstPoint() / size); index * size < end; index++) {
+            targets.get(index).store(rows, index * size);
+          }
+        });
+  }
+
+  private static void checkSize(Spectrum spectrum, Frequencies frequencies) {
+    if (spectrum.size() != frequencies.size()) {
+      throw new IllegalArgumentException(
+          "the spectrum has %d points, but there are %d frequencies"
+              .formatted(spectrum.size(), frequencies.size()));
+    }
+  }
+
+  /**
    * Gives each point to a consumer: in order, one at a time, on any thread. Memory does not grow
    * with their count. What the consumer throws ends the solve, and is thrown again here.
    */
   public Report stream(Problem problem, Frequencies frequencies, Consumer<Point> consumer) {
-    return run(problem, frequencies, false, rows -> Point.visit(rows, false, consumer));
+    return run(
+        frequencies.sweepOf(problem), false, rows -> Point.visit(problem, rows, false, consumer));
   }
 
-  /** Streams points that also have their {@link Point#orders}. */
+  /** Streams points that also have their {@link Point#orders} and {@link Point#waves}. */
   public Report streamWithOrders(
       Problem problem, Frequencies frequencies, Consumer<Point> consumer) {
-    return run(problem, frequencies, true, rows -> Point.visit(rows, true, consumer));
+    return run(
+        frequencies.sweepOf(problem), true, rows -> Point.visit(problem, rows, true, consumer));
   }
 
   /** Releases the devices. A later solve throws {@link IllegalStateException}. */
@@ -107,10 +159,9 @@ public final class Plan implements AutoCloseable {
     runner.close();
   }
 
-  private Report run(
-      Problem problem, Frequencies frequencies, boolean orders, Consumer<Rows> consumer) {
+  private Report run(Sweep sweep, boolean orders, Consumer<Rows> consumer) {
     refuseReentry();
-    Sweep sweep = frequencies.sweepOf(problem);
+
     return new Report(
         runner.visit(
             sweep,

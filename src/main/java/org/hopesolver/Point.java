@@ -3,7 +3,11 @@ package org.hopesolver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.hopesolver.internal.optics.GeneralPath;
 import org.hopesolver.internal.sweep.Rows;
+import org.hopesolver.internal.sweep.SpecularWave;
+import org.hopesolver.model.PolarizationState;
+import org.hopesolver.model.Problem;
 import org.hopesolver.model.Status;
 
 /**
@@ -11,17 +15,19 @@ import org.hopesolver.model.Status;
  * returns, so keep its numbers and not the object.
  */
 public final class Point {
+  private final Problem problem;
   private final Rows rows;
   private final boolean hasOrders;
   private int row;
 
-  private Point(Rows rows, boolean hasOrders) {
+  private Point(Problem problem, Rows rows, boolean hasOrders) {
+    this.problem = problem;
     this.rows = rows;
     this.hasOrders = hasOrders;
   }
 
-  static void visit(Rows rows, boolean hasOrders, Consumer<Point> consumer) {
-    Point point = new Point(rows, hasOrders);
+  static void visit(Problem problem, Rows rows, boolean hasOrders, Consumer<Point> consumer) {
+    Point point = new Point(problem, rows, hasOrders);
     for (; point.row < rows.count(); point.row++) {
       consumer.accept(point);
     }
@@ -66,13 +72,18 @@ public final class Point {
   }
 
   /**
-   * Returns the propagating orders, ascending, each reflected before it is transmitted.
+   * Returns the propagating orders, ascending, each reflected before it is transmitted. Each has
+   * one index and one amplitude, so this serves only TM or TE light at the azimuth 0, on isotropic
+   * sheets and media, with at most one envelope and no shapes. {@link #waves} serves every problem.
    *
-   * @throws IllegalStateException unless the point comes from {@link Plan#streamWithOrders}
+   * @throws IllegalStateException for any other problem, or unless the point comes from {@link
+   *     Plan#streamWithOrders}
    */
   public List<DiffractionOrder> orders() {
-    if (!hasOrders) {
-      throw new IllegalStateException("orders come from Plan.streamWithOrders");
+    requireOrders();
+    if (GeneralPath.isNeeded(problem)) {
+      throw new IllegalStateException(
+          "this problem's orders have a TM and a TE amplitude; use Point.waves");
     }
     List<DiffractionOrder> orders = new ArrayList<>();
     rows.visitOrders(
@@ -85,5 +96,50 @@ public final class Point {
                     order.efficiency(),
                     order.tm.value().plus(order.te.value()))));
     return orders;
+  }
+
+  /**
+   * Returns the propagating orders with both polarizations: ascending in x and then in y, each
+   * reflected before it is transmitted.
+   *
+   * @throws IllegalStateException unless the point comes from {@link Plan#streamWithOrders}
+   */
+  public List<ScatteredWave> waves() {
+    requireOrders();
+    List<ScatteredWave> waves = new ArrayList<>();
+    rows.visitOrders(
+        row, order -> waves.add(new ScatteredWave(order, problem.polarizationState())));
+    return waves;
+  }
+
+  /**
+   * Returns the reflected zeroth order, whose rotation is the Kerr angle.
+   *
+   * @throws IllegalStateException unless the point comes from {@link Plan#streamWithOrders}
+   */
+  public ScatteredWave specularReflection() {
+    return specular(false);
+  }
+
+  /**
+   * Returns the transmitted zeroth order, whose rotation is the Faraday angle. Where it does not
+   * propagate, as behind a mirror, it is a wave of zero.
+   *
+   * @throws IllegalStateException unless the point comes from {@link Plan#streamWithOrders}
+   */
+  public ScatteredWave specularTransmission() {
+    return specular(true);
+  }
+
+  private ScatteredWave specular(boolean transmitted) {
+    requireOrders();
+    PolarizationState light = problem.polarizationState();
+    return new ScatteredWave(new SpecularWave(transmitted).read(rows, row, light).order(), light);
+  }
+
+  private void requireOrders() {
+    if (!hasOrders) {
+      throw new IllegalStateException("orders come from Plan.streamWithOrders");
+    }
   }
 }

@@ -104,20 +104,28 @@ public final class Spectrum {
   /** Marks every point as unsolved, so that a failed solve cannot pass off older results. */
   void clear() {
     Arrays.fill(statuses, UNSOLVED);
-    for (double[] values : List.of(reflectance, transmittance, absorbance, error)) {
+    for (double[] values : arrays()) {
       Arrays.fill(values, Double.NaN);
     }
   }
 
+  /** Takes those of a block's rows that are its own: the sweep's points from {@code start} on. */
   @SuppressWarnings("EnumOrdinal")
-  void store(Rows rows) {
-    int first = (int) rows.firstPoint();
-    for (int row = 0; row < rows.count(); row++) {
-      reflectance[first + row] = rows.reflectance(row);
-      transmittance[first + row] = rows.transmittance(row);
-      absorbance[first + row] = rows.absorbance(row);
-      error[first + row] = rows.error(row);
-      statuses[first + row] = (byte) rows.status(row).ordinal();
+  void store(Rows rows, long start) {
+    long first = rows.firstPoint() - start;
+    long end = Math.min(rows.count(), size() - first);
+    for (int row = (int) Math.max(0, -first); row < end; row++) {
+      int index = (int) (first + row);
+      reflectance[index] = rows.reflectance(row);
+      transmittance[index] = rows.transmittance(row);
+      absorbance[index] = rows.absorbance(row);
+      error[index] = rows.error(row);
+      statuses[index] = (byte) rows.status(row).ordinal();
     }
+  }
+
+  /** Returns its four arrays. */
+  List<double[]> arrays() {
+    return List.of(reflectance, transmittance, absorbance, error);
   }
 }
