@@ -15,6 +15,9 @@ static const int64_t MOST_POINTS = INT64_C(1000000000000);
 /* Far above a case's limit, and far below an array's in Java. */
 enum { LONGEST_TEXT = 16 << 20 };
 
+/* Far above the count of names, and low enough that no array's size in bytes overflows. */
+enum { MOST_COLUMNS = 1000 };
+
 static struct argument integer(int64_t value) {
   return (struct argument){.kind = INTEGER, .integer = value};
 }
@@ -113,13 +116,26 @@ static void mark_unsolved(double *results, int64_t count) {
   }
 }
 
-int hope_plan_solve(hope_plan *plan, int64_t count, const double *terahertz, double *reflectance,
-                    double *transmittance, double *absorbance, double *error, int32_t *status) {
+static void mark_statuses_unsolved(int32_t *status, int64_t count) {
+  for (int64_t i = 0; status != NULL && i < count; i++) {
+    status[i] = HOPE_STATUS_UNSOLVED;
+  }
+}
+
+static int check_frequencies(int64_t count, const double *terahertz) {
   if (count < 0 || count > MOST_POINTS) {
     return refuse("the count of frequencies must be from 0 to 1e12, and the size of every array");
   }
   if (terahertz == NULL && count > 0) {
     return refuse("the array of frequencies is null");
+  }
+  return HOPE_OK;
+}
+
+int hope_plan_solve(hope_plan *plan, int64_t count, const double *terahertz, double *reflectance,
+                    double *transmittance, double *absorbance, double *error, int32_t *status) {
+  if (check_frequencies(count, terahertz) != HOPE_OK) {
+    return HOPE_BAD_ARGUMENT;
   }
   int code = perform(&(struct call){
       .method = "solve",
@@ -133,9 +149,31 @@ int hope_plan_solve(hope_plan *plan, int64_t count, const double *terahertz, dou
     mark_unsolved(transmittance, count);
     mark_unsolved(absorbance, count);
     mark_unsolved(error, count);
-    for (int64_t i = 0; status != NULL && i < count; i++) {
-      status[i] = HOPE_STATUS_UNSOLVED;
-    }
+    mark_statuses_unsolved(status, count);
+  }
+  return code;
+}
+
+int hope_plan_solve_columns(hope_plan *plan, int64_t count, const double *terahertz,
+                            const char *columns, int32_t column_count, double *values,
+                            int32_t *status) {
+  if (check_frequencies(count, terahertz) != HOPE_OK) {
+    return HOPE_BAD_ARGUMENT;
+  }
+  if (column_count < 1 || column_count > MOST_COLUMNS) {
+    return refuse("the count of columns must be from 1 to 1000");
+  }
+  if (columns == NULL || (values == NULL && count > 0)) {
+    return refuse("the columns' names or the array for their values is null");
+  }
+  int code = perform(&(struct call){
+      .method = "solveColumns",
+      .arguments = {handle(plan), memory(terahertz, count, sizeof *terahertz), text(columns),
+                    integer(column_count), memory(values, count * column_count, sizeof *values),
+                    memory(status, count, sizeof *status)}});
+  if (code != HOPE_OK && code != HOPE_FLAGGED_POINTS && code != HOPE_BAD_ARGUMENT) {
+    mark_unsolved(values, count * column_count);
+    mark_statuses_unsolved(status, count);
   }
   return code;
 }

@@ -61,6 +61,15 @@ int hope_plan_set_hardware(hope_plan *plan, const char *backend, const char *dev
 int hope_plan_solve(hope_plan *plan, int64_t count, const double *terahertz, double *reflectance,
                     double *transmittance, double *absorbance, double *error, int32_t *status);
 
+/* Solves as hope_plan_solve does, and gives columns of the results table by name. `columns` joins
+ * `column_count` names with commas, such as "T,faraday_deg". They may be R, T, A, error, and those
+ * of `hope run --with`: r_tm_re, r_tm_im, r_te_re, r_te_im, the same for t, kerr_deg, faraday_deg,
+ * kerr_ellipticity_deg and faraday_ellipticity_deg. Column c at frequency i goes into
+ * values[c * count + i], and is NaN where it is undefined. `status` may be NULL. */
+int hope_plan_solve_columns(hope_plan *plan, int64_t count, const double *terahertz,
+                            const char *columns, int32_t column_count, double *values,
+                            int32_t *status);
+
 /* Stores a plan's "backend", "device", "method" or "warnings", or NULL. The text belongs to the
  * library, and lasts until this thread calls this function again or ends. */
 int hope_plan_info(hope_plan *plan, const char *name, const char **text);

@@ -6,7 +6,8 @@ module hope
   private
 
   public :: hope_plan_create, hope_plan_set, hope_plan_set_number, hope_plan_set_hardware
-  public :: hope_plan_solve, hope_plan_info, hope_plan_free, hope_last_error, hope_version
+  public :: hope_plan_solve, hope_plan_solve_columns, hope_plan_info, hope_plan_free
+  public :: hope_last_error, hope_version
 
   integer, parameter, public :: HOPE_OK = 0
   integer, parameter, public :: HOPE_FAILED = 1
@@ -66,6 +67,18 @@ module hope
       real(c_double), intent(in) :: terahertz(*)
       real(c_double), intent(out), optional :: reflectance(*), transmittance(*), absorbance(*)
       real(c_double), intent(out), optional :: error(*)
+      integer(c_int32_t), intent(out), optional :: status(*)
+    end function
+
+    integer(c_int) function c_solve_columns(plan, count, terahertz, columns, column_count, &
+        values, status) bind(c, name="hope_plan_solve_columns")
+      import
+      type(c_ptr), value :: plan
+      integer(c_int64_t), value :: count
+      real(c_double), intent(in) :: terahertz(*)
+      character(kind=c_char), intent(in) :: columns(*)
+      integer(c_int32_t), value :: column_count
+      real(c_double), intent(out) :: values(*)
       integer(c_int32_t), intent(out), optional :: status(*)
     end function
 
@@ -160,6 +173,25 @@ contains
       integer(c_int64_t), intent(in) :: length
       if (length /= count) count = -1
     end subroutine
+  end function
+
+  !> `values` has a row for each frequency, and a column for each name in `columns`.
+  recursive integer function hope_plan_solve_columns(plan, terahertz, columns, values, status) &
+      result(code)
+    type(hope_plan), intent(in) :: plan
+    real(c_double), intent(in) :: terahertz(:)
+    character(*), intent(in) :: columns
+    real(c_double), intent(out) :: values(:, :)
+    integer(c_int32_t), intent(out), optional :: status(:)
+    integer(c_int64_t) :: count
+    count = size(terahertz, kind=c_int64_t)
+    ! The library refuses a negative count, and sets the message.
+    if (size(values, 1, kind=c_int64_t) /= count) count = -1
+    if (present(status)) then
+      if (size(status, kind=c_int64_t) /= count) count = -1
+    end if
+    code = c_solve_columns(plan%handle, count, terahertz, trim(columns)//c_null_char, &
+                           size(values, 2, kind=c_int32_t), values, status)
   end function
 
   !> The text is empty if the call fails.

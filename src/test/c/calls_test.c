@@ -48,6 +48,7 @@ static void expect_no_plan(hope_plan *plan) {
   EXPECT(hope_plan_set_number(plan, "period", 1, "um") == HOPE_BAD_PLAN);
   EXPECT(hope_plan_set_hardware(plan, NULL, NULL, 0) == HOPE_BAD_PLAN);
   EXPECT(hope_plan_solve(plan, 1, &(double){3}, 0, 0, 0, 0, 0) == HOPE_BAD_PLAN);
+  EXPECT(hope_plan_solve_columns(plan, 1, &(double){3}, "R", 1, &(double){0}, 0) == HOPE_BAD_PLAN);
   EXPECT(hope_plan_info(plan, "backend", &text) == HOPE_BAD_PLAN && text == NULL);
   EXPECT(plan == NULL || hope_plan_free(plan) == HOPE_BAD_PLAN);
 }
@@ -86,6 +87,43 @@ static void tables(void) {
   expect_ribbons(plan);
   EXPECT_REFUSAL(hope_plan_solve(plan, 1, &(double){6}, 0, 0, 0, 0, 0), HOPE_BAD_INPUT, "2 to 5");
   EXPECT(chdir(folder) == 0 && unlink("glass.csv") == 0 && chdir("..") == 0 && rmdir(folder) == 0);
+}
+
+static void wrong_columns(hope_plan *plan) {
+  double f[] = {3, -1}, v[] = {7, 7, 7, 7};
+  int32_t status[] = {0, 0};
+  EXPECT_REFUSAL(hope_plan_solve_columns(plan, 1, f, NULL, 1, v, 0), HOPE_BAD_ARGUMENT, "null");
+  EXPECT_REFUSAL(hope_plan_solve_columns(plan, 1, f, "R", 1, NULL, 0), HOPE_BAD_ARGUMENT, "null");
+  EXPECT_REFUSAL(hope_plan_solve_columns(plan, -1, f, "R", 1, v, 0), HOPE_BAD_ARGUMENT, "count");
+  EXPECT_REFUSAL(hope_plan_solve_columns(plan, 1, f, "R", 0, v, 0), HOPE_BAD_ARGUMENT, "count");
+  EXPECT_REFUSAL(hope_plan_solve_columns(plan, 1, f, "R,T", 1, v, 0), HOPE_BAD_ARGUMENT, "count");
+  EXPECT_REFUSAL(hope_plan_solve_columns(plan, 1, f, "Q", 1, v, 0), HOPE_BAD_ARGUMENT, "kerr_deg");
+  EXPECT(v[0] == 7);
+  EXPECT(hope_plan_solve_columns(plan, 0, NULL, "R", 1, NULL, NULL) == HOPE_OK);
+  EXPECT_REFUSAL(hope_plan_solve_columns(plan, 2, f, "R,T", 2, v, status), HOPE_BAD_INPUT, "-1");
+  EXPECT(isnan(v[0]) && isnan(v[3]) && status[1] == HOPE_STATUS_UNSOLVED);
+}
+
+/* A sheet in vacuum with the Hall conductivity s alone has t = 2/(2 + σ), as a matrix. So it turns
+ * light through -atan(s/2), where s = σ_yx, and transmits 1/(1 + s²/4) of any polarization. */
+static void columns(void) {
+  hope_plan *plan = plan_of(
+      "[[layer]]\nindex = 1\n"
+      "[[layer]]\nsheet = 'constant'\nconductivity = { xx = 0, xy = -1, yx = 1, yy = 0 }\n"
+      "[[layer]]\nindex = 1\n");
+  double f[] = {1, 2}, v[3][2], t[2];
+  int32_t status[2];
+  EXPECT(hope_plan_solve_columns(plan, 2, f, "T,faraday_deg,t_te_re", 3, *v, status) == HOPE_OK);
+  for (int i = 0; i < 2; i++) {
+    EXPECT(fabs(v[0][i] - 0.8) < 1e-13 && fabs(v[2][i] + 0.4) < 1e-13);
+    EXPECT(fabs(v[1][i] + atan(0.5) * 45 / atan(1)) < 1e-11 && status[i] == HOPE_STATUS_OK);
+  }
+  EXPECT(hope_plan_set(plan, "light.polarization=unpolarized") == HOPE_OK);
+  EXPECT(hope_plan_solve(plan, 2, f, 0, t, 0, 0, 0) == HOPE_OK && fabs(t[1] - 0.8) < 1e-13);
+  EXPECT(hope_plan_solve_columns(plan, 2, f, "kerr_deg", 1, t, 0) == HOPE_OK && isnan(t[1]));
+  EXPECT_REFUSAL(hope_plan_set(plan, "solver.method=krylov"), HOPE_BAD_INPUT, "galerkin");
+  EXPECT_REFUSAL(hope_plan_set_hardware(plan, "tornado", NULL, 0), HOPE_BAD_INPUT, "opencl");
+  wrong_columns(plan);
 }
 
 static hope_plan *shared;
@@ -141,7 +179,10 @@ static void threads(void) {
 }
 
 int main(int argc, char **argv) {
-  return run_scenario(
-      argc, argv,
-      (struct scenario[]){{"arguments", arguments}, {"tables", tables}, {"threads", threads}, {0}});
+  return run_scenario(argc, argv,
+                      (struct scenario[]){{"arguments", arguments},
+                                          {"tables", tables},
+                                          {"columns", columns},
+                                          {"threads", threads},
+                                          {0}});
 }

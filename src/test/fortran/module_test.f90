@@ -10,6 +10,7 @@ program module_test
     "[[layer]]"//nl//"index = 1"//nl//"[[layer]]"//nl//"index = 2"
 
   call strings_and_arrays()
+  call columns()
   call threads()
 
 contains
@@ -55,6 +56,28 @@ contains
 
     call expect(hope_plan_free(plan) == HOPE_OK, "to free")
     call expect(hope_plan_free(plan) == HOPE_BAD_PLAN, "to free once only")
+  end subroutine
+
+  !> Fresnel's r = -1/3 for an index of 2, shared between TM and TE by light that is linear at 60°.
+  subroutine columns()
+    type(hope_plan) :: plan
+    real(real64) :: terahertz(2) = [1, 2], table(3, 3)
+    integer(int32) :: status(2)
+
+    call expect(hope_plan_create(bare_surface, plan) == HOPE_OK, "a plan")
+    call expect(hope_plan_set(plan, "light.polarization=60 deg") == HOPE_OK, "linear light")
+    table = 7
+    call expect(hope_plan_solve_columns(plan, terahertz, "R, r_tm_re, r_te_re  ", table(:2, :), &
+                                        status) == HOPE_OK, "columns in a section")
+    call expect(all(abs(table(:2, 1) - fresnel(2.0_real64)) < 1e-14), "Fresnel's R")
+    call expect(all(abs(table(:2, 2) + 1/6.0_real64) < 1e-14), "the TM amplitude")
+    call expect(all(abs(table(:2, 3) + sqrt(3.0_real64)/6) < 1e-14), "the TE amplitude")
+    call expect(all(table(3, :) > 6) .and. all(status == HOPE_STATUS_OK), "the rest untouched")
+    call expect(hope_plan_solve_columns(plan, terahertz, "R,T,A", table) == HOPE_BAD_ARGUMENT, &
+                "a row for each frequency")
+    call expect(hope_plan_solve_columns(plan, terahertz, "R", table(:2, :)) == HOPE_BAD_ARGUMENT, &
+                "a column for each name")
+    call expect(hope_plan_free(plan) == HOPE_OK, "to free")
   end subroutine
 
   subroutine threads()

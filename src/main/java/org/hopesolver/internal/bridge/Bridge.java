@@ -70,12 +70,29 @@ final class Bridge {
     planOf(handle)
         .solve(
             new NativeArray(terahertz),
-            new ResultArrays(
-                new NativeArray(reflectance),
-                new NativeArray(transmittance),
-                new NativeArray(absorbance),
-                new NativeArray(error),
-                new NativeArray(status)));
+            sweep ->
+                new ResultArrays(
+                    new NativeArray(reflectance),
+                    new NativeArray(transmittance),
+                    new NativeArray(absorbance),
+                    new NativeArray(error),
+                    new NativeArray(status)));
+  }
+
+  static void solveColumns(
+      long handle,
+      ByteBuffer[] terahertz,
+      byte[] columns,
+      long columnCount,
+      ByteBuffer[] values,
+      ByteBuffer[] status)
+      throws IOException {
+    List<String> names = ColumnArrays.parse(decode(columns), columnCount);
+    planOf(handle)
+        .solve(
+            new NativeArray(terahertz),
+            sweep ->
+                new ColumnArrays(sweep, names, new NativeArray(values), new NativeArray(status)));
   }
 
   static byte[] info(long handle, byte[] name) {

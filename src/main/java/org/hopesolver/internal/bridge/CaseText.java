@@ -11,7 +11,8 @@ import org.hopesolver.internal.casefile.InputException;
 import org.hopesolver.internal.casefile.table.Band;
 import org.hopesolver.internal.casefile.text.Spelling;
 import org.hopesolver.internal.sweep.Axis;
-import org.hopesolver.model.Problem;
+import org.hopesolver.internal.sweep.ProblemSweeps;
+import org.hopesolver.internal.sweep.Sweep;
 
 /**
  * A case with the changes made to it so far. The caller brings the frequencies, so the case's own
@@ -88,8 +89,11 @@ record CaseText(String text, Path folder, List<String> changes, Case checked, Ba
     }
   }
 
-  /** Returns the case's one problem, and refuses a case that still sweeps a value. */
-  Problem problem() {
+  /**
+   * Returns the case's one problem at some frequencies, and refuses a case that still sweeps a
+   * value.
+   */
+  Sweep spectrum(Axis.Numbers frequencies) {
     if (checked.sweep().combinations() > 1) {
       Stream<Axis> swept = checked.sweep().axes().stream().filter(axis -> axis.size() > 1);
       throw new InputException(
@@ -97,7 +101,7 @@ record CaseText(String text, Path folder, List<String> changes, Case checked, Ba
               + String.join(" and ", swept.map(Axis::name).toList())
               + ", but a plan solves one spectrum at a time; set one value with hope_plan_set");
     }
-    return checked.sweep().problem(0);
+    return ProblemSweeps.ofCombination(checked.sweep(), 0, frequencies);
   }
 
   private static String keyOf(String change) {

@@ -3,17 +3,19 @@ package org.hopesolver.internal.bridge;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hopesolver.internal.casefile.table.Band;
 import org.hopesolver.internal.casefile.text.Spelling;
+import org.hopesolver.internal.optics.GeneralPath;
 import org.hopesolver.internal.output.Names;
 import org.hopesolver.internal.sweep.Axis;
+import org.hopesolver.internal.sweep.RowSink;
 import org.hopesolver.internal.sweep.RunReport;
 import org.hopesolver.internal.sweep.Sweep;
 import org.hopesolver.internal.sweep.SweepRunner;
 import org.hopesolver.model.Hardware;
-import org.hopesolver.model.Problem;
 import org.hopesolver.model.Status;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +36,7 @@ final class NativePlan {
   synchronized void set(List<String> changes) {
     requireLive();
     CaseText changed = input.with(changes);
+    checkBackend(changed, hardware);
     if (!Objects.equals(solverOf(changed), solverOf(input))) {
       replace(SweepRunner.open(changed.checked().settings(), hardware));
     }
@@ -42,20 +45,23 @@ final class NativePlan {
 
   synchronized void use(Hardware chosen) {
     requireLive();
+    checkBackend(input, chosen);
     replace(SweepRunner.open(input.checked().settings(), chosen));
     hardware = chosen;
   }
 
-  synchronized void solve(NativeArray terahertz, ResultArrays results) throws IOException {
+  synchronized void solve(NativeArray terahertz, Function<Sweep, RowSink> sinkOf)
+      throws IOException {
     requireLive();
     lastSolve = null;
     if (!terahertz.isEmpty()) {
       input = input.covering(bandOf(terahertz));
     }
-    Problem problem = input.problem();
+
     long count = terahertz.doubleCount();
     Axis.Numbers axis = new Axis.Numbers("frequency", "THz", count, terahertz::getDouble, false);
-    RunReport report = runner.run(Sweep.of(problem, axis), 0, count, results);
+    Sweep sweep = input.spectrum(axis);
+    RunReport report = runner.run(sweep, 0, count, sinkOf.apply(sweep));
     lastSolve = report;
     long unconverged = report.count(Status.UNCONVERGED);
     long unphysical = report.count(Status.UNPHYSICAL);
@@ -99,6 +105,14 @@ final class NativePlan {
   private void requireLive() {
     if (freed) {
       throw new CodedException(Code.BAD_PLAN, "the plan is freed");
+    }
+  }
+
+  /** Refuses a back end that cannot take the case, in the call that chooses it. */
+  private static void checkBackend(CaseText input, Hardware hardware) {
+    if (input.checked().sweep().general()) {
+
+      GeneralPath.check(hardware.backend());
     }
   }
 

@@ -2,6 +2,7 @@ package org.hopesolver.internal.bridge;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.hopesolver.internal.bridge.Caller.bytes;
 
@@ -32,6 +33,33 @@ class BridgeTest {
       for (int point = 0; point < terahertz.length; point++) {
         assertFresnel(solved.reflectance(point), terahertz[point]);
       }
+    }
+  }
+
+  @Test
+  void namedColumnsLieOneAfterAnotherAcrossWindows() throws IOException {
+    Files.writeString(folder.resolve("n.csv"), "frequency_THz,n\n1,1\n200,200\n");
+    double[] terahertz = IntStream.range(0, 37).mapToDouble(i -> 2 + i).toArray();
+    try (Caller caller = new Caller(TABULATED + "light.wavelength = '100 um'", folder)) {
+      double[] values = caller.solveColumns("t_tm_re, R,r_tm_re", 3, terahertz);
+      for (int point = 0; point < terahertz.length; point++) {
+        // Fresnel's formulas at normal incidence. The table's index is the frequency.
+        double index = terahertz[point];
+        assertThat(values[point]).isCloseTo(2 / (1 + index), within(1e-13));
+        assertFresnel(values[terahertz.length + point], index);
+        assertThat(values[2 * terahertz.length + point])
+            .isCloseTo((1 - index) / (1 + index), within(1e-13));
+      }
+    }
+  }
+
+  @Test
+  void columnsMustBeKnownAndAsManyAsTheArrayHas() {
+    try (Caller caller = new Caller(SURFACE, folder)) {
+      assertThatThrownBy(() -> caller.solveColumns("R,kerr", 2, 1))
+          .hasMessageContainingAll("kerr", "is not a column", "kerr_deg");
+      assertThatThrownBy(() -> caller.solveColumns("R,T", 1, 1))
+          .hasMessageContaining("count of columns is 1");
     }
   }
 
@@ -110,7 +138,9 @@ class BridgeTest {
       input = input.with(List.of("layer.envelope=elliptical", "period=" + (round + 2) + " um"));
     }
     assertThat(input.changes()).hasSize(5);
-    assertThat(input.problem().structure().period().orElseThrow().inMicrometres()).isEqualTo(21);
+    assertThat(
+            input.checked().sweep().problem(0).structure().period().orElseThrow().inMicrometres())
+        .isEqualTo(21);
   }
 
   @Test

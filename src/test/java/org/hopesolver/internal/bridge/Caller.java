@@ -74,6 +74,18 @@ final class Caller implements AutoCloseable {
     return new Solved(code, reflectances, errors, statuses);
   }
 
+  /** Returns the caller's array of values, one column after another. */
+  double[] solveColumns(String names, int columns, double... terahertz) throws IOException {
+    ByteBuffer frequencies = memory(terahertz.length * Double.BYTES);
+    frequencies.asDoubleBuffer().put(terahertz);
+    ByteBuffer values = memory(columns * frequencies.capacity());
+    Bridge.solveColumns(
+        handle, windows(frequencies), bytes(names), columns, windows(values), new ByteBuffer[0]);
+    double[] copy = new double[columns * terahertz.length];
+    values.asDoubleBuffer().get(copy);
+    return copy;
+  }
+
   @Override
   public void close() {
     Bridge.free(handle);
