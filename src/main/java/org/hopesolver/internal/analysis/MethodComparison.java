@@ -3,7 +3,6 @@ package org.hopesolver.internal.analysis;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
-import org.hopesolver.internal.optics.GeneralPath;
 import org.hopesolver.internal.output.Names;
 import org.hopesolver.internal.plot.Picture;
 import org.hopesolver.internal.plot.SweepPlot;
@@ -66,9 +65,7 @@ public final class MethodComparison {
    */
   public MethodTrial attempt(Method method) throws IOException {
     SolverSettings own = settingsOf(method);
-    if (reference.points.sweep().general()) {
-      GeneralPath.check(own);
-    }
+
     try (SweepRunner runner = SweepRunner.open(own, hardware)) {
       long start = System.nanoTime();
       TimedRun fastest = TimedRun.largest(runner, reference.points.sweep(), seconds);

@@ -2,6 +2,7 @@ package org.hopesolver.internal.casefile;
 
 import java.util.List;
 import java.util.Map;
+import org.hopesolver.internal.sweep.ExtraColumn;
 import org.hopesolver.internal.sweep.Sweep;
 import org.hopesolver.model.SolverSettings;
 
@@ -9,6 +10,7 @@ import org.hopesolver.model.SolverSettings;
  * A case file, read and checked.
  *
  * @param title as typed; empty where there is none
+ * @param extras the columns that the results have after {@code status}
  * @param layerNames each layer's {@code name}; empty where there is none
  * @param resolved the case with overrides and defaults filled in, as ordered maps, lists, strings,
  *     numbers and booleans; two cases with the same points and results have equal trees
@@ -19,6 +21,7 @@ public record Case(
     String title,
     Sweep sweep,
     SolverSettings settings,
+    List<ExtraColumn> extras,
     List<String> layerNames,
     Map<String, Object> resolved,
     Map<String, String> tableDigests,

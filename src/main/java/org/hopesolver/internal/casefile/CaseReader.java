@@ -9,6 +9,7 @@ import java.util.Map;
 import org.hopesolver.internal.casefile.text.Dimension;
 import org.hopesolver.internal.casefile.text.TextFile;
 import org.hopesolver.internal.sweep.Axis;
+import org.hopesolver.internal.sweep.ExtraColumn;
 import org.hopesolver.internal.sweep.Sweep;
 import org.hopesolver.model.SolverSettings;
 
@@ -83,6 +84,8 @@ public final class CaseReader {
 
     Section lightSection = table("light", Keys.LIGHT);
     Section solverSection = table("solver", Keys.SOLVER);
+    Section outputSection = table("output", Keys.OUTPUT);
+    List<ExtraColumn> extras = OutputReader.read(outputSection);
     Light light = Light.read(lightSection);
     SolverSettings settings = SolverReader.read(solverSection, warnings);
     columns.scope().add("azimuth", light.azimuth());
@@ -96,10 +99,20 @@ public final class CaseReader {
     resolved.put("light", lightSection.resolved());
     resolved.put("layer", stack.resolved());
     resolved.put("solver", solverSection.resolved());
+    if (!outputSection.resolved().isEmpty()) {
+      resolved.put("output", outputSection.resolved());
+    }
     // The order of the axes decides the order of the rows, and a map's equality ignores order.
     resolved.put("axes", sweep.axes().stream().map(Axis::column).toList());
     return new Case(
-        title, sweep, settings, stack.names(), resolved, files.digests(), List.copyOf(warnings));
+        title,
+        sweep,
+        settings,
+        extras,
+        stack.names(),
+        resolved,
+        files.digests(),
+        List.copyOf(warnings));
   }
 
   /** Returns a top-level table, which may be absent. Its values are not among the layers' axes. */

@@ -7,11 +7,12 @@ import java.util.Optional;
 /** The keys of each part of a case. */
 final class Keys {
   static final List<String> TOP =
-      List.of("title", "period", "allow_gain", "light", "layer", "solver");
+      List.of("title", "period", "allow_gain", "light", "layer", "solver", "output");
   static final List<String> SPECTRAL = List.of("frequency", "wavelength", "wavenumber", "energy");
   static final List<String> LIGHT = join(SPECTRAL, List.of("angle", "azimuth", "polarization"));
   static final List<String> SOLVER =
       List.of("method", "tolerance", "modes", "order", "x0", "delta", "summation");
+  static final List<String> OUTPUT = List.of("with");
 
   static final List<String> MATERIAL = List.of("permittivity", "index");
   static final List<String> MATERIAL_Z = List.of("permittivity_z", "index_z");
@@ -62,8 +63,8 @@ final class Keys {
     if (LAYER.contains(key)) {
       return Optional.of(override ? "write layer.N." + key : "move it under a [[layer]]");
     }
-    if (LIGHT.contains(key) || SOLVER.contains(key)) {
-      String table = LIGHT.contains(key) ? "light" : "solver";
+    if (LIGHT.contains(key) || SOLVER.contains(key) || OUTPUT.contains(key)) {
+      String table = LIGHT.contains(key) ? "light" : SOLVER.contains(key) ? "solver" : "output";
       return Optional.of(override ? "write " + table + "." + key : "move it under [" + table + "]");
     }
     return Optional.empty();

@@ -36,8 +36,7 @@ final class Overrides {
       throw error("this is not a key; write one like light.angle or layer.2.fill");
     }
     boolean prefixed = keys.get(0).equals("layer");
-    if (keys.size() == 1
-        || (prefixed ? keys.get(1).matches("-?\\d+") : Keys.TOP.contains(keys.get(0)))) {
+    if (keys.size() == 1 || (prefixed ? keys.get(1).matches("-?\\d+") : startsAtTop(keys))) {
       return keys;
     }
     String rest = prefixed ? path.substring("layer.".length()) : path;
@@ -58,13 +57,19 @@ final class Overrides {
     if (prefixed && Keys.LAYER.contains(first)) {
       return inLayer(onlyLayerFor(first, layers), rest);
     }
-    names.addAll(prefixed ? Keys.LAYER : List.of("light", "layer", "solver"));
+    names.addAll(prefixed ? Keys.LAYER : List.of("light", "layer", "solver", "output"));
     throw error(
         Spelling.quote(first)
             + " is neither a key nor a layer's name; "
             + Spelling.nearest(first, names)
                 .map(near -> "did you mean " + near + "?")
                 .orElse("write a key like light.angle or layer.2.fill"));
+  }
+
+  /** A layer may be named "output", so a layer's key after that word means the layer. */
+  private static boolean startsAtTop(List<String> keys) {
+    return Keys.TOP.contains(keys.get(0))
+        && !(keys.get(0).equals("output") && Keys.LAYER.contains(keys.get(1)));
   }
 
   private static List<String> inLayer(int number, String rest) {

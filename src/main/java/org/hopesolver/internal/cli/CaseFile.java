@@ -7,7 +7,6 @@ import org.hopesolver.internal.casefile.Case;
 import org.hopesolver.internal.casefile.CaseReader;
 import org.hopesolver.internal.optics.GeneralPath;
 import org.hopesolver.internal.output.Origin;
-import org.hopesolver.internal.sweep.ColumnGroup;
 import org.hopesolver.internal.sweep.ExtraColumn;
 import org.hopesolver.internal.sweep.Sweep;
 import org.hopesolver.model.Hardware;
@@ -29,7 +28,7 @@ record CaseFile(Path path, List<String> overrides, Case content) {
 
   /** Returns the columns that the results have after {@code status}. */
   List<ExtraColumn> extras() {
-    return ColumnGroup.columnsOf(List.of());
+    return content.extras();
   }
 
   /** Refuses a back end that cannot take the case, even one that is not installed. */

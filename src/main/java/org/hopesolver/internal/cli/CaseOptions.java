@@ -42,7 +42,13 @@ final class CaseOptions {
 
   /** Reads the case, and passes on its warnings. */
   CaseFile read(Console console) throws IOException {
+    return read(console, List.of());
+  }
+
+  /** Reads the case with the overrides that a command's own options stand for. */
+  CaseFile read(Console console, List<String> own) throws IOException {
     List<String> overrides = new ArrayList<>(assignments);
+    overrides.addAll(own);
     addSolverKey(overrides, "method", method);
     addSolverKey(overrides, "tolerance", tolerance);
     addSolverKey(overrides, "modes", modes);

@@ -2,6 +2,7 @@ package org.hopesolver.internal.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.hopesolver.internal.output.Shard;
 import org.hopesolver.model.Hardware;
@@ -29,6 +30,12 @@ final class RunCommand implements Callable<Integer> {
       description = "Each order's efficiency and amplitude: .csv or .npy.")
   private @Nullable Path orders;
 
+  @Option(
+      names = "--with",
+      paramLabel = "LIST",
+      description = "More columns of results: amplitudes, rotation, or both joined by a comma.")
+  private @Nullable List<String> with;
+
   @Mixin private PlotOptions plotOptions;
   @Mixin private CaseOptions caseOptions;
   @Mixin private HardwareOptions hardwareOptions;
@@ -48,7 +55,9 @@ final class RunCommand implements Callable<Integer> {
     Placement placement =
         shard == null ? Placement.ALONE : Placement.parse(shard, console.environment());
     Shard part = placement.shard();
-    CaseFile input = caseOptions.read(console);
+    CaseFile input =
+        caseOptions.read(
+            console, with == null ? List.of() : List.of("output.with=" + String.join(",", with)));
     Hardware hardware = hardwareOptions.choose(placement.share());
     input.checkSolvableOn(hardware);
     Path picture = nameFor(part, plotOptions.file());

@@ -26,15 +26,6 @@ public record Sweep(
   /** The most points that a sweep may have. */
   public static final long MAX_POINTS = 1_000_000_000_000L;
 
-  /** Makes a sweep on the fast path. */
-  public Sweep(
-      List<Axis> axes,
-      Axis.Numbers frequencies,
-      Axis.Numbers spectral,
-      LongFunction<Problem> problems) {
-    this(axes, frequencies, spectral, problems, false);
-  }
-
   /** Returns one problem's spectrum. */
   public static Sweep of(Problem problem, Axis.Numbers frequencies) {
     List<Axis> axes =
