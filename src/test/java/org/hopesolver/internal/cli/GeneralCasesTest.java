@@ -168,19 +168,16 @@ class GeneralCasesTest {
   }
 
   @Test
-  void aRotationThatWrapsAroundIsACuspAndNoResonance() {
-    // Through the cyclotron resonance of a weakly damped sheet, the Kerr angle passes 90°.
+  void aRotationThatWrapsAroundIsACuspAndNoResonance() throws IOException {
+    // Over a mirror and without loss all light comes back linear, and its axis turns through 90°.
+    Files.writeString(
+        space.file("mirror.toml"),
+        Files.readString(space.file("sheet.toml"))
+            + "thickness = '20 um'\n[[layer]]\nmirror = true");
     List<CsvRow> peaks =
-        space
-            .hope(
-                "peaks @sheet.toml --quantity kerr_deg --set layer.2.damping=0meV --set layer.2.fermi_level=0.2eV")
-            .rows();
-    assertThat(peaks)
-        .anySatisfy(
-            peak -> {
-              assertThat(peak.number("height")).isCloseTo(90, within(0.1));
-              assertThat(peak.text("status")).isEqualTo("cusp");
-            });
+        space.hope("peaks @mirror.toml --quantity kerr_deg --set layer.2.damping=0meV").rows();
+    assertThat(peaks).extracting(peak -> peak.text("status")).containsExactly("cusp");
+    assertThat(peaks.get(0).number("height")).isCloseTo(90, within(1e-6));
   }
 
   @Test
