@@ -5,7 +5,7 @@ import org.hopesolver.model.PolarizationState;
 
 /**
  * The ellipse that a plane wave's electric field traces, held as its Stokes parameters on the TM
- * and TE axes (Born and Wolf, Principles of Optics, section 1.4.2). It is set anew for each wave.
+ * and TE axes. It is set anew for each wave.
  */
 public final class PolarizationEllipse {
   /** An ellipse whose axes differ by less than this share is a circle, but for rounding. */

@@ -8,7 +8,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.hopesolver.internal.output.Contents;
+import org.hopesolver.internal.output.Provenance;
+import org.hopesolver.internal.output.Shard;
+import org.hopesolver.internal.output.SweepFiles;
+import org.hopesolver.internal.sweep.SweepRunner;
+import org.hopesolver.model.BackendChoice;
+import org.hopesolver.model.Hardware;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -134,6 +142,35 @@ class ExtraColumnsTest {
     space.assertSameBytes("again.svg", "first.svg");
     assertThat(space.file("first.svg")).content(UTF_8).contains("Re t (TM)");
     assertThat(space.file("out.csv")).content(UTF_8).doesNotContain("t_tm_re");
+  }
+
+  @Test
+  void anInterruptedRunResumesOnlyWithItsWordsAndDrawsEveryPoint() throws IOException {
+    String run = "run @case.toml --backend scalar --with rotation --quantities t_tm_re -o @";
+    space.hope(run + "whole.csv --plot @whole.svg").expect(0);
+    interruptAfter(30, space.file("out.csv"));
+
+    assertThat(space.hope("run @case.toml --with amplitudes -o @out.csv --resume").expect(2).err())
+        .contains("output.with.1 is amplitudes, not rotation");
+    assertThat(space.hope(run + "out.csv --plot @out.svg --resume").expect(0).err())
+        .contains("resuming after 30 points", "solving 30 points again");
+    space.assertSameBytes("out.csv", "whole.csv");
+    space.assertSameBytes("out.svg", "whole.svg");
+  }
+
+  /** Leaves the files of a run with the rotation that stopped after some points. */
+  private void interruptAfter(long points, Path table) throws IOException {
+    CaseFile input = CaseFile.read(space.file("case.toml"), List.of("output.with=rotation"));
+    Hardware scalar = Hardware.defaults().withBackend(BackendChoice.SCALAR);
+    try (SweepRunner runner = SweepRunner.open(input.settings(), scalar)) {
+      Provenance source =
+          new Provenance(input.origin(), Shard.WHOLE, runner.backend(), runner.device());
+      SweepFiles files =
+          new SweepFiles(input.sweep(), input.extras(), Map.of(Contents.RESULTS, table), source);
+      files.start(false, warning -> {});
+      runner.run(input.sweep(), 0, points, files.sink());
+      files.close();
+    }
   }
 
   @Test
