@@ -4,7 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.sun.management.ThreadMXBean;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,6 +17,11 @@ import org.hopesolver.internal.output.Contents;
 import org.hopesolver.internal.output.Provenance;
 import org.hopesolver.internal.output.Shard;
 import org.hopesolver.internal.output.SweepFiles;
+import org.hopesolver.internal.output.TableFormat;
+import org.hopesolver.internal.output.TableStream;
+import org.hopesolver.internal.sweep.ExtraColumn;
+import org.hopesolver.internal.sweep.RowSink;
+import org.hopesolver.internal.sweep.Sweep;
 import org.hopesolver.internal.sweep.SweepRunner;
 import org.hopesolver.model.BackendChoice;
 import org.hopesolver.model.Hardware;
@@ -73,6 +81,47 @@ class ExtraColumnsTest {
     List<String> plain = space.hope("run @case.toml").expect(0).out().lines().toList();
     assertThat(space.hope("run @case.toml --with rotation").expect(0).out().lines())
         .zipSatisfy(plain, (longer, line) -> assertThat(longer).startsWith(line + ","));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"0 deg", "40 deg"})
+  void theColumnsAllocateNothingForAPointOnEitherPath(String azimuth) throws IOException {
+    List<String> changes =
+        List.of(
+            "period=8 um",
+            "light.frequency.points=4096",
+            "light.angle=20 deg",
+            "light.azimuth=" + azimuth);
+    CaseFile input = CaseFile.read(Path.of("examples/ribbons.toml"), changes);
+    Sweep sweep = input.sweep();
+    TableStream table =
+        new TableStream(
+            sweep,
+            ExtraColumn.all(),
+            Shard.WHOLE,
+            Contents.RESULTS,
+            TableFormat.CSV,
+            OutputStream.nullOutputStream());
+    RowSink.Stage stage = table.newStage();
+    long[] bytes = new long[1];
+    ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    Hardware thisThread = Hardware.defaults().withBackend(BackendChoice.SCALAR).withThreads(1);
+    try (SweepRunner runner = SweepRunner.open(input.settings(), thisThread)) {
+      runner.visit(
+          sweep,
+          0,
+          sweep.size(),
+          true,
+          rows -> {
+            // The first time lets the buffer grow.
+            stage.prepare(rows);
+            long before = thread.getCurrentThreadAllocatedBytes();
+            stage.prepare(rows);
+            bytes[0] += thread.getCurrentThreadAllocatedBytes() - before;
+          });
+    }
+    // No object is smaller than 16 bytes.
+    assertThat(bytes[0] / sweep.size()).isLessThan(16);
   }
 
   @Test
