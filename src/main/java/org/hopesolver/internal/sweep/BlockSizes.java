@@ -1,6 +1,7 @@
 package org.hopesolver.internal.sweep;
 
 import org.hopesolver.internal.backend.Backend;
+import org.hopesolver.internal.tuning.GeneralTuning;
 import org.hopesolver.internal.tuning.Tuning;
 
 /**
@@ -29,7 +30,10 @@ record BlockSizes(int workers, int first, int filling, int largest) {
     // Many workers take smaller blocks, so that memory grows little with their count.
     int fillings = Math.max(1, Tuning.Speed.FILLINGS_OF_ALL_WORKERS / workers);
     int forDevices = keepsOrders ? 0 : Math.min(fillings, Tuning.Speed.DEVICE_FILLINGS) * filling;
-    int wanted = Math.max(Math.max(Tuning.Speed.CPU_BLOCK, forDevices), forPolarizations(sweep));
+    int wanted =
+        Math.max(
+            Math.max(Tuning.Speed.CPU_BLOCK, forDevices),
+            sweep.general() ? forGeneralPath(sweep) : 0);
     int largest = (int) Math.min(share, Math.min(wanted, fitsMemory));
 
     filling = Math.min(filling, largest);
@@ -39,18 +43,16 @@ record BlockSizes(int workers, int first, int filling, int largest) {
   }
 
   /**
-   * Returns the size that holds several runs of points in all their polarizations, or 0 if even one
-   * is too long. Neighbouring blocks are solved at the same time, so they could not share such
-   * points.
+   * Returns a size that holds several runs of points in all their polarizations, unless even one is
+   * too long. Neighbouring blocks are solved at the same time, so they could not share such points.
    */
-  private static int forPolarizations(Sweep sweep) {
-    if (!sweep.general() || sweep.polarizationCount() == 1) {
-      return 0;
-    }
+  private static int forGeneralPath(Sweep sweep) {
     long group = sweep.polarizationCount() * sweep.polarizationStride();
-    return group > Tuning.Speed.POLARIZATIONS_BLOCK
-        ? 0
-        : (int) Math.min(4 * group, Tuning.Speed.POLARIZATIONS_BLOCK);
+    boolean shares = sweep.polarizationCount() > 1 && group <= GeneralTuning.POLARIZATIONS_BLOCK;
+    return (int)
+        Math.max(
+            GeneralTuning.BLOCK,
+            shares ? Math.min(4 * group, GeneralTuning.POLARIZATIONS_BLOCK) : 0);
   }
 
   /** Returns the points that fill a back end's largest device, which is 0 for the CPU. */

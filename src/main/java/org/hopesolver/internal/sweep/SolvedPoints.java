@@ -2,7 +2,7 @@ package org.hopesolver.internal.sweep;
 
 import java.util.Arrays;
 import org.hopesolver.internal.optics.general.Scattering;
-import org.hopesolver.internal.tuning.Tuning;
+import org.hopesolver.internal.tuning.GeneralTuning;
 
 /**
  * Keeps what the general path has solved for the rows that differ from it in their polarization
@@ -68,7 +68,7 @@ final class SolvedPoints {
     room = room == 0 ? length : Math.max(length, 2 * room);
     long affordable =
         Math.min(
-            Tuning.Speed.MOST_SHARED_NUMBERS,
+            GeneralTuning.MOST_SHARED_NUMBERS,
             Runtime.getRuntime().maxMemory() / (8 * Double.BYTES));
     int places = (int) Math.min(2 * stride, affordable / room);
     cycle = places == 2 * stride ? places : stride;

@@ -2,6 +2,7 @@ package org.hopesolver.internal.basis.ribbon;
 
 import java.util.List;
 import org.hopesolver.internal.optics.general.Strip;
+import org.hopesolver.internal.tuning.GeneralTuning;
 import org.hopesolver.internal.tuning.Tuning;
 import org.hopesolver.model.Envelope;
 
@@ -91,12 +92,15 @@ public record RibbonResolution(
    * point sums them, which takes little memory and no time to prepare.
    */
   boolean tabled() {
-    double pointWork = 2.0 * (summedOrders() - exactOrders) * size() * size();
+    double orders = 2.0 * (summedOrders() - exactOrders);
+    double entries = (double) size() * size();
     double tables = tablesAt(true);
-    double preparation = pointWork * (across ? accuracy.angleTerms : 1) * accuracy.panelNodes;
-    return tables < Tuning.General.TABLES_FOR_AN_ORDER * pointWork
+    double tableWork = tables > GeneralTuning.CACHED_TABLES ? 2 * tables : tables;
+    double preparation =
+        orders * entries * (across ? accuracy.angleTerms : 1) * accuracy.panelNodes;
+    return tableWork < orders * (2 * entries + GeneralTuning.GREEN_FUNCTION_WORK)
         && tables < Tuning.Galerkin.LARGEST_TABLES / 2
-        && preparation < Tuning.General.LONGEST_PREPARATION;
+        && preparation < GeneralTuning.LONGEST_PREPARATION;
   }
 
   /** Returns the furthest order that a point sums itself. */

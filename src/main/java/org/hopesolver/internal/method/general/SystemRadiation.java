@@ -4,7 +4,7 @@ import org.hopesolver.internal.optics.MutableComplex;
 import org.hopesolver.internal.optics.general.Matrix2;
 import org.hopesolver.internal.optics.general.PatternedStack;
 import org.hopesolver.internal.optics.general.Scattering;
-import org.hopesolver.internal.tuning.Tuning;
+import org.hopesolver.internal.tuning.GeneralTuning;
 
 /**
  * Turns a slot's answers into the waves that leave, their powers and their error. See "The error on
@@ -135,10 +135,8 @@ public final class SystemRadiation {
    */
   private static double remainder(double last, double earlier) {
     double ratio =
-        last < Tuning.General.SLOWEST_RATIO * earlier
-            ? last / earlier
-            : Tuning.General.SLOWEST_RATIO;
-    return last * Math.max(1, Tuning.General.REMAINDER_MARGIN * ratio / (1 - ratio));
+        last < GeneralTuning.SLOWEST_RATIO * earlier ? last / earlier : GeneralTuning.SLOWEST_RATIO;
+    return last * Math.max(1, GeneralTuning.REMAINDER_MARGIN * ratio / (1 - ratio));
   }
 
   private static double largestAnswer(SystemBatch batch, int slot) {

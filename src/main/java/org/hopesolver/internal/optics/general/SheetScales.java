@@ -1,6 +1,7 @@
 package org.hopesolver.internal.optics.general;
 
 import org.hopesolver.internal.optics.MutableComplex;
+import org.hopesolver.internal.tuning.GeneralTuning;
 import org.hopesolver.internal.tuning.Tuning;
 
 /**
@@ -122,7 +123,7 @@ public final class SheetScales {
         boolean guides =
             along.real <= 0
                 || across.real <= 0
-                || Math.abs(ratio.real) > Tuning.General.LARGEST_RIPPLE * ratio.imaginary;
+                || Math.abs(ratio.real) > GeneralTuning.LARGEST_RIPPLE * ratio.imaginary;
         double thickness = points.thickness(layer, point);
         double hiding = thickness * Math.min(1, ratio.imaginary);
         double permittivity = Math.sqrt(alongSize * acrossSize);

@@ -3,7 +3,6 @@ package org.hopesolver.internal.solver.general;
 import java.util.List;
 import org.hopesolver.internal.basis.ribbon.TableAccuracy;
 import org.hopesolver.internal.optics.OrderRange;
-import org.hopesolver.internal.tuning.Tuning;
 
 /**
  * How finely the general path solves a point. Points of one stack with equal choices make a batch.
@@ -46,7 +45,7 @@ record GeneralChoice(
 
   /** Returns the tables' own error, relative to the diagonal of the matrix. */
   double tableError() {
-    return Tuning.General.TABLE_MARGIN * effort.accuracy().relativeError();
+    return effort.accuracy().relativeError();
   }
 
   /** Returns that error together with what the sum has left out. */

@@ -19,6 +19,7 @@ import org.hopesolver.internal.optics.general.Strip;
 import org.hopesolver.internal.solver.general.GeneralChoice.Effort;
 import org.hopesolver.internal.solver.shared.PlasmonResolution;
 import org.hopesolver.internal.solver.shared.RoundedCounts;
+import org.hopesolver.internal.tuning.GeneralTuning;
 import org.hopesolver.internal.tuning.Tuning;
 import org.jspecify.annotations.Nullable;
 
@@ -67,9 +68,9 @@ final class GeneralSizing {
     this.stack = stack;
     this.points = points;
     scales = new SheetScales(stack, points);
-    firstEffort = tolerance < Tuning.General.FINEST_ROUGH_TOLERANCE ? Effort.FINE : Effort.ROUGH;
+    firstEffort = tolerance < GeneralTuning.FINEST_ROUGH_TOLERANCE ? Effort.FINE : Effort.ROUGH;
     firstEdgeSize =
-        RoundedCounts.size(Tuning.General.DEGREES_PER_DIGIT * Math.max(2, -Math.log10(tolerance)));
+        RoundedCounts.size(GeneralTuning.DEGREES_PER_DIGIT * Math.max(2, -Math.log10(tolerance)));
     List<PatternedStack.Pattern> patterns = stack.patterns();
     layers = patterns.stream().mapToInt(PatternedStack.Pattern::layer).toArray();
     widest =
@@ -105,7 +106,7 @@ final class GeneralSizing {
     edgeSize = leastSize;
     for (int sheet = 0; sheet < layers.length; sheet++) {
       double tried = Math.min(resolvingSizes[sheet], Tuning.Galerkin.LARGEST_FIRST_TRY);
-      sizes[sheet] = RoundedCounts.size(Math.max(tried, Tuning.General.ALONG_SHARE * edgeSize));
+      sizes[sheet] = RoundedCounts.size(Math.max(tried, GeneralTuning.ALONG_SHARE * edgeSize));
     }
     return choose(point, effort);
   }
@@ -221,7 +222,7 @@ final class GeneralSizing {
 
   /** Completes the choice that has the present sizes, as far as the limits allow them. */
   private @Nullable GeneralChoice choose(int point, Effort effort) {
-    while (unknowns() > Tuning.General.MOST_UNKNOWNS) {
+    while (unknowns() > GeneralTuning.MOST_UNKNOWNS) {
       if (!shrink()) {
         return null;
       }
@@ -269,8 +270,8 @@ final class GeneralSizing {
     // Each error below is what is left of a decay that should have reached the tables' own error.
     double decay = 2 * accuracy.opaqueDepth();
     double error = wanted <= most / 2 ? 0 : Math.exp(-decay * (most / 2) / wanted);
-    if (!(error < Tuning.General.HOPELESS_ERROR)) {
-      wanted = Math.max(open, Tuning.General.HOPELESS_ORDERS);
+    if (!(error < GeneralTuning.HOPELESS_ERROR)) {
+      wanted = Math.max(open, GeneralTuning.HOPELESS_ORDERS);
       error = 1;
     }
     int exact = Math.min(most / 2, RoundedCounts.orders(Math.min(most, wanted)));
@@ -315,9 +316,9 @@ final class GeneralSizing {
     double most =
         Math.min(
             0.75 * Tuning.Galerkin.LARGEST_TABLES / transforms,
-            Tuning.General.MOST_WEIGHTS / weights);
-    most = Math.min(most, Tuning.General.MOST_PRODUCTS / (2 * unknowns * unknowns));
-    return (int) Math.min(most, Tuning.General.MOST_ORDERS);
+            GeneralTuning.MOST_WEIGHTS / weights);
+    most = Math.min(most, GeneralTuning.MOST_PRODUCTS / (2 * unknowns * unknowns));
+    return (int) Math.min(most, GeneralTuning.MOST_ORDERS);
   }
 
   /** Takes the largest sizes one step down, unless all are the smallest. */
@@ -345,8 +346,8 @@ final class GeneralSizing {
   }
 
   private int sizeAlong(int sheet, int ribbon) {
-    double waves = Math.min(sizes[sheet] * shares[sheet][ribbon], Tuning.General.ALONG_SIZE);
-    return even(Math.max(waves, Tuning.General.ALONG_SHARE * sizeAcross(sheet, ribbon)));
+    double waves = Math.min(sizes[sheet] * shares[sheet][ribbon], GeneralTuning.ALONG_SIZE);
+    return even(Math.max(waves, GeneralTuning.ALONG_SHARE * sizeAcross(sheet, ribbon)));
   }
 
   private static int even(double least) {

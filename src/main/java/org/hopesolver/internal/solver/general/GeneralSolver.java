@@ -26,6 +26,7 @@ import org.hopesolver.internal.solver.shared.EngineQueue;
 import org.hopesolver.internal.solver.shared.Rounds;
 import org.hopesolver.internal.solver.shared.SharedTables;
 import org.hopesolver.internal.solver.shared.Worklist;
+import org.hopesolver.internal.tuning.GeneralTuning;
 import org.hopesolver.internal.tuning.Tuning;
 import org.jspecify.annotations.Nullable;
 
@@ -147,25 +148,12 @@ public final class GeneralSolver {
         return;
       }
       SystemScheme scheme = sizing.scheme(choice, made.get());
-      if (Boolean.getBoolean("dbg"))
-        System.out.println(
-            members.count()
-                + " N="
-                + scheme.tables.size
-                + " terms="
-                + scheme.tables.values.length / scheme.tables.targets.length
-                + " bloch="
-                + scheme.tables.basis.blochTerms()
-                + " orders="
-                + scheme.tables.orders.size()
-                + " "
-                + choice);
       int hostNumbers = SystemRadiation.hostNumbers(scheme);
       int length = SystemBatch.lengthOf(scheme, hostNumbers);
       for (PointRuns part :
           members.split(
               Math.max(
-                  Tuning.Speed.FEWEST_IN_A_BATCH, Tuning.Speed.MOST_WAITING_WEIGHTS / length))) {
+                  GeneralTuning.FEWEST_IN_A_BATCH, GeneralTuning.MOST_WAITING_WEIGHTS / length))) {
         boolean onHost = sheets == 0 || choice.effort() == Effort.PIVOTED;
         hostRoom.clear();
         SystemBatch batch =
@@ -180,7 +168,7 @@ public final class GeneralSolver {
         } else {
           waitingNumbers += part.count() * length;
         }
-        if (waitingNumbers >= Tuning.Speed.MOST_WAITING_WEIGHTS || queue.isFull()) {
+        if (waitingNumbers >= GeneralTuning.MOST_WAITING_WEIGHTS || queue.isFull()) {
           flush();
         }
       }
@@ -247,7 +235,7 @@ public final class GeneralSolver {
       } else if (noisy
           && curable
           && !(truncation > Tuning.Galerkin.TRUNCATION_BEFORE_PIVOTING * noise)
-          && sizing.unknowns(choice) <= Tuning.General.MOST_PIVOTED_UNKNOWNS) {
+          && sizing.unknowns(choice) <= GeneralTuning.MOST_PIVOTED_UNKNOWNS) {
         effort = Effort.PIVOTED;
       }
       boolean truncated = truncation > (1 - Tuning.Galerkin.NOISE_SHARE) * tolerance;
@@ -260,7 +248,7 @@ public final class GeneralSolver {
               point, choice, grows ? Math.min(Tuning.Galerkin.LARGEST_GROWTH, growth) : 1, effort);
       if (next != null
           && (effort != Effort.PIVOTED
-              || sizing.unknowns(next) <= Tuning.General.MOST_PIVOTED_UNKNOWNS)) {
+              || sizing.unknowns(next) <= GeneralTuning.MOST_PIVOTED_UNKNOWNS)) {
         enqueue(point, next);
       }
     }

@@ -16,6 +16,7 @@ import org.hopesolver.internal.optics.general.PatternedStack;
 import org.hopesolver.internal.optics.general.Scattering;
 import org.hopesolver.internal.solver.general.GeneralChoice.Effort;
 import org.hopesolver.internal.solver.shared.RoundedCounts;
+import org.hopesolver.internal.tuning.GeneralTuning;
 import org.hopesolver.internal.tuning.Tuning;
 import org.hopesolver.model.Complex;
 import org.hopesolver.model.SolverSettings;
@@ -131,7 +132,7 @@ public final class SheetCurrents {
       GeneralSizing sizing,
       @Nullable GeneralChoice choice) {
     return Optional.ofNullable(choice)
-        .filter(chosen -> sizing.unknowns(chosen) <= Tuning.General.MOST_PIVOTED_UNKNOWNS)
+        .filter(chosen -> sizing.unknowns(chosen) <= GeneralTuning.MOST_PIVOTED_UNKNOWNS)
         .filter(chosen -> sizing.resolution(chosen).footprint() <= Tuning.Galerkin.LARGEST_TABLES)
         .map(chosen -> new SheetCurrents(stack, points, sizing, chosen));
   }

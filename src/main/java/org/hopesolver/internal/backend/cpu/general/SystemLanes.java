@@ -9,7 +9,8 @@ import org.hopesolver.internal.method.general.SystemScheme;
 /**
  * Solves a {@link SystemScheme}'s points, a lane each. It factors by Crout's method, two rows and
  * two columns at a time, so that each entry is read and written once while its sum stays in a
- * register.
+ * register. Where M is symmetric, each column of L is a row of U over its pivot, which halves the
+ * work.
  */
 public final class SystemLanes {
   private final LaneMemory memory;
