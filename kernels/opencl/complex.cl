@@ -62,11 +62,3 @@ INLINE Complex upperSquareRoot(Complex a) {
   double smaller = a.y / (2 * larger);
   return a.x > 0 ? (Complex)(copysign(larger, a.y), fabs(smaller)) : (Complex)(smaller, larger);
 }
-
-// Left as a call: inlined, its dozens of coefficients would hold registers throughout a kernel.
-// It is marked as free of side effects, so that a kernel that needs no amplitudes drops it.
-static __attribute__((noinline, const)) Complex exponential(Complex a) {
-  double cosine = 1;
-  double sine = a.y == 0 ? 0 : sincos(a.y, &cosine);
-  return exp(a.x) * (Complex)(cosine, sine);
-}

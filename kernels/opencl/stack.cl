@@ -13,6 +13,14 @@
 #define SERIES_TERMS 14
 #define LAST_COEFFICIENT (1 / 87178291200.0)
 
+// Left as a call: inlined, its dozens of coefficients would hold registers throughout a kernel.
+// It is marked as free of side effects, so that a kernel that needs no amplitudes drops it.
+static __attribute__((noinline, const)) Complex exponential(Complex a) {
+  double cosine = 1;
+  double sine = a.y == 0 ? 0 : sincos(a.y, &cosine);
+  return exp(a.x) * (Complex)(cosine, sine);
+}
+
 // A row of PointTable, and the layout that it belongs to.
 typedef struct {
   double orderStep;

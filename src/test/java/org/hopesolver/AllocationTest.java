@@ -7,6 +7,7 @@ import java.lang.management.ManagementFactory;
 import org.hopesolver.model.Angle;
 import org.hopesolver.model.BackendChoice;
 import org.hopesolver.model.Conductivity;
+import org.hopesolver.model.ConductivityTensor;
 import org.hopesolver.model.Energy;
 import org.hopesolver.model.Envelope;
 import org.hopesolver.model.Frequency;
@@ -15,6 +16,7 @@ import org.hopesolver.model.Length;
 import org.hopesolver.model.Medium;
 import org.hopesolver.model.Method;
 import org.hopesolver.model.Polarization;
+import org.hopesolver.model.PolarizationState;
 import org.hopesolver.model.Problem;
 import org.hopesolver.model.Sheet;
 import org.hopesolver.model.SolverSettings;
@@ -37,14 +39,29 @@ class AllocationTest {
   void compiledVectorKernelsBoxNothing(Method method, double degrees) {
     SolverSettings settings = SolverSettings.defaults().withMethod(method);
     Problem problem = Problem.of(ribbonsOnAFilm(), Polarization.TM, Angle.degrees(degrees));
+    assertNothingForAPoint(method == Method.KRYLOV ? settings.withModes(128) : settings, problem);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0", "5"})
+  void norDoesTheGeneralPath(double tesla) {
+    ConductivityTensor tensor =
+        ConductivityTensor.drude(new Energy(0.4), new Energy(3.7e-3), tesla, 1e6);
+    Sheet sheet = tesla == 0 ? Sheet.of(Fixtures.GRAPHENE) : Sheet.ofTensor(tensor);
+    Structure structure = Fixtures.between(2, sheet.withEnvelope(Envelope.step(0.5)));
+    assertNothingForAPoint(
+        SolverSettings.defaults().withTolerance(1e-4),
+        Fixtures.conical(structure, PolarizationState.RCP, 40, 35));
+  }
+
+  private static void assertNothingForAPoint(SolverSettings settings, Problem problem) {
     Frequencies frequencies =
         Frequencies.linear(Frequency.terahertz(1), Frequency.terahertz(9), POINTS);
     Spectrum spectrum = Spectrum.ofSize(POINTS);
     Hardware oneThread = Hardware.defaults().withBackend(BackendChoice.VECTOR).withThreads(1);
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long bytes = Long.MAX_VALUE;
-    try (Plan plan =
-        Plan.create(method == Method.KRYLOV ? settings.withModes(128) : settings, oneThread)) {
+    try (Plan plan = Plan.create(settings, oneThread)) {
       for (int sweep = 0; sweep < MOST_SWEEPS && bytes >= SMALLEST_OBJECT_BYTES; sweep++) {
         long before = threads.getCurrentThreadAllocatedBytes();
         Report report = plan.fill(problem, frequencies, spectrum);

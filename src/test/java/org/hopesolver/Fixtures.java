@@ -2,6 +2,7 @@ package org.hopesolver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hopesolver.model.Angle;
 import org.hopesolver.model.BackendChoice;
@@ -15,9 +16,12 @@ import org.hopesolver.model.Medium;
 import org.hopesolver.model.Method;
 import org.hopesolver.model.Permittivity;
 import org.hopesolver.model.Polarization;
+import org.hopesolver.model.PolarizationState;
 import org.hopesolver.model.Problem;
+import org.hopesolver.model.Shape;
 import org.hopesolver.model.Sheet;
 import org.hopesolver.model.SolverSettings;
+import org.hopesolver.model.Status;
 import org.hopesolver.model.Structure;
 
 /** Problems and plans that many tests share. */
@@ -49,6 +53,33 @@ public final class Fixtures {
 
   public static Problem lit(Structure structure, Polarization polarization, double degrees) {
     return Problem.of(structure, polarization, Angle.degrees(degrees));
+  }
+
+  /** Returns a structure lit out of the plane across its ribbons. */
+  public static Problem conical(
+      Structure structure, PolarizationState light, double degrees, double azimuth) {
+    return lit(structure, Polarization.TM, degrees)
+        .withPolarization(light)
+        .withAzimuthDegrees(azimuth);
+  }
+
+  /** Returns a ribbon of this width at this place, both in µm. */
+  public static Shape ribbon(double width, double x) {
+    return Shape.ribbon(Length.micrometres(width)).withXMicrometres(x);
+  }
+
+  /** Solves on the vector back end, and asserts that every point met the tolerance. */
+  public static Spectrum solveTo(double tolerance, Problem problem, double... terahertz) {
+    Spectrum spectrum =
+        solve(
+            BackendChoice.VECTOR,
+            SolverSettings.defaults().withTolerance(tolerance),
+            problem,
+            terahertz);
+    assertThat(spectrum.count(Status.OK))
+        .as("points within %s, of %s", tolerance, Arrays.toString(spectrum.error()))
+        .isEqualTo(terahertz.length);
+    return spectrum;
   }
 
   public static SolverSettings by(Method method) {

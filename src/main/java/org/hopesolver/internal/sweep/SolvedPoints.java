@@ -65,6 +65,7 @@ final class SolvedPoints {
    * fits.
    */
   private void makeRoom(int length) {
+    int before = room;
     room = room == 0 ? length : Math.max(length, 2 * room);
     long affordable =
         Math.min(
@@ -72,9 +73,17 @@ final class SolvedPoints {
             Runtime.getRuntime().maxMemory() / (8 * Double.BYTES));
     int places = (int) Math.min(2 * stride, affordable / room);
     cycle = places == 2 * stride ? places : stride;
-    keys = keys.length == places ? keys : new long[places];
+    if (before == 0) {
+      keys = keys.length == places ? keys : new long[places];
+      Arrays.fill(keys, NONE);
+    } else {
+      keys = Arrays.copyOf(keys, places);
+    }
     lengths = lengths.length < places ? new int[places] : lengths;
-    numbers = numbers.length < places * room ? new double[places * room] : numbers;
-    Arrays.fill(keys, NONE);
+    numbers = numbers.length < places * room ? Arrays.copyOf(numbers, places * room) : numbers;
+    // What is kept moves apart, the last first.
+    for (int place = places - 1; place > 0 && before > 0; place--) {
+      System.arraycopy(numbers, place * before, numbers, place * room, before);
+    }
   }
 }

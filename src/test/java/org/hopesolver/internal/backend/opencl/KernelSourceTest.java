@@ -11,11 +11,15 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hopesolver.internal.method.Scheme;
+import org.hopesolver.internal.method.general.SystemCase;
+import org.hopesolver.internal.method.general.SystemScheme;
+import org.hopesolver.internal.method.general.SystemTables;
 import org.hopesolver.internal.method.grid.CollocationScheme;
 import org.hopesolver.internal.method.grid.HopeScheme;
 import org.hopesolver.internal.method.grid.Pade;
 import org.hopesolver.internal.optics.Batch;
 import org.hopesolver.internal.optics.PlaneWave;
+import org.hopesolver.internal.optics.Slots;
 import org.hopesolver.internal.optics.StackLayout;
 import org.hopesolver.internal.tuning.Tuning;
 import org.hopesolver.model.Method;
@@ -42,11 +46,14 @@ class KernelSourceTest {
     assertDefined("krylov", "DRIFT", Tuning.Krylov.DRIFT);
     assertDefined("krylov", "UNFINISHED", OpenClEngine.UNFINISHED);
     assertDefined("galerkin", "ORDERS_AT_ONCE", GalerkinJob.ORDERS_AT_ONCE);
+    assertDefined("general", "ORDERS_AT_ONCE", SystemJob.ORDERS_AT_ONCE);
+    assertDefined("general", "SOURCES", SystemScheme.SOURCES);
+    assertDefined("general", "GROUP", SystemTables.GROUP);
   }
 
   @Test
   void aDriverGetsPlainAsciiWithNothingLeftToInclude() {
-    for (String kernel : List.of("hope", "krylov", "galerkin", "collocation")) {
+    for (String kernel : List.of("hope", "krylov", "galerkin", "collocation", "general")) {
       assertThat(new Program(kernel, false).source())
           .contains("kernel void " + kernel)
           .doesNotContain("#include")
@@ -62,7 +69,7 @@ class KernelSourceTest {
     String report = new Tools(folder).run(Map.of(), REPORT, "gfx90a").expect(0).out();
     // The columns end with the vector and scalar spills, scratch, local memory and occupancy.
     assertThat(report.lines().skip(1))
-        .hasSize(8)
+        .hasSize(10)
         .allMatch(line -> line.matches("gfx90a .* 0\\+\\d+ +0 +\\d+ +\\d+/32"));
     assertThat(report).containsPattern("hope +local +\\d+ +\\d+ +0\\+0 ");
   }
@@ -77,11 +84,16 @@ class KernelSourceTest {
             ParityCase.krylov(ParityCase.RIBBON, 128),
             ParityCase.galerkin(8, true, 0),
             CollocationScheme.of(ParityCase.RIBBON, 32))) {
-      Job job = Job.of(scheme, 1);
-      LaunchPlan plan = LaunchPlan.of(job, batch, limits).orElseThrow();
-      String launch = job.kernel() + " local " + plan.groupSize() + " " + plan.workspaceBytes(1);
-      assertThat(Files.readString(Path.of(REPORT))).contains('"' + launch + '"');
+      assertReported(Job.of(scheme, 1), batch, limits);
     }
+    SystemCase conical = SystemCase.symmetric(14, 1);
+    assertReported(new SystemJob(conical.scheme()), conical.batch(), limits);
+  }
+
+  private static void assertReported(Job job, Slots batch, Limits limits) throws IOException {
+    LaunchPlan plan = LaunchPlan.of(job, batch, limits).orElseThrow();
+    String launch = job.kernel() + " local " + plan.groupSize() + " " + plan.workspaceBytes(1);
+    assertThat(Files.readString(Path.of(REPORT))).contains('"' + launch + '"');
   }
 
   private static void assertDefined(String kernel, String name, double expected) {

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.hopesolver.internal.method.general.SystemCase;
 import org.hopesolver.internal.method.grid.CollocationScheme;
 import org.hopesolver.internal.method.grid.HopeScheme;
 import org.hopesolver.internal.optics.Batch;
@@ -68,6 +69,8 @@ class OclgrindTest {
       few.assertParity(engine, ParityCase.galerkin(8, true, 0), 1e-9);
       one.assertParity(engine, ParityCase.galerkin(40, true, 0), 1e-9);
       ParityCase.assertSharedLaunchesChangeNothing(engine, 3);
+      SystemCase.symmetric(4, 3).assertSolvedBy(engine);
+      SystemCase.ofTwoParts(4, 1).assertSolvedBy(engine);
     }
   }
 

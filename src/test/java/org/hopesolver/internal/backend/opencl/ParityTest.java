@@ -32,6 +32,8 @@ import org.hopesolver.Spectrum;
 import org.hopesolver.internal.backend.DeviceStatus;
 import org.hopesolver.internal.backend.Engine;
 import org.hopesolver.internal.method.Scheme;
+import org.hopesolver.internal.method.general.SystemBatch;
+import org.hopesolver.internal.method.general.SystemCase;
 import org.hopesolver.internal.method.grid.CollocationScheme;
 import org.hopesolver.internal.method.grid.FourierGrid;
 import org.hopesolver.internal.method.grid.HopeScheme;
@@ -240,6 +242,34 @@ class ParityTest {
         assertThat(splitting.timings().launches() - before).isGreaterThan(1);
       }
     }
+  }
+
+  /** The largest is beyond any device's local memory. */
+  @Test
+  void theGeneralKernelAgrees() {
+    for (SystemCase sample :
+        List.of(
+            SystemCase.symmetric(4, 37),
+            SystemCase.symmetric(16, 5),
+            SystemCase.ofTwoParts(4, 3),
+            SystemCase.mixed(16, 3))) {
+      long before = engine.timings().launches();
+      sample.assertSolvedBy(engine);
+      assertThat(engine.timings().launches()).isGreaterThan(before);
+    }
+  }
+
+  @Test
+  void generalBatchesShareALaunchAndKeepTheirBits() {
+    SystemCase sample = SystemCase.symmetric(4, 37);
+    SystemBatch all = sample.batch();
+    SystemBatch some = sample.batch(36, 2);
+    long before = engine.timings().launches();
+    engine.solveAll(
+        List.of(new Engine.Task(sample.scheme(), some), new Engine.Task(sample.scheme(), all)));
+    assertThat(engine.timings().launches() - before).isEqualTo(1);
+    assertThat(SystemCase.answers(some, 0, 1)).containsExactly(SystemCase.answers(all, 36, 37));
+    assertThat(SystemCase.answers(some, 1, 2)).containsExactly(SystemCase.answers(all, 2, 3));
   }
 
   @Test

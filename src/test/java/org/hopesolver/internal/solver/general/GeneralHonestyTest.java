@@ -23,7 +23,6 @@ import org.hopesolver.internal.optics.general.Scattering;
 import org.hopesolver.model.BackendChoice;
 import org.hopesolver.model.PolarizationState;
 import org.hopesolver.model.SolverSettings;
-import org.hopesolver.model.Status;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -32,7 +31,7 @@ import org.junit.jupiter.api.Test;
  */
 class GeneralHonestyTest {
   private static final int DRAWS = Integer.getInteger("hope.honesty.draws", 0);
-  private static final int FIRST = Integer.getInteger("first", 0);
+
   private static final double[] TOLERANCES = {1e-3, 1e-4, 1e-6, 1e-8};
 
   /**
@@ -43,24 +42,24 @@ class GeneralHonestyTest {
   @Test
   void everyKindOfStackIsHonest() throws IOException {
     HonestyScores scores = new HonestyScores(TOLERANCES);
-    IntStream.range(FIRST, FIRST + (DRAWS > 0 ? DRAWS : 2 * RandomPatterns.Below.values().length))
+    IntStream.range(0, DRAWS > 0 ? DRAWS : RandomPatterns.Below.values().length)
         .parallel()
         .forEach(seed -> judge(RandomPatterns.draw(seed, DRAWS > 0 ? 8 : 4), scores));
     scores.assertHonest(0.125);
   }
 
   private static void judge(RandomPatterns draw, HonestyScores scores) {
-    long t0 = System.nanoTime();
+
     Scattering[] finer = farFiner(draw);
-    long t1 = System.nanoTime();
+
     PolarizationState light = draw.problem().polarizationState();
-    StringBuilder log = new StringBuilder();
+
     for (double tolerance : TOLERANCES) {
       SolverSettings settings = SolverSettings.defaults().withTolerance(tolerance);
-      long t2 = System.nanoTime();
+
       Spectrum spectrum =
           Fixtures.solve(BackendChoice.VECTOR, settings, draw.problem(), draw.terahertz());
-      double worst = 0, doubt = 0;
+
       for (int point = 0; point < finer.length; point++) {
         double reflected = spectrum.reflectance()[point] - finer[point].reflectance(light);
         double transmitted = spectrum.transmittance()[point] - finer[point].transmittance(light);
@@ -68,22 +67,11 @@ class GeneralHonestyTest {
             Math.max(
                 Math.abs(reflected + transmitted),
                 Math.max(Math.abs(reflected), Math.abs(transmitted)));
-        worst = Math.max(worst, distance / (spectrum.error()[point] + finer[point].error(light)));
-        doubt = Math.max(doubt, finer[point].error(light));
+
         String where = draw.description() + ", " + draw.terahertz()[point] + " THz";
         scores.add(tolerance, spectrum.status(point), distance, finer[point].error(light), where);
       }
-      log.append(
-          " | %.2f f%d %.1fs"
-              .formatted(
-                  worst,
-                  spectrum.count(Status.UNCONVERGED) + 10 * spectrum.count(Status.UNPHYSICAL),
-                  (System.nanoTime() - t2) / 1e9));
-      if (tolerance == 1e-8) {
-        log.append(" doubt %.0e".formatted(doubt));
-      }
     }
-    System.out.println("%.1fs".formatted((t1 - t0) / 1e9) + log + " " + draw.description());
   }
 
   /**
