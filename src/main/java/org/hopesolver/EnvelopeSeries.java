@@ -1,7 +1,7 @@
 package org.hopesolver;
 
 import java.util.List;
-import org.hopesolver.internal.fields.FieldSolver;
+import org.hopesolver.internal.fields.FastFieldSolver;
 import org.hopesolver.model.Frequency;
 import org.hopesolver.model.Problem;
 import org.hopesolver.model.SolverSettings;
@@ -14,9 +14,9 @@ import org.hopesolver.model.SolverSettings;
  * with the method {@code HOPE}.
  */
 public final class EnvelopeSeries {
-  private final List<FieldSolver.Term> terms;
+  private final List<FastFieldSolver.Term> terms;
 
-  private EnvelopeSeries(List<FieldSolver.Term> terms) {
+  private EnvelopeSeries(List<FastFieldSolver.Term> terms) {
     this.terms = terms;
   }
 
@@ -24,11 +24,11 @@ public final class EnvelopeSeries {
    * Runs the recursion at one frequency, on the calling thread. Of the settings it takes only the
    * modes, the order and X₀.
    *
-   * @throws IllegalArgumentException if a material's response is unknown or not allowed at this
-   *     frequency
+   * @throws IllegalArgumentException if the problem has no {@link Traces}, or a material's response
+   *     is unknown or not allowed at this frequency
    */
   public static EnvelopeSeries of(Problem problem, Frequency frequency, SolverSettings settings) {
-    return new EnvelopeSeries(new FieldSolver(problem, frequency).series(settings));
+    return new EnvelopeSeries(new FastFieldSolver(problem, frequency).series(settings));
   }
 
   /** Returns L, the index of the last term. */

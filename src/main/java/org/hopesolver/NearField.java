@@ -9,7 +9,6 @@ import org.hopesolver.internal.fields.FieldSolution;
 import org.hopesolver.internal.fields.FieldSolver;
 import org.hopesolver.model.Complex;
 import org.hopesolver.model.Frequency;
-import org.hopesolver.model.Polarization;
 import org.hopesolver.model.Problem;
 import org.hopesolver.model.SolverSettings;
 import org.hopesolver.model.Status;
@@ -23,11 +22,13 @@ import org.hopesolver.model.Status;
  * double enhancement = field.at(2.0, 0.05).electric().abs();
  * }</pre>
  *
- * <p>x runs across the ribbons, which are centred on d/2. z points toward the light, and is 0 on
- * the patterned sheet, else on the first sheet, else on the first interface. A point on an
- * interface belongs to the medium above it. The incident wave has |E| = 1, and its E_x (TM) or E_y
- * (TE) is positive at x = 0 on the stack's surface. H and currents come times Z₀, the impedance of
- * free space, so every value and every error is over the incident E.
+ * <p>x runs across the ribbons, and the cell is centred on d/2. z points toward the light, and is 0
+ * on the first patterned sheet, else on the first sheet, else on the first interface. A point on an
+ * interface belongs to the medium above it. Values are those at y = 0; along the ribbons they vary
+ * as exp(ik_y y), like the incident wave. That wave has |E| = 1, and the tangential field that
+ * {@link org.hopesolver.model.PolarizationState} gives it at x = y = 0 on the stack's surface. H
+ * and currents come times Z₀, the impedance of free space, so every value and every error is over
+ * the incident E.
  */
 public final class NearField {
   /**
@@ -62,25 +63,22 @@ public final class NearField {
   public record Current(Vector density, double error) {}
 
   private final FieldSolution solution;
-  private final Polarization polarization;
 
-  private NearField(FieldSolution solution, Polarization polarization) {
+  private NearField(FieldSolution solution) {
     this.solution = solution;
-    this.polarization = polarization;
   }
 
   /**
    * Solves a problem at one frequency, on the calling thread. Unless the settings fix the
    * resolution, it is raised until the fields are within their tolerance: on the sheet if its
-   * envelope is smooth, and otherwise a hundredth of the ribbon's width, or of the period, from it.
-   * Closer in, see each value's own error.
+   * envelope is smooth, and otherwise a hundredth of the widest ribbon's width, or of the period,
+   * from every patterned sheet. Closer in, see each value's own error.
    *
-   * @throws IllegalArgumentException if the method cannot take the structure, or a material's
-   *     response is unknown or not allowed at this frequency
+   * @throws IllegalArgumentException if the light is unpolarized, the method cannot take the
+   *     structure, or a material's response is unknown or not allowed at this frequency
    */
   public static NearField of(Problem problem, Frequency frequency, SolverSettings settings) {
-    return new NearField(
-        new FieldSolver(problem, frequency).solve(settings), problem.polarization());
+    return new NearField(FieldSolver.of(problem, frequency).solve(settings));
   }
 
   /** Returns whether the fields met the tolerance, in the sense that {@link #of} gives it. */
@@ -129,13 +127,8 @@ public final class NearField {
   public List<Current> current(int layer, double... xMicrometres) {
     CurrentRow row = solution.current(layer, xMicrometres);
     return IntStream.range(0, xMicrometres.length)
-        .mapToObj(i -> new Current(inPlane(row.values()[i]), row.errors()[i]))
+        .mapToObj(
+            i -> new Current(new Vector(row.x()[i], row.y()[i], Complex.ZERO), row.errors()[i]))
         .toList();
-  }
-
-  private Vector inPlane(Complex value) {
-    return polarization == Polarization.TM
-        ? new Vector(value, Complex.ZERO, Complex.ZERO)
-        : new Vector(Complex.ZERO, value, Complex.ZERO);
   }
 }

@@ -1,7 +1,6 @@
 package org.hopesolver;
 
-import org.hopesolver.internal.fields.FieldSolution;
-import org.hopesolver.internal.fields.FieldSolver;
+import org.hopesolver.internal.fields.FastFieldSolver;
 import org.hopesolver.model.Frequency;
 import org.hopesolver.model.Problem;
 import org.hopesolver.model.SolverSettings;
@@ -28,20 +27,22 @@ public final class Traces {
   private final Trace lower;
   private final Status status;
 
-  private Traces(FieldSolution solution) {
-    upper = new Trace(solution.upperTrace());
-    lower = new Trace(solution.lowerTrace());
-    status = solution.accuracy().status();
+  private Traces(FastFieldSolver.SolvedTraces solved) {
+    upper = new Trace(solved.upper());
+    lower = new Trace(solved.lower());
+    status = solved.status();
   }
 
   /**
    * Solves a problem at one frequency, on the calling thread.
    *
-   * @throws IllegalArgumentException if the method cannot take the structure, or a material's
-   *     response is unknown or not allowed at this frequency
+   * @throws IllegalArgumentException if the problem has an azimuth, light other than TM or TE, a
+   *     tensor, a uniaxial medium, shapes or several patterned sheets, which only {@link NearField}
+   *     takes; or if the method cannot take the structure, or a material's response is unknown or
+   *     not allowed at this frequency
    */
   public static Traces of(Problem problem, Frequency frequency, SolverSettings settings) {
-    return new Traces(new FieldSolver(problem, frequency).solve(settings));
+    return new Traces(new FastFieldSolver(problem, frequency).traces(settings));
   }
 
   /** Returns U. */

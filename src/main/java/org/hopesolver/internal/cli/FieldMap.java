@@ -14,7 +14,6 @@ import org.hopesolver.internal.output.Column;
 import org.hopesolver.internal.output.Table;
 import org.hopesolver.internal.output.TableFormat;
 import org.hopesolver.model.Complex;
-import org.hopesolver.model.Polarization;
 
 /** The fields and currents at a window's points, and their tables. */
 final class FieldMap {
@@ -26,18 +25,22 @@ final class FieldMap {
   final Map<Integer, CurrentRow> currents = new LinkedHashMap<>();
 
   private final LayerHeights heights;
-  private final boolean transverseMagnetic;
 
   FieldMap(FieldPoint point, FieldWindow window, FieldSolution solution) {
     double[] across = window.x().positions();
     x = across;
     z = window.z().positions();
     heights = window.heights();
-    transverseMagnetic = point.problem().polarization() == Polarization.TM;
+
     rows = Arrays.stream(z).parallel().mapToObj(height -> solution.row(height, across)).toList();
     for (int sheet : point.sheets()) {
       currents.put(sheet, solution.current(sheet, x));
     }
+  }
+
+  /** Returns the height of one of the structure's sheets. */
+  double heightOf(int sheet) {
+    return heights.top(sheet);
   }
 
   /** Returns a row for each point, x varying fastest. */
@@ -64,10 +67,8 @@ final class FieldMap {
     currents.forEach(
         (layer, current) -> {
           for (int i = 0; i < x.length; i++) {
-            Complex value = current.values()[i];
-            List<Complex> vector =
-                transverseMagnetic ? List.of(value, Complex.ZERO) : List.of(Complex.ZERO, value);
-            table.add(cells(x[i], heights.top(layer), layer, vector, current.errors()[i]));
+            List<Complex> vector = List.of(current.x()[i], current.y()[i]);
+            table.add(cells(x[i], heightOf(layer), layer, vector, current.errors()[i]));
           }
         });
     return table;

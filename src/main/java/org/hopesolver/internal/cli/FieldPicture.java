@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.hopesolver.internal.fields.Component;
 import org.hopesolver.internal.fields.CurrentRow;
 import org.hopesolver.internal.output.AtomicFile;
 import org.hopesolver.internal.plot.ColourMap;
@@ -29,6 +31,9 @@ final class FieldPicture {
   /** The share of a map that sets its colours, where the rest is far brighter, as at an edge. */
   private static final double COLOURED_SHARE = 0.995;
 
+  /** A component of the current below this share of the whole is not drawn. */
+  private static final double NEGLIGIBLE_CURRENT = 1e-9;
+
   private final FieldPoint point;
   private final FieldWindow window;
   private final List<FieldQuantity> quantities;
@@ -36,11 +41,17 @@ final class FieldPicture {
   private final ImageFormat format;
 
   /** Checks that such a picture can be drawn into such a file. */
-  FieldPicture(FieldPoint point, FieldWindow window, @Nullable String quantities, Path name) {
+  FieldPicture(
+      FieldPoint point,
+      FieldWindow window,
+      List<Component> components,
+      @Nullable String quantities,
+      Path name) {
     this.point = point;
     this.window = window;
     this.quantities =
-        FieldQuantity.parse(quantities == null ? "E" : quantities, point.problem().polarization());
+        FieldQuantity.parse(
+            quantities == null ? "E" : quantities, components, point.problem().polarizationState());
     this.name = name;
     format = ImageFormat.of(name);
     if (window.x().count() == 1 && window.z().count() == 1) {
@@ -137,22 +148,49 @@ final class FieldPicture {
         plot.add(
             given.isEmpty() ? "layer " + (entry.getKey() + 1) : given,
             map.x,
-            part(current, Complex::abs),
+            magnitudes(current),
             Style.of(index++, map.currents.size()));
       } else {
-        plot.add("|J|", map.x, part(current, Complex::abs), Style.of(0, 3))
-            .add("Re J", map.x, part(current, Complex::real), Style.of(1, 3).with(LineStyle.DASHED))
-            .add(
-                "Im J",
-                map.x,
-                part(current, Complex::imaginary),
-                Style.of(2, 3).with(LineStyle.DOTTED));
+        addWithPhase(plot, map.x, current);
       }
     }
     return plot;
   }
 
-  private static double[] part(CurrentRow current, ToDoubleFunction<Complex> part) {
-    return Arrays.stream(current.values()).mapToDouble(part).toArray();
+  /** Adds |J|, and Re and Im of each component that is more than rounding beside it. */
+  private static void addWithPhase(LinePlot plot, double[] x, CurrentRow current) {
+    double[] magnitudes = magnitudes(current);
+    double least = NEGLIGIBLE_CURRENT * Arrays.stream(magnitudes).reduce(0, Math::max);
+    boolean across = Arrays.stream(current.x()).anyMatch(value -> value.abs() > least);
+    boolean along = Arrays.stream(current.y()).anyMatch(value -> value.abs() > least);
+    List<Complex[]> parts =
+        across && along
+            ? List.of(current.x(), current.y())
+            : List.<Complex[]>of(along ? current.y() : current.x());
+    int lines = 1 + 2 * parts.size();
+    plot.add("|J|", x, magnitudes, Style.of(0, lines));
+    for (int axis = 0; axis < parts.size(); axis++) {
+      String symbol = parts.size() == 1 ? "J" : "J" + "xy".charAt(axis);
+      plot.add(
+              "Re " + symbol,
+              x,
+              part(parts.get(axis), Complex::real),
+              Style.of(1 + 2 * axis, lines).with(LineStyle.DASHED))
+          .add(
+              "Im " + symbol,
+              x,
+              part(parts.get(axis), Complex::imaginary),
+              Style.of(2 + 2 * axis, lines).with(LineStyle.DOTTED));
+    }
+  }
+
+  private static double[] magnitudes(CurrentRow current) {
+    return IntStream.range(0, current.x().length)
+        .mapToDouble(i -> Math.hypot(current.x()[i].abs(), current.y()[i].abs()))
+        .toArray();
+  }
+
+  private static double[] part(Complex[] values, ToDoubleFunction<Complex> part) {
+    return Arrays.stream(values).mapToDouble(part).toArray();
   }
 }

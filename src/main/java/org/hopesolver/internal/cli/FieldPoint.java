@@ -2,6 +2,7 @@ package org.hopesolver.internal.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.hopesolver.internal.casefile.Quantities;
 import org.hopesolver.internal.sweep.Axis;
@@ -14,6 +15,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The one point of a case whose fields are mapped. */
 record FieldPoint(CaseFile input, Problem problem, Frequency frequency) {
+  /** A value for each key of the light that a case may sweep. */
+  private static final Map<String, String> LIGHT_EXAMPLES =
+      Map.of("angle", "30deg", "azimuth", "45deg", "polarization", "TM or RCP");
+
   /**
    * Returns a case's only point.
    *
@@ -23,13 +28,19 @@ record FieldPoint(CaseFile input, Problem problem, Frequency frequency) {
   static FieldPoint of(CaseFile input, @Nullable String chosen) {
     Sweep sweep = input.sweep();
     List<String> swept = new ArrayList<>();
+    List<String> mends = new ArrayList<>();
+    boolean others = false;
     for (Axis axis : sweep.axes()) {
       if (axis.size() > 1) {
         swept.add(axis.size() + " values of " + axis.name());
+        String example = LIGHT_EXAMPLES.get(axis.name());
+        if (example != null) {
+          mends.add("--set light.%s=VALUE, such as %s".formatted(axis.name(), example));
+        }
+        others |= example == null;
       }
     }
-    List<String> mends = new ArrayList<>();
-    if (!swept.isEmpty()) {
+    if (others) {
       mends.add(
           "--set KEY=VALUE, as in --set period=8um, or --set layer.2.permittivity=3.9 for a layer's key");
     }
@@ -41,6 +52,11 @@ record FieldPoint(CaseFile input, Problem problem, Frequency frequency) {
       throw new IllegalArgumentException(
           "%s: fields are mapped at one point, but this case has %s; choose one with %s"
               .formatted(input.path(), String.join(" and ", swept), String.join(", and ", mends)));
+    }
+    if (!sweep.problem(0).polarizationState().isPolarized()) {
+      throw new IllegalArgumentException(
+          input.path()
+              + ": unpolarized light has no single field; choose a polarization, as in --set light.polarization=TM");
     }
     return new FieldPoint(
         input,
@@ -60,6 +76,11 @@ record FieldPoint(CaseFile input, Problem problem, Frequency frequency) {
         .filter(layer -> layers().get(layer) instanceof Sheet)
         .boxed()
         .toList();
+  }
+
+  /** Returns the indices of those that are patterned. */
+  List<Integer> patternedSheets() {
+    return sheets().stream().filter(layer -> ((Sheet) layers().get(layer)).isPatterned()).toList();
   }
 
   /** Returns a layer's name in the case, which may be empty. */

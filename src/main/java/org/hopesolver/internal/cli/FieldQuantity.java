@@ -6,7 +6,7 @@ import java.util.List;
 import org.hopesolver.internal.casefile.text.Spelling;
 import org.hopesolver.internal.fields.Component;
 import org.hopesolver.internal.fields.FieldRow;
-import org.hopesolver.model.Polarization;
+import org.hopesolver.model.PolarizationState;
 
 /**
  * What a picture shows of the fields: the length of E or of H, or one component's real part.
@@ -14,9 +14,10 @@ import org.hopesolver.model.Polarization;
  * @param symbol E, H, or a component's
  */
 record FieldQuantity(String symbol, List<Component> components) {
-  /** Reads a list such as {@code E,Hy}, of those that a polarization has. */
-  static List<FieldQuantity> parse(String list, Polarization polarization) {
-    List<Component> present = Component.of(polarization).stream().sorted().toList();
+  /** Reads a list such as {@code E,Hy}, of the components that some light's field may have. */
+  static List<FieldQuantity> parse(
+      String list, List<Component> components, PolarizationState light) {
+    List<Component> present = components.stream().sorted().toList();
     List<FieldQuantity> known = new ArrayList<>();
     for (String field : List.of("E", "H")) {
       known.add(
@@ -25,13 +26,13 @@ record FieldQuantity(String symbol, List<Component> components) {
     }
     present.forEach(one -> known.add(new FieldQuantity(one.symbol(), List.of(one))));
     return Arrays.stream(list.split(",", -1))
-        .map(typed -> find(typed.strip(), known, polarization))
+        .map(typed -> find(typed.strip(), known, light))
         .distinct()
         .toList();
   }
 
   private static FieldQuantity find(
-      String typed, List<FieldQuantity> known, Polarization polarization) {
+      String typed, List<FieldQuantity> known, PolarizationState light) {
     for (FieldQuantity quantity : known) {
       if (quantity.symbol.equalsIgnoreCase(typed)) {
         return quantity;
@@ -40,7 +41,7 @@ record FieldQuantity(String symbol, List<Component> components) {
     throw new IllegalArgumentException(
         "--quantities: %s has no field %s; use %s, joined by commas"
             .formatted(
-                polarization,
+                light,
                 Spelling.quote(typed),
                 Spelling.either(known.stream().map(FieldQuantity::symbol).toList())));
   }

@@ -9,6 +9,7 @@ import org.hopesolver.internal.fields.FieldRow;
 import org.hopesolver.internal.fields.FieldSolution;
 import org.hopesolver.internal.fields.FieldSolver;
 import org.hopesolver.internal.fields.Powers;
+import org.hopesolver.internal.optics.GeneralPath;
 import org.hopesolver.internal.output.Names;
 import org.hopesolver.internal.output.Origin;
 import org.hopesolver.model.SolverSettings;
@@ -48,13 +49,15 @@ record FieldReport(FieldPoint point, FieldSolution solution, FieldMap map) {
   /** Returns the line over the picture. */
   String caption() {
     Status status = solution.accuracy().status();
+    double azimuth = point.problem().azimuthDegrees();
     String caveat =
         status == Status.FIXED ? Names.of(solution.accuracy().method()) : Names.of(status);
-    return "%s THz, %s, %s°, A = %s%s"
+    return "%s THz, %s, %s°%s, A = %s%s"
         .formatted(
             Summary.rounded(point.frequency().inTerahertz(), 6),
-            point.problem().polarization(),
+            point.problem().polarizationState(),
             Summary.rounded(point.problem().angle().inDegrees(), 6),
+            azimuth == 0 ? "" : ", azimuth " + Summary.rounded(azimuth, 6) + "°",
             Summary.rounded(Math.rint(solution.powers().absorbance() * 1e9) / 1e9, 4),
             status == Status.OK ? "" : " (" + caveat + ")");
   }
@@ -95,14 +98,17 @@ record FieldReport(FieldPoint point, FieldSolution solution, FieldMap map) {
     return missed ? ExitCode.MISSED_TOLERANCE : ExitCode.DONE;
   }
 
-  private static String judged(Accuracy accuracy) {
+  private String judged(Accuracy accuracy) {
     if (!Double.isFinite(accuracy.error())) {
-      return "their error is unknown, since the finest solve cannot resolve the plasmon";
+      return "their error is unknown, since "
+          + (GeneralPath.isNeeded(point.problem())
+              ? "the limits allow no two bases to compare that resolve the waves on every ribbon"
+              : "the finest solve cannot resolve the plasmon");
     }
     String where =
         accuracy.clearance() == 0 ? "on" : Summary.rounded(accuracy.clearance(), 3) + " um from";
-    return "%s the sheet their error is %s of the incident field"
-        .formatted(where, Summary.rounded(accuracy.error(), 2));
+    return "%s %s their error is %s of the incident field"
+        .formatted(where, sheetsNamed(), Summary.rounded(accuracy.error(), 2));
   }
 
   private String trust(Accuracy accuracy) {
@@ -131,7 +137,7 @@ record FieldReport(FieldPoint point, FieldSolution solution, FieldMap map) {
       for (double error : map.rows.get(j).errors()) {
         if (!(error <= tolerance)) {
           missed++;
-          furthest = Math.max(furthest, Math.abs(map.z[j]));
+          furthest = Math.max(furthest, distanceFromPatterns(map.z[j]));
         }
       }
     }
@@ -142,7 +148,18 @@ record FieldReport(FieldPoint point, FieldSolution solution, FieldMap map) {
             + Summary.points(missed)
             + " "
             + where
-            + " the sheet";
+            + " "
+            + sheetsNamed();
+  }
+
+  private String sheetsNamed() {
+    return point.patternedSheets().size() > 1 ? "the patterned sheets" : "the sheet";
+  }
+
+  private double distanceFromPatterns(double z) {
+    return point.patternedSheets().stream()
+        .mapToDouble(sheet -> Math.abs(z - map.heightOf(sheet)))
+        .reduce(Math.abs(z), Math::min);
   }
 
   private String againstAuto(FieldSolver solver) {

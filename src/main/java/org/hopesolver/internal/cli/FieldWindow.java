@@ -4,7 +4,6 @@ import org.hopesolver.internal.fields.LayerHeights;
 import org.hopesolver.model.Constants;
 import org.hopesolver.model.Length;
 import org.hopesolver.model.Mirror;
-import org.hopesolver.model.Sheet;
 import org.jspecify.annotations.Nullable;
 
 /** The part of the x-z plane that is mapped, and where the layers lie in it. */
@@ -28,7 +27,7 @@ record FieldWindow(FieldAxis x, FieldAxis z, LayerHeights heights) {
   static FieldWindow of(
       FieldPoint point, LayerHeights heights, @Nullable String across, @Nullable String up) {
     double width = Constants.LIGHT_SPEED_MICROMETRE_TERAHERTZ / point.frequency().inTerahertz();
-    if (point.layers().stream().anyMatch(one -> one instanceof Sheet s && s.isPatterned())) {
+    if (!point.patternedSheets().isEmpty()) {
       width = point.problem().structure().period().map(Length::inMicrometres).orElseThrow();
     }
     FieldAxis x =

@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 
 /** {@code hope fields}: checks everything that was asked for, solves, and only then writes. */
-@Command(name = "fields", description = "Map E, H and the sheet's current at one point of a case.")
+@Command(name = "fields", description = "Map E, H and the sheets' currents at one point of a case.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class FieldsCommand implements Callable<Integer> {
   @ParentCommand private Main main;
@@ -70,12 +70,15 @@ final class FieldsCommand implements Callable<Integer> {
     Console console = main.console();
     CaseFile input = caseOptions.read(console);
     FieldPoint point = FieldPoint.of(input, frequency);
-    FieldSolver solver = new FieldSolver(point.problem(), point.frequency());
+    FieldSolver solver = FieldSolver.of(point.problem(), point.frequency());
     FieldWindow window = FieldWindow.of(point, solver.heights(), across, up);
     Path map =
         output == null && current == null && plot == null ? Destinations.STANDARD_OUTPUT : output;
     checkOutputs(point, map);
-    FieldPicture picture = plot == null ? null : new FieldPicture(point, window, quantities, plot);
+    FieldPicture picture =
+        plot == null
+            ? null
+            : new FieldPicture(point, window, solver.components(), quantities, plot);
 
     FieldSolution solution = solver.solve(input.settings());
     FieldMap fields = new FieldMap(point, window, solution);

@@ -3,6 +3,7 @@ package org.hopesolver.internal.cli;
 import java.awt.Color;
 import org.hopesolver.internal.casefile.text.Numerals;
 import org.hopesolver.internal.fields.LayerHeights;
+import org.hopesolver.internal.fields.SheetCover;
 import org.hopesolver.internal.plot.LinePlot;
 import org.hopesolver.internal.plot.LineStyle;
 import org.hopesolver.internal.plot.Marker;
@@ -10,8 +11,8 @@ import org.hopesolver.internal.plot.Overlays;
 import org.hopesolver.internal.plot.Style;
 import org.hopesolver.model.Complex;
 import org.hopesolver.model.Layer;
-import org.hopesolver.model.Length;
 import org.hopesolver.model.Medium;
+import org.hopesolver.model.Permittivity;
 import org.hopesolver.model.Sheet;
 
 /** Draws the structure into a picture of its fields. */
@@ -66,13 +67,12 @@ record StructureSketch(FieldPoint point, FieldWindow window) {
   }
 
   private void drawSheet(Overlays map, Sheet sheet, double z) {
-    double period = point.problem().structure().period().map(Length::inMicrometres).orElse(1.0);
+    SheetCover cover = new SheetCover(point.problem().structure(), sheet);
     double from = window.x().from();
     double step = (window.x().to() - from) / SAMPLES;
     int start = 0;
     for (int sample = 0; sample <= SAMPLES && shows(z); sample++) {
-      double turns = (from + (sample + 0.5) * step) / period;
-      if (sample == SAMPLES || sheet.envelope().at((turns - Math.floor(turns)) % 1) == 0) {
+      if (sample == SAMPLES || !cover.conductsNear(from + (sample + 0.5) * step, step / 2)) {
         if (sample > start) {
           map.addSegment(from + start * step, from + sample * step, z);
         }
@@ -88,10 +88,14 @@ record StructureSketch(FieldPoint point, FieldWindow window) {
     if (!(point.layers().get(index) instanceof Medium medium)) {
       return "mirror";
     }
-    Complex permittivity = medium.permittivity().at(point.frequency().inTerahertz());
     return "ε = "
-        + Numerals.format(
-            new Complex(threeDigits(permittivity.real()), threeDigits(permittivity.imaginary())));
+        + valueOf(medium.permittivity())
+        + medium.permittivityZ().map(alongZ -> ", εz = " + valueOf(alongZ)).orElse("");
+  }
+
+  private String valueOf(Permittivity permittivity) {
+    Complex value = permittivity.at(point.frequency().inTerahertz());
+    return Numerals.format(new Complex(threeDigits(value.real()), threeDigits(value.imaginary())));
   }
 
   private static double threeDigits(double value) {

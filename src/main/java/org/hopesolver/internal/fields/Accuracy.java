@@ -6,7 +6,7 @@ import org.hopesolver.model.Status;
 /**
  * How a near field was solved, and how far it can be trusted.
  *
- * @param clearance the distance from the solved sheet, in µm, at which the error was judged
+ * @param clearance the distance from the patterned sheets, in µm, at which the error was judged
  * @param error the estimated error there, over the incident field; NaN at a fixed resolution
  */
 public record Accuracy(Method method, Status status, double clearance, double error) {}

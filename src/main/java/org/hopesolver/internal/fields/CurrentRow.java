@@ -3,9 +3,11 @@ package org.hopesolver.internal.fields;
 import org.hopesolver.model.Complex;
 
 /**
- * A sheet's current Z₀J at some positions: along x in TM, and along y in TE.
+ * A sheet's current Z₀J at some positions.
  *
- * @param errors the estimated error of each; NaN at a fixed resolution
+ * @param x its component across the ribbons
+ * @param y its component along them
+ * @param errors the estimated length of the error in each; NaN at a fixed resolution
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record CurrentRow(Complex[] values, double[] errors) {}
+public record CurrentRow(Complex[] x, Complex[] y, double[] errors) {}

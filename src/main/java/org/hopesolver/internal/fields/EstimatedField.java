@@ -1,10 +1,12 @@
 package org.hopesolver.internal.fields;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
-import org.hopesolver.internal.solver.shared.SheetField;
+import java.util.function.Supplier;
+import org.hopesolver.internal.backend.Cancellation;
+import org.hopesolver.internal.tuning.Tuning;
 import org.hopesolver.model.Complex;
 
 /**
@@ -12,33 +14,37 @@ import org.hopesolver.model.Complex;
  *
  * @param changes those changes, each times its margin
  * @param floor the error that they cannot show
+ * @param noise a further such error, as a share of the sum of the orders' sizes
  */
-record EstimatedField(Spectra solved, List<Spectra> changes, double floor) {
+record EstimatedField(Spectra solved, List<Spectra> changes, double floor, double noise) {
+  /** A field with its estimated error where that is judged. */
+  record Judged(EstimatedField field, double error) {}
+
   /** Of a sum over orders, relative to the sum of the terms' sizes. */
   private static final double ROUNDING = 1e-13;
 
   /**
-   * Compares solves, the finest first. Unless the field is smooth, its sum over orders converges
-   * slowly on the sheet, or not at all. Fading the orders out makes it converge fast everywhere but
-   * at the edges. Each coarser solve fades out twice as soon, so the changes show that error too.
+   * Takes ever finer solves until the error at some places is within a tolerance, or stops falling.
+   * It returns the best of them, which may be this one.
    */
-  static EstimatedField of(
-      Waves waves, List<SheetField> solves, List<Double> margins, boolean smooth) {
-    double reach = smooth ? Double.POSITIVE_INFINITY : solves.get(0).orders().count() / 2.0;
-    SheetField finest = faded(solves.get(0), reach);
-    SheetField finer = finest;
-    List<Spectra> changes = new ArrayList<>();
-    for (double margin : margins) {
-      reach /= 2;
-      SheetField coarser = faded(solves.get(changes.size() + 1), reach);
-      changes.add(new Spectra(waves, finer.plus(-1, coarser).times(margin), false));
-      finer = coarser;
+  Judged refine(Supplier<Optional<EstimatedField>> finer, List<Place> probes, double tolerance) {
+    Judged best = new Judged(this, errorAt(probes));
+    for (int setbacks = 0;
+        !(best.error() <= tolerance) && setbacks < Tuning.Fields.MOST_SETBACKS; ) {
+      Cancellation.check();
+      Optional<EstimatedField> next = finer.get();
+      if (next.isEmpty()) {
+        break;
+      }
+      double estimate = next.get().errorAt(probes);
+      if (estimate < best.error() || !Double.isFinite(best.error())) {
+        best = new Judged(next.get(), estimate);
+        setbacks = 0;
+      } else if (best.error() < Tuning.Fields.WORST_ROUNDING) {
+        setbacks++;
+      }
     }
-    // In TE a diffracted order's H is λ/d times its E.
-    boolean magnified = !waves.media.layout().transverseMagnetic() && finest.orders().count() > 1;
-    double unit = waves.bareOnSheet.abs() * (magnified ? 1 + waves.media.orderStep() : 1);
-    return new EstimatedField(
-        new Spectra(waves, finest, true), changes, unit == 0 ? 0 : unit * finest.uncertainty());
+    return best;
   }
 
   /**
@@ -57,17 +63,16 @@ record EstimatedField(Spectra solved, List<Spectra> changes, double floor) {
       }
       Arrays.setAll(errors, i -> Math.max(errors[i], Math.sqrt(squares[i])));
     }
-    double unseen = floor + ROUNDING * bound(values);
+    double unseen = floor + (ROUNDING + noise) * bound(values);
     return Arrays.stream(errors).map(error -> error + unseen).toArray();
   }
 
-  /** Returns a bound on the estimated error along the lines this far above and below the sheet. */
-  double errorAt(double distance) {
+  /** Returns a bound on the estimated error along the lines through some places. */
+  private double errorAt(List<Place> probes) {
     double largest = 0;
-    // Zero belongs to the medium above, so the next double down is taken.
-    for (double z : new double[] {distance, Math.nextDown(-distance)}) {
-      Place place = solved.waves().heights.placeOf(z);
-      double rounding = ROUNDING * bound(solved.fields(place));
+    for (Place place : probes) {
+      double rounding = (ROUNDING + noise) * bound(solved.fields(place));
+      largest = Math.max(largest, rounding);
       for (Spectra change : changes) {
         largest = Math.max(largest, bound(change.fields(place)) + rounding);
       }
@@ -77,13 +82,5 @@ record EstimatedField(Spectra solved, List<Spectra> changes, double floor) {
 
   private static double bound(List<Harmonics> components) {
     return components.stream().mapToDouble(Harmonics::bound).reduce(0, Math::hypot);
-  }
-
-  /** The filter exp(-36 η⁸), which ends at rounding where η = p/reach is 1. */
-  private static SheetField faded(SheetField field, double reach) {
-    return SheetField.of(
-        field.orders(),
-        order -> field.at(order).times(Math.exp(-36 * Math.pow(order / reach, 8))),
-        field.uncertainty());
   }
 }

@@ -6,7 +6,7 @@ import org.hopesolver.model.Complex;
 /**
  * The fields at some positions along x, at one height.
  *
- * @param components the values of those that the polarization has
+ * @param components the values of those that the field may have
  * @param errors the estimated length of the error in (E, Z₀H); NaN at a fixed resolution
  */
 @SuppressWarnings("ArrayRecordComponent")

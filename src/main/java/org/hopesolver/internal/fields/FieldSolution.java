@@ -1,15 +1,18 @@
 package org.hopesolver.internal.fields;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.hopesolver.model.Complex;
 import org.hopesolver.model.Layer;
-import org.hopesolver.model.Length;
-import org.hopesolver.model.Problem;
+import org.hopesolver.model.Method;
 import org.hopesolver.model.Sheet;
+import org.hopesolver.model.SolverSettings;
+import org.hopesolver.model.Status;
+import org.hopesolver.model.Structure;
 import org.jspecify.annotations.Nullable;
 
 /** One point's solved field, which gives its values anywhere. Threads may share it. */
@@ -18,17 +21,38 @@ public final class FieldSolution {
   private final @Nullable EstimatedField comparison;
   private final Powers powers;
   private final Accuracy accuracy;
-  private final Problem problem;
+  private final Structure structure;
   private final LayerHeights heights;
 
   FieldSolution(
-      Spectra spectra, @Nullable EstimatedField comparison, Powers powers, Accuracy accuracy) {
+      Structure structure,
+      LayerHeights heights,
+      Spectra spectra,
+      @Nullable EstimatedField comparison,
+      Powers powers,
+      Accuracy accuracy) {
     this.spectra = spectra;
     this.comparison = comparison;
     this.powers = powers;
     this.accuracy = accuracy;
-    problem = spectra.waves().media.stack().problem();
-    heights = spectra.waves().heights;
+    this.structure = structure;
+    this.heights = heights;
+  }
+
+  /** Returns the solution that a refinement came to, with the status that it earns. */
+  static FieldSolution of(
+      Structure structure,
+      LayerHeights heights,
+      EstimatedField.Judged best,
+      Powers powers,
+      Method method,
+      double clearance,
+      SolverSettings settings) {
+    Status status = best.error() <= settings.tolerance() ? Status.OK : Status.UNCONVERGED;
+    Accuracy accuracy =
+        new Accuracy(method, powers.checked(status, structure, settings), clearance, best.error());
+    return new FieldSolution(
+        structure, heights, best.field().solved(), best.field(), powers, accuracy);
   }
 
   /** Returns R and T. */
@@ -41,14 +65,8 @@ public final class FieldSolution {
     return accuracy;
   }
 
-  /** Returns U, on the surface of the first medium. */
-  public Harmonics upperTrace() {
-    return spectra.trace(true);
-  }
-
-  /** Returns W, on the surface of the last. */
-  public Harmonics lowerTrace() {
-    return spectra.trace(false);
+  Spectra spectra() {
+    return spectra;
   }
 
   /**
@@ -60,7 +78,7 @@ public final class FieldSolution {
     requireFinite("z", z);
     Place place = heights.placeOf(z);
     List<Harmonics> fields = spectra.fields(place);
-    List<Component> present = Component.of(problem.polarization());
+    List<Component> present = spectra.components();
     Map<Component, Complex[]> components = new EnumMap<>(Component.class);
     for (int part = 0; part < present.size(); part++) {
       components.put(present.get(part), fields.get(part).at(x));
@@ -74,24 +92,30 @@ public final class FieldSolution {
    * @throws IllegalArgumentException if that layer is not a sheet, or a position is not finite
    */
   public CurrentRow current(int layer, double... x) {
-    List<Layer> layers = problem.structure().layers();
+    List<Layer> layers = structure.layers();
     if (layer < 0 || layer >= layers.size() || !(layers.get(layer) instanceof Sheet sheet)) {
       throw new IllegalArgumentException(
           "the layer at index " + layer + " is not a sheet; the first layer's index is 0");
     }
     int inStack = heights.inStack(layer);
-    Harmonics current = spectra.current(inStack);
-    Complex[] values = current.at(x);
-    double[] errors = errors(List.of(current), change -> List.of(change.current(inStack)), x);
+    List<Harmonics> current = spectra.current(inStack);
+    Complex[] across =
+        spectra.components().contains(Component.EX) ? current.get(0).at(x) : zeros(x.length);
+    Complex[] along =
+        spectra.components().contains(Component.EY)
+            ? current.get(current.size() - 1).at(x)
+            : zeros(x.length);
+    double[] errors = errors(current, change -> change.current(inStack), x);
+    SheetCover cover = new SheetCover(structure, sheet);
     // In a gap the sum over orders gives only its own error. A fixed grid's is left to be seen.
     for (int i = 0; i < x.length && comparison != null && sheet.isPatterned(); i++) {
-      double turns = x[i] / problem.structure().period().map(Length::inMicrometres).orElseThrow();
-      if (inGap(sheet, turns)) {
-        values[i] = Complex.ZERO;
+      if (cover.inGap(x[i])) {
+        across[i] = Complex.ZERO;
+        along[i] = Complex.ZERO;
         errors[i] = 0;
       }
     }
-    return new CurrentRow(values, errors);
+    return new CurrentRow(across, along, errors);
   }
 
   static void requireFinite(String name, double coordinate) {
@@ -100,10 +124,8 @@ public final class FieldSolution {
     }
   }
 
-  /** A lone zero of X, where a nonlocal sheet still carries current, is no gap. */
-  private static boolean inGap(Sheet sheet, double turns) {
-    return Arrays.stream(new double[] {turns - 1e-7, turns, turns + 1e-7})
-        .allMatch(near -> sheet.envelope().at((near - Math.floor(near)) % 1) == 0);
+  private static Complex[] zeros(int count) {
+    return Collections.nCopies(count, Complex.ZERO).toArray(new Complex[0]);
   }
 
   private double[] errors(

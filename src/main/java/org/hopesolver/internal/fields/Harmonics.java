@@ -17,17 +17,35 @@ public final class Harmonics {
   private final double step;
 
   /** Makes one whose coefficients are all zero. */
-  Harmonics(Media media, OrderRange orders) {
+  Harmonics(OrderRange orders, double tangential, double step) {
     this.orders = orders;
     real = new double[orders.count()];
     imaginary = new double[orders.count()];
-    tangential = media.wavenumber() * media.tangential(0);
-    step = media.wavenumber() * media.orderStep();
+    this.tangential = tangential;
+    this.step = step;
+  }
+
+  /**
+   * Returns the filter exp(-36 η⁸), which ends at rounding where η = p/reach is 1. Unless a field
+   * is smooth, its sum over orders converges slowly on the sheet, or not at all. Fading the orders
+   * out makes it converge fast everywhere but at the edges.
+   */
+  static double fade(int order, double reach) {
+    return Math.exp(-36 * Math.pow(order / reach, 8));
   }
 
   void add(int order, Complex value) {
     real[order - orders.first()] += value.real();
     imaginary[order - orders.first()] += value.imaginary();
+  }
+
+  /** Returns its difference from another, times a factor, on this one's orders. */
+  Harmonics changeFrom(Harmonics other, double factor) {
+    Harmonics change = new Harmonics(orders, tangential, step);
+    for (int order = orders.first(); order <= orders.last(); order++) {
+      change.add(order, coefficient(order).minus(other.coefficient(order)).times(factor));
+    }
+    return change;
   }
 
   /** Returns the orders that it holds. */

@@ -1,6 +1,7 @@
 package org.hopesolver.internal.fields;
 
 import org.hopesolver.internal.optics.MutableComplex;
+import org.hopesolver.internal.optics.OrderRange;
 import org.hopesolver.internal.optics.OutgoingWave;
 import org.hopesolver.internal.optics.PlaneWave;
 import org.hopesolver.internal.optics.PointTable;
@@ -29,6 +30,11 @@ record Media(Stack stack, PointTable points) {
   /** Returns α_p. */
   double tangential(int order) {
     return points.column(PointTable.TANGENTIAL)[0] + order * orderStep();
+  }
+
+  /** Returns a function of some orders whose coefficients are all zero. */
+  Harmonics harmonics(OrderRange orders) {
+    return new Harmonics(orders, wavenumber() * tangential(0), wavenumber() * orderStep());
   }
 
   /** Returns γ_p² in the first medium. */

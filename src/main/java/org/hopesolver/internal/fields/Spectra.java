@@ -1,85 +1,15 @@
 package org.hopesolver.internal.fields;
 
 import java.util.List;
-import java.util.function.IntFunction;
-import org.hopesolver.internal.optics.OrderRange;
-import org.hopesolver.internal.optics.StackLayout;
-import org.hopesolver.internal.solver.shared.SheetField;
-import org.hopesolver.model.Complex;
 
-/**
- * The orders of everything that follows from one field on the sheet.
- *
- * @param lit whether the field without the sheet is included. A term of a series or a difference
- *     between two solves lacks it.
- */
-record Spectra(Waves waves, SheetField sheet, boolean lit) {
-  /** Returns the components at a place, in the order of {@link Component#of}. */
-  List<Harmonics> fields(Place place) {
-    Media media = waves.media;
-    OrderRange orders = waves.reaching(place, sheet.orders());
-    Harmonics electric = new Harmonics(media, orders);
-    Harmonics magnetic = new Harmonics(media, orders);
-    Harmonics normal = new Harmonics(media, orders);
-    boolean mirror = media.layout().kind(place.layer()) == StackLayout.Kind.MIRROR;
-    for (int order = orders.first(); order <= orders.last() && !mirror; order++) {
-      Tangential fields = tangential(order, place);
-      double tangential = media.tangential(order);
-      electric.add(order, fields.electric());
-      if (media.layout().transverseMagnetic()) {
-        magnetic.add(order, fields.magnetic());
-        Complex permittivity = media.permittivity(place.layer());
-        normal.add(order, fields.magnetic().dividedBy(permittivity).times(-tangential));
-      } else {
-        magnetic.add(order, fields.magnetic().times(-1));
-        normal.add(order, fields.electric().times(tangential));
-      }
-    }
-    return List.of(electric, magnetic, normal);
-  }
+/** The diffraction orders of the fields and currents that follow from one solve, on either path. */
+interface Spectra {
+  /** Returns the components that the field may have. The others are zero. */
+  List<Component> components();
 
-  /** Returns the current of a sheet of the stack. */
-  Harmonics current(int layer) {
-    if (layer == waves.media.layout().sheet()) {
-      return collect(sheet.orders(), order -> waves.current(order).times(sheet.at(order)));
-    }
-    Place place = waves.heights.surfaceOf(layer);
-    return collect(
-        waves.reaching(place, sheet.orders()),
-        order -> waves.media.conductivity(layer, order).times(tangential(order, place).electric()));
-  }
+  /** Returns each of those at a place. */
+  List<Harmonics> fields(Place place);
 
-  /**
-   * Returns the paper's U or W: on the surface of the first or the last medium, the transverse
-   * field but for the incident wave, over that wave's.
-   */
-  Harmonics trace(boolean upper) {
-    Place place = waves.heights.surfaceOf(upper ? 0 : waves.media.layout().last());
-    Complex incident = transverse(waves.incident);
-    Harmonics trace =
-        collect(
-            waves.reaching(place, sheet.orders()),
-            order -> transverse(tangential(order, place)).dividedBy(incident));
-    if (upper && lit) {
-      trace.add(0, Complex.ONE.times(-1));
-    }
-    return trace;
-  }
-
-  private Complex transverse(Tangential fields) {
-    return waves.media.layout().transverseMagnetic() ? fields.magnetic() : fields.electric();
-  }
-
-  private Tangential tangential(int order, Place place) {
-    Tangential scattered = waves.scattered(order, place).times(sheet.at(order));
-    return lit && order == 0 ? scattered.plus(waves.bare(place)) : scattered;
-  }
-
-  private Harmonics collect(OrderRange orders, IntFunction<Complex> coefficient) {
-    Harmonics harmonics = new Harmonics(waves.media, orders);
-    for (int order = orders.first(); order <= orders.last(); order++) {
-      harmonics.add(order, coefficient.apply(order));
-    }
-    return harmonics;
-  }
+  /** Returns the current of a sheet of the stack, along each tangential component that E has. */
+  List<Harmonics> current(int layer);
 }

@@ -5,6 +5,7 @@ import org.hopesolver.internal.optics.OutgoingWave;
 import org.hopesolver.internal.optics.PointTable;
 import org.hopesolver.internal.optics.Radiation;
 import org.hopesolver.internal.optics.StackLayout;
+import org.hopesolver.internal.tuning.Tuning;
 import org.hopesolver.model.Complex;
 
 /**
@@ -12,8 +13,6 @@ import org.hopesolver.model.Complex;
  * order of the sheet sends up and down. In all that it returns, H is signed for a flow toward +z.
  */
 final class Waves {
-  /** An order that has decayed by exp(-this) is left out. */
-  private static final double NEGLIGIBLE_DECAY = 45;
 
   final Media media;
   final LayerHeights heights;
@@ -33,7 +32,7 @@ final class Waves {
   Waves(Media media) {
     this.media = media;
     layout = media.layout();
-    heights = new LayerHeights(media.stack());
+    heights = new LayerHeights(media.stack().problem().structure(), media.stack().layers());
     double cosine = Math.sqrt(media.topNormalSquared(0) / media.permittivity(0).real());
     Complex electric = new Complex(layout.transverseMagnetic() ? cosine : 1, 0);
     reflected = Tangential.of(media.leaving(0, 0)).withUnitElectric();
@@ -80,7 +79,7 @@ final class Waves {
 
   /** Returns those of some orders that are not negligible at a place. */
   OrderRange reaching(Place place, OrderRange orders) {
-    double decay = NEGLIGIBLE_DECAY / (media.wavenumber() * place.z());
+    double decay = Tuning.Fields.NEGLIGIBLE_DECAY / (media.wavenumber() * place.z());
     double tangential = Math.sqrt(largestPermittivity + decay * decay);
     int furthest = (int) ((tangential + Math.abs(media.tangential(0))) / media.orderStep() + 1);
     return orders.within(new OrderRange(-furthest, furthest));

@@ -259,6 +259,18 @@ public final class Tuning {
      */
     public static final double POLE = 1e3;
 
+    /** An order that has decayed by exp(-this) on its way from the patterned sheets is left out. */
+    public static final double NEGLIGIBLE_DECAY = 45;
+
+    /**
+     * On the general path, the most orders on each side, times the layers and the patterned sheets.
+     * A row of a map then takes about a second.
+     */
+    public static final int MOST_ORDER_CROSSINGS = 1 << 22;
+
+    /** However many layers there are, fewer orders would not reach the clearance. */
+    public static final int FEWEST_ORDERS_IN_A_DEEP_STACK = 1 << 11;
+
     private Fields() {}
   }
 

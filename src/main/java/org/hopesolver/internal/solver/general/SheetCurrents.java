@@ -1,6 +1,7 @@
 package org.hopesolver.internal.solver.general;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.hopesolver.internal.basis.ribbon.RibbonBasis;
 import org.hopesolver.internal.method.general.PivotedSystem;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One point's solved currents on its patterned sheets, in any order, for its near field. Each comes
- * for an incident TM and an incident TE wave with |E| = 1.
+ * for an incident TM and an incident TE wave with |E| = 1. For one thread at a time.
  */
 public final class SheetCurrents {
   private final PatternedStack stack;
@@ -35,6 +36,7 @@ public final class SheetCurrents {
   private final PivotedSystem system;
   private final Scattering scattering = new Scattering();
   private final double noiseShare;
+  private final double amplification;
 
   private SheetCurrents(
       PatternedStack stack, MaterialTable points, GeneralSizing sizing, GeneralChoice choice) {
@@ -52,27 +54,41 @@ public final class SheetCurrents {
     double unresolved = choice.resolved() ? 0 : sizing.unresolvedShare(0, choice);
     radiation.radiate(scheme, batch, 0, choice.relativeError(), unresolved, scattering);
     noiseShare = radiation.noiseShare();
+    amplification = amplification(scheme, batch);
   }
 
   /**
-   * Solves a table's first point with at least so many functions across each ribbon, if any basis
-   * can.
+   * Solves a table's first point, if any basis can. Each ribbon gets at least so many functions
+   * across it, or fewer if that leaves room for a larger basis to compare with.
    */
   public static Optional<SheetCurrents> of(
       PatternedStack stack, MaterialTable points, int leastSize) {
     GeneralSizing sizing = new GeneralSizing(stack, points, SolverSettings.defaults().tolerance());
-    return solve(
-        stack, points, sizing, sizing.first(0, Effort.PIVOTED, RoundedCounts.size(leastSize)));
+    List<Integer> sizes = Tuning.Galerkin.SIZES;
+    Optional<GeneralChoice> largest = Optional.empty();
+    for (int index = sizes.indexOf(RoundedCounts.size(leastSize)); index >= 0; index--) {
+      Optional<GeneralChoice> choice =
+          withinLimits(sizing, sizing.first(0, Effort.PIVOTED, sizes.get(index)));
+      if (choice.flatMap(chosen -> doubled(sizing, chosen)).isPresent()) {
+        return choice.map(chosen -> new SheetCurrents(stack, points, sizing, chosen));
+      }
+      largest = largest.isPresent() ? largest : choice;
+    }
+    return largest.map(chosen -> new SheetCurrents(stack, points, sizing, chosen));
   }
 
-  /** Solves again in a basis that is larger by about a factor, unless the limits allow none. */
-  public Optional<SheetCurrents> refined(double growth) {
-    return solve(stack, points, sizing, sizing.next(0, choice, growth, Effort.PIVOTED));
+  /** Solves again in a basis about twice as large, unless the limits allow none. */
+  public Optional<SheetCurrents> doubled() {
+    return doubled(sizing, choice).map(chosen -> new SheetCurrents(stack, points, sizing, chosen));
   }
 
-  /** Returns the count of unknowns. */
-  public int size() {
-    return basis.size();
+  /**
+   * The last step may fall short of a doubling, but not by so much that it would hide the error.
+   */
+  private static Optional<GeneralChoice> doubled(GeneralSizing sizing, GeneralChoice before) {
+    double least = 2 * Tuning.Fields.SMALLEST_STEP;
+    return withinLimits(sizing, sizing.next(0, before, 2, Effort.PIVOTED))
+        .or(() -> withinLimits(sizing, sizing.next(0, before, least, Effort.PIVOTED)));
   }
 
   /**
@@ -94,6 +110,14 @@ public final class SheetCurrents {
    */
   public double noise() {
     return noiseShare * scattering.largestError();
+  }
+
+  /**
+   * Returns the error that the sums and rounding leave in the currents, as a share of their size.
+   * Unlike {@link #noise}, it stays large where the ribbons radiate little.
+   */
+  public double relativeNoise() {
+    return choice.relativeError() * amplification;
   }
 
   /**
@@ -126,14 +150,28 @@ public final class SheetCurrents {
     return new Order(order.x() + choice.shift(), order.y());
   }
 
-  private static Optional<SheetCurrents> solve(
-      PatternedStack stack,
-      MaterialTable points,
-      GeneralSizing sizing,
-      @Nullable GeneralChoice choice) {
+  /** Returns by how much a resonance magnifies a relative error of the matrix in the answers. */
+  private static double amplification(SystemScheme scheme, SystemBatch batch) {
+    double[] numbers = batch.amplitudes();
+    double answer = 0;
+    double change = 0;
+    for (int probe = 0; probe < scheme.probes(); probe++) {
+      for (int source = 0; source < SystemScheme.SOURCES; source++) {
+        int at = batch.answerOf(0, probe, source);
+        answer =
+            Math.max(
+                answer,
+                Math.hypot(numbers[at + SystemScheme.VALUE], numbers[at + SystemScheme.VALUE + 1]));
+        change = Math.max(change, Math.sqrt(numbers[at + SystemScheme.SENSITIVITY]));
+      }
+    }
+    return answer == 0 ? 1 : Math.max(1, change / answer);
+  }
+
+  private static Optional<GeneralChoice> withinLimits(
+      GeneralSizing sizing, @Nullable GeneralChoice choice) {
     return Optional.ofNullable(choice)
         .filter(chosen -> sizing.unknowns(chosen) <= GeneralTuning.MOST_PIVOTED_UNKNOWNS)
-        .filter(chosen -> sizing.resolution(chosen).footprint() <= Tuning.Galerkin.LARGEST_TABLES)
-        .map(chosen -> new SheetCurrents(stack, points, sizing, chosen));
+        .filter(chosen -> sizing.resolution(chosen).footprint() <= Tuning.Galerkin.LARGEST_TABLES);
   }
 }

@@ -1,0 +1,93 @@
+package org.hopesolver.internal.fields;
+
+import org.hopesolver.internal.optics.MutableComplex;
+import org.hopesolver.internal.optics.OrderRange;
+import org.hopesolver.internal.optics.general.GreenFunction;
+import org.hopesolver.internal.optics.general.MaterialTable;
+import org.hopesolver.internal.optics.general.PatternedStack;
+import org.hopesolver.internal.optics.general.UniformMedium;
+import org.hopesolver.internal.tuning.Tuning;
+import org.hopesolver.model.Constants;
+
+/** A stack at one frequency on the general path: the first point of a table. */
+record GeneralMedia(PatternedStack stack, MaterialTable points, LayerHeights heights) {
+  /** Returns k₀ in 1/µm. */
+  double wavenumber() {
+    return 2 * Math.PI * points.terahertz[0] / Constants.LIGHT_SPEED_MICROMETRE_TERAHERTZ;
+  }
+
+  /** Returns an order's k_x, over k₀. */
+  double across(int order) {
+    return points.blochX(0) + order * points.orderStep[0];
+  }
+
+  /** Returns a function of some orders whose coefficients are all zero. */
+  Harmonics harmonics(OrderRange orders) {
+    return new Harmonics(orders, wavenumber() * across(0), wavenumber() * points.orderStep[0]);
+  }
+
+  /** Returns the distance from a height to the nearest patterned sheet, in µm. */
+  double distanceFromPatterns(double z) {
+    return stack.patterns().stream()
+        .mapToDouble(pattern -> Math.abs(z - heights.top(pattern.layer())))
+        .reduce(Double.POSITIVE_INFINITY, Math::min);
+  }
+
+  /**
+   * Returns those of some orders that are not negligible at a height. The distance alone does not
+   * tell, since a hyperbolic medium carries far orders almost undamped.
+   */
+  OrderRange reaching(double z, OrderRange orders) {
+    if (stack.patterns().isEmpty()) {
+      return OrderRange.SPECULAR;
+    }
+    // Beyond every medium's light cone, the decay grows with the order.
+    double beyondCones = (largestIndex() + Math.abs(across(0))) / points.orderStep[0] + 1;
+    int furthest = (int) Math.min(beyondCones, orders.last());
+    GreenFunction green = new GreenFunction(stack, points);
+    while (furthest < orders.last()
+        && Math.min(decay(green, furthest, z), decay(green, -furthest, z))
+            < Tuning.Fields.NEGLIGIBLE_DECAY) {
+      furthest += 1 + furthest / 8;
+    }
+    return orders.within(new OrderRange(-furthest, furthest));
+  }
+
+  private double largestIndex() {
+    MutableComplex permittivity = new MutableComplex();
+    double largest = 0;
+    for (int layer = 0; layer <= stack.last(); layer++) {
+      if (stack.kinds().get(layer).isMedium()) {
+        largest = Math.max(largest, points.permittivity(layer, 0, permittivity).real);
+        largest = Math.max(largest, points.permittivityZ(layer, 0, permittivity).real);
+      }
+    }
+    return Math.sqrt(largest);
+  }
+
+  /** Returns the least ∫ Im γ dz of an order, from any patterned sheet to a height. */
+  private double decay(GreenFunction green, int order, double z) {
+    green.atOrder(0, order, 0);
+    UniformMedium medium = new UniformMedium();
+    double[] rates = new double[stack.last() + 1];
+    for (int layer = 0; layer < rates.length; layer++) {
+      if (stack.kinds().get(layer).isMedium()) {
+        green.enter(medium, layer);
+        rates[layer] =
+            wavenumber() * Math.min(medium.normalTm.imaginary, medium.normalTe.imaginary);
+      }
+    }
+    double least = Double.POSITIVE_INFINITY;
+    for (PatternedStack.Pattern pattern : stack.patterns()) {
+      double upper = Math.max(z, heights.top(pattern.layer()));
+      double lower = Math.min(z, heights.top(pattern.layer()));
+      double decay = 0;
+      for (int layer = 0; layer < rates.length; layer++) {
+        double path = Math.min(upper, heights.top(layer)) - Math.max(lower, heights.bottom(layer));
+        decay += rates[layer] * Math.max(0, path);
+      }
+      least = Math.min(least, decay);
+    }
+    return least;
+  }
+}
