@@ -195,6 +195,48 @@ class FieldsCommandTest {
         .isGreaterThan(1000);
   }
 
+  @Test
+  void oneOfSeveralAzimuthsAndPolarizationsIsChosenAndDrawn() throws IOException {
+    Files.writeString(
+        workspace.file("conical.toml"),
+        """
+        period = "4 um"
+        [light]
+        frequency = "3 THz"
+        angle = "30 deg"
+        azimuth = ["0 deg", "40 deg"]
+        polarization = ["RCP", "unpolarized"]
+        [[layer]]
+        permittivity = 1
+        [[layer]]
+        sheet = "drude"
+        fermi_level = "0.4 eV"
+        damping = "4 meV"
+        magnetic_field = "2 T"
+        shape = [{ kind = "ribbon", width = "2 um", x = "1 um" }]
+        [[layer]]
+        permittivity = 4
+        permittivity_z = 6
+        """);
+    String command = "fields @conical.toml --tolerance 1e-2 --x 1um:3um:2 --z -1um:1um:2 ";
+    assertThat(workspace.hope(command).expect(2).err())
+        .contains("--set light.azimuth=", "--set light.polarization=");
+    command += "--set light.azimuth=40deg --set light.polarization=";
+    assertThat(workspace.hope(command + "unpolarized").expect(2).err())
+        .contains("choose a polarization");
+    assertThat(workspace.hope(command + "RCP --method krylov").expect(2).err())
+        .contains("auto or galerkin");
+    Outcome outcome =
+        workspace.hope(command + "RCP --current - --plot @map.svg --quantities Ey,Ez,H").expect(0);
+    // The ribbon lies from 2 to 4 µm.
+    List<double[]> currents = numbers(outcome.out());
+    assertThat(currents.get(0)).containsExactly(1, 0, 2, 0, 0, 0, 0, 0);
+    assertThat(Arrays.copyOfRange(currents.get(1), 3, 7)).doesNotContain(0);
+    assertThat(workspace.file("map.svg"))
+        .content()
+        .contains("RCP, 30°, azimuth 40°", "Re Ey / E₀", "Re Jx", "Im Jy", "ε = 4, εz = 6");
+  }
+
   private static List<double[]> numbers(String csv) {
     return csv.lines()
         .skip(1)
