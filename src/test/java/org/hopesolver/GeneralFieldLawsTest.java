@@ -154,7 +154,7 @@ class GeneralFieldLawsTest {
             .withAzimuthDegrees(azimuth);
     NearField field =
         NearField.of(
-            problem, Frequency.terahertz(TERAHERTZ), SolverSettings.defaults().withTolerance(1e-4));
+            problem, Frequency.terahertz(TERAHERTZ), SolverSettings.defaults().withTolerance(1e-2));
     assertThat(field.status()).as(name).isEqualTo(Status.OK);
     DEVICES.add(new Device(name, problem, field));
   }

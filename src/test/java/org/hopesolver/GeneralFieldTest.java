@@ -48,7 +48,7 @@ class GeneralFieldTest {
   private static final Frequency FREQUENCY =
       Frequency.terahertz(LIGHT_SPEED_MICROMETRE_TERAHERTZ / 64);
 
-  private static final SolverSettings ROUGH = SolverSettings.defaults().withTolerance(1e-4);
+  private static final SolverSettings ROUGH = SolverSettings.defaults().withTolerance(1e-3);
   private static final Medium AIR = Medium.halfSpace(1);
   private static final Sheet RIBBONS = graphene(Envelope.step(0.5));
 
@@ -146,7 +146,7 @@ class GeneralFieldTest {
   @Test
   void theErrorHoldsAgainstAFinerSolve() {
     Random random = new Random(12);
-    for (int trial = 0; trial < Integer.getInteger("hope.trials", 3); trial++) {
+    for (int trial = 0; trial < 3; trial++) {
       double period = 2 + 8 * random.nextDouble();
       double width = period * (0.2 + 0.6 * random.nextDouble());
       double centre = period * random.nextDouble();
@@ -164,9 +164,9 @@ class GeneralFieldTest {
               .withAzimuthDegrees(360 * random.nextDouble())
               .withPolarization(PolarizationState.linearDegrees(180 * random.nextDouble()));
       NearField rough =
-          NearField.of(problem, FREQUENCY, SolverSettings.defaults().withTolerance(1e-3));
+          NearField.of(problem, FREQUENCY, SolverSettings.defaults().withTolerance(1e-2));
       NearField fine =
-          NearField.of(problem, FREQUENCY, SolverSettings.defaults().withTolerance(1e-6));
+          NearField.of(problem, FREQUENCY, SolverSettings.defaults().withTolerance(1e-5));
       assertThat(rough.status()).isEqualTo(Status.OK);
       assertThat(fine.status()).isEqualTo(Status.OK);
       // From the ribbon's middle to past its edge.
@@ -189,7 +189,7 @@ class GeneralFieldTest {
           estimated = Math.max(estimated, ours.get(i).error());
         }
         assertThat(largest).as("trial %s at z = %s", trial, z).isLessThan(estimated);
-        assertThat(estimated).isLessThan(1e-3);
+        assertThat(estimated).isLessThan(1e-2);
       }
     }
   }

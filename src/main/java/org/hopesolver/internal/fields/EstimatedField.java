@@ -26,8 +26,14 @@ record EstimatedField(Spectra solved, List<Spectra> changes, double floor, doubl
   /**
    * Takes ever finer solves until the error at some places is within a tolerance, or stops falling.
    * It returns the best of them, which may be this one.
+   *
+   * @param stall it stops once a step changes the error by less than this share
    */
-  Judged refine(Supplier<Optional<EstimatedField>> finer, List<Place> probes, double tolerance) {
+  Judged refine(
+      Supplier<Optional<EstimatedField>> finer,
+      List<Place> probes,
+      double tolerance,
+      double stall) {
     Judged best = new Judged(this, errorAt(probes));
     for (int setbacks = 0;
         !(best.error() <= tolerance) && setbacks < Tuning.Fields.MOST_SETBACKS; ) {
@@ -37,11 +43,15 @@ record EstimatedField(Spectra solved, List<Spectra> changes, double floor, doubl
         break;
       }
       double estimate = next.get().errorAt(probes);
+      boolean stalled = Math.abs(estimate - best.error()) < stall * best.error();
       if (estimate < best.error() || !Double.isFinite(best.error())) {
         best = new Judged(next.get(), estimate);
         setbacks = 0;
       } else if (best.error() < Tuning.Fields.WORST_ROUNDING) {
         setbacks++;
+      }
+      if (stalled) {
+        break;
       }
     }
     return best;

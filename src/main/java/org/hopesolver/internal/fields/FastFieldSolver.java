@@ -146,7 +146,7 @@ public final class FastFieldSolver implements FieldSolver {
                     });
     List<Place> probes = waves.heights.placesAround(0, clearance);
     EstimatedField.Judged best =
-        compare(solves, margins, smooth).refine(finer, probes, settings.tolerance());
+        compare(solves, margins, smooth).refine(finer, probes, settings.tolerance(), 0);
     Powers powers = powersOf(((FastSpectra) best.field().solved()).sheet());
     return FieldSolution.of(
         structure(), waves.heights, best, powers, refinement.method(), clearance, settings);

@@ -72,7 +72,8 @@ final class GeneralFieldSolver implements FieldSolver {
                       last[0] = solve;
                       return compared;
                     });
-    EstimatedField.Judged best = first.refine(finer, probes(clearance), settings.tolerance());
+    EstimatedField.Judged best =
+        first.refine(finer, probes(clearance), settings.tolerance(), Tuning.Fields.STALL);
     Scattering scattering = solveOf(best.field()).scattering();
     Powers powers = new Powers(scattering.reflectance(light), scattering.transmittance(light));
     return FieldSolution.of(

@@ -271,6 +271,12 @@ public final class Tuning {
     /** However many layers there are, fewer orders would not reach the clearance. */
     public static final int FEWEST_ORDERS_IN_A_DEEP_STACK = 1 << 11;
 
+    /**
+     * On the general path, a doubling that changes the error by less than this share shows that the
+     * orders limit it, and not the basis.
+     */
+    public static final double STALL = 0.01;
+
     private Fields() {}
   }
 

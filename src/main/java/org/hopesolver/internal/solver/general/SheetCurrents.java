@@ -1,8 +1,11 @@
 package org.hopesolver.internal.solver.general;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.hopesolver.internal.basis.ribbon.RibbonBasis;
 import org.hopesolver.internal.method.general.PivotedSystem;
 import org.hopesolver.internal.method.general.SystemBatch;
@@ -67,8 +70,8 @@ public final class SheetCurrents {
     List<Integer> sizes = Tuning.Galerkin.SIZES;
     Optional<GeneralChoice> largest = Optional.empty();
     for (int index = sizes.indexOf(RoundedCounts.size(leastSize)); index >= 0; index--) {
-      Optional<GeneralChoice> choice =
-          withinLimits(sizing, sizing.first(0, Effort.PIVOTED, sizes.get(index)));
+      int size = sizes.get(index);
+      Optional<GeneralChoice> choice = best(sizing, effort -> sizing.first(0, effort, size));
       if (choice.flatMap(chosen -> doubled(sizing, chosen)).isPresent()) {
         return choice.map(chosen -> new SheetCurrents(stack, points, sizing, chosen));
       }
@@ -87,8 +90,17 @@ public final class SheetCurrents {
    */
   private static Optional<GeneralChoice> doubled(GeneralSizing sizing, GeneralChoice before) {
     double least = 2 * Tuning.Fields.SMALLEST_STEP;
-    return withinLimits(sizing, sizing.next(0, before, 2, Effort.PIVOTED))
-        .or(() -> withinLimits(sizing, sizing.next(0, before, least, Effort.PIVOTED)));
+    return grown(sizing, before, 2).or(() -> grown(sizing, before, least));
+  }
+
+  /**
+   * A larger basis can afford fewer orders, and is of no use once its sums have lost their digits.
+   */
+  private static Optional<GeneralChoice> grown(
+      GeneralSizing sizing, GeneralChoice before, double growth) {
+    return best(sizing, effort -> sizing.next(0, before, growth, effort))
+        .filter(chosen -> sizing.unknowns(chosen) > sizing.unknowns(before))
+        .filter(chosen -> chosen.relativeError() < Tuning.Fields.WORST_ROUNDING);
   }
 
   /**
@@ -168,10 +180,16 @@ public final class SheetCurrents {
     return answer == 0 ? 1 : Math.max(1, change / answer);
   }
 
-  private static Optional<GeneralChoice> withinLimits(
-      GeneralSizing sizing, @Nullable GeneralChoice choice) {
-    return Optional.ofNullable(choice)
+  /**
+   * Returns the more exact of the choices with fine and with rough tables, within the limits.
+   * Beside a narrow gap that is the rough one, whose shorter sum over orders need not be cut off.
+   */
+  private static Optional<GeneralChoice> best(
+      GeneralSizing sizing, Function<Effort, @Nullable GeneralChoice> choose) {
+    return Stream.of(Effort.PIVOTED, Effort.ROUGH)
+        .flatMap(effort -> Stream.ofNullable(choose.apply(effort)))
         .filter(chosen -> sizing.unknowns(chosen) <= GeneralTuning.MOST_PIVOTED_UNKNOWNS)
-        .filter(chosen -> sizing.resolution(chosen).footprint() <= Tuning.Galerkin.LARGEST_TABLES);
+        .filter(chosen -> sizing.resolution(chosen).footprint() <= Tuning.Galerkin.LARGEST_TABLES)
+        .min(Comparator.comparingDouble(GeneralChoice::relativeError));
   }
 }
