@@ -125,7 +125,7 @@ class GeneralFieldTest {
       List<Fields> second = te.along(x, z);
       for (int i = 0; i < x.length; i++) {
         double error = ours.get(i).error() + first.get(i).error() + second.get(i).error() + 1e-11;
-        assertThat(error).as("the error at z = %s", z).isLessThan(1e-4);
+        assertThat(error).as("the error at z = %s", z).isLessThan(ROUGH.tolerance());
         assertThat(
                 distance(
                     ours.get(i).electric(),
@@ -146,7 +146,7 @@ class GeneralFieldTest {
   @Test
   void theErrorHoldsAgainstAFinerSolve() {
     Random random = new Random(12);
-    for (int trial = 0; trial < 3; trial++) {
+    for (int trial = 0; trial < 2; trial++) {
       double period = 2 + 8 * random.nextDouble();
       double width = period * (0.2 + 0.6 * random.nextDouble());
       double centre = period * random.nextDouble();

@@ -213,12 +213,12 @@ class FieldsCommandTest {
         fermi_level = "0.4 eV"
         damping = "4 meV"
         magnetic_field = "2 T"
-        shape = [{ kind = "ribbon", width = "2 um", x = "1 um" }]
+        shape = [{ kind = "ribbon", width = "2 um", x = "1 um" }, { kind = "ribbon", width = "1 um", x = "-1.2 um" }]
         [[layer]]
         permittivity = 4
         permittivity_z = 6
         """);
-    String command = "fields @conical.toml --tolerance 1e-2 --x 1um:3um:2 --z -1um:1um:2 ";
+    String command = "fields @conical.toml --tolerance 1e-2 --x 0.15um:3um:2 --z -1um:1um:2 ";
     assertThat(workspace.hope(command).expect(2).err())
         .contains("--set light.azimuth=", "--set light.polarization=");
     command += "--set light.azimuth=40deg --set light.polarization=";
@@ -228,13 +228,17 @@ class FieldsCommandTest {
         .contains("auto or galerkin");
     Outcome outcome =
         workspace.hope(command + "RCP --current - --plot @map.svg --quantities Ey,Ez,H").expect(0);
-    // The ribbon lies from 2 to 4 µm.
+    // The ribbons lie from 2 to 4 µm, and from 0.3 to 1.3 µm.
     List<double[]> currents = numbers(outcome.out());
-    assertThat(currents.get(0)).containsExactly(1, 0, 2, 0, 0, 0, 0, 0);
+    assertThat(currents.get(0)).containsExactly(0.15, 0, 2, 0, 0, 0, 0, 0);
     assertThat(Arrays.copyOfRange(currents.get(1), 3, 7)).doesNotContain(0);
     assertThat(workspace.file("map.svg"))
         .content()
         .contains("RCP, 30°, azimuth 40°", "Re Ey / E₀", "Re Jx", "Im Jy", "ε = 4, εz = 6");
+    // Each of the three maps has a thick bar for each ribbon.
+    assertThat(Files.readAllLines(workspace.file("map.svg")))
+        .filteredOn(line -> line.contains("stroke-width=\"5\""))
+        .hasSize(6);
   }
 
   private static List<double[]> numbers(String csv) {
