@@ -12,6 +12,7 @@ public final class Benchmarks {
     switch (arguments[0]) {
       case "command-line" -> CommandLineTargets.measure();
       case "library" -> LibraryTargets.measure();
+      case "general" -> GeneralTargets.measure();
       case "host" -> HostTargets.measure();
       case "choose-device" -> DeviceSweeps.printChoice(arguments[1]);
       case "sweeps" -> DeviceSweeps.measure(arguments[1]);

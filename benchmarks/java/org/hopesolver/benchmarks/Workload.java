@@ -91,7 +91,9 @@ record Workload(String text) {
 
   /** Returns the distances of absorbances from the converged ones, ascending. */
   static double[] errors(Sweep sweep, double[] absorbances) {
-    double[] converged = absorbances(sweep, SolverSettings.defaults().withTolerance(1e-12));
+    // The general path's systems are larger, and a hundredth of the default tolerance will do.
+    double tolerance = sweep.general() ? 1e-8 : 1e-12;
+    double[] converged = absorbances(sweep, SolverSettings.defaults().withTolerance(tolerance));
     return IntStream.range(0, converged.length)
         .mapToDouble(point -> Math.abs(absorbances[point] - converged[point]))
         .sorted()

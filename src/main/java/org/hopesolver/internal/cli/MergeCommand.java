@@ -11,6 +11,7 @@ import java.util.concurrent.Callable;
 import org.hopesolver.internal.casefile.InputException;
 import org.hopesolver.internal.output.Contents;
 import org.hopesolver.internal.output.FinishedTable;
+import org.hopesolver.internal.output.KnownFaults;
 import org.hopesolver.internal.output.Merge;
 import org.hopesolver.internal.output.Origin;
 import org.hopesolver.internal.output.OutputPaths;
@@ -60,6 +61,7 @@ final class MergeCommand implements Callable<Integer> {
     if (versions.size() > 1) {
       console.note("the rows come from versions " + String.join(" and ", versions));
     }
+    KnownFaults.of(whole.provenance()).ifPresent(console::warn);
     int exitCode = Summary.judge(whole.tally(), merge.origin().fixedResolution(), console);
     console.note("merged into " + output + ": " + Summary.stored(whole));
     return exitCode;

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.hopesolver.internal.output.FinishedTable;
+import org.hopesolver.internal.output.KnownFaults;
 import org.hopesolver.internal.output.Provenance;
 import org.hopesolver.internal.output.Shard;
 import org.hopesolver.internal.output.StatusCounts;
@@ -74,6 +75,7 @@ final class SweepRun {
   /** Ends as the run that wrote a table did, which lets a job be requeued after it has finished. */
   private int recall(FinishedTable results, Hardware hardware, NodeShare share) throws IOException {
     inherited = results.tally();
+    KnownFaults.of(results.provenance()).ifPresent(console::warn);
     if (unstoredColumn().isPresent()) {
       try (SweepRunner runner = SweepRunner.open(input.settings(), hardware, share::ownOf)) {
         drawUnstored(runner);

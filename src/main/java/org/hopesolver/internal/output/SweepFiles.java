@@ -105,6 +105,7 @@ public final class SweepFiles {
             "the earlier rows come from version %s, so last digits may differ"
                 .formatted(String.join(" and ", earlier.versions())));
       }
+      KnownFaults.of(earlier).ifPresent(warnings);
       provenance = both.alsoBy(earlier.versions());
     }
   }

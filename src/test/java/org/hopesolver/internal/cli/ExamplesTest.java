@@ -140,6 +140,57 @@ class ExamplesTest {
     }
   }
 
+  /**
+   * A plasmon of the frequency f₀ moves to √(f₀² + f_c²) in a magnetic field, as Kohn's theorem has
+   * it for a parabolic well, with f_c = eBv_F²/2πE_F. Like any dispersion, the rotation changes its
+   * sign near there.
+   */
+  @Test
+  void ribbonsTurnTheLightAroundTheirMagnetoplasmon() throws IOException {
+    List<CsvRow> rows =
+        where(
+            run("faraday.toml --with rotation --quantities faraday_deg"),
+            "magnetic_field_T",
+            "7.0");
+    assertThat(Files.readString(workspace.file("picture.svg")))
+        .contains("Faraday rotation", "magnetic field = 7 T");
+    double unmagnetised =
+        highest(run("faraday.toml --set layer.magnetic_field=0T")).number("frequency_THz");
+    double magnetoplasmon = Math.hypot(unmagnetised, 7 / (2 * Math.PI * 0.4));
+    assertThat(highest(rows).number("frequency_THz"))
+        .isCloseTo(magnetoplasmon, withinPercentage(1));
+    assertThat(rows)
+        .filteredOn(row -> Math.abs(row.number("frequency_THz") / magnetoplasmon - 1) > 0.03)
+        .allMatch(
+            row -> row.number("faraday_deg") > 0 == row.number("frequency_THz") > magnetoplasmon);
+  }
+
+  /** The plasmon's frequency goes as √σ_xx, and σ_xx as cos²/m_x + sin²/m_y of the rotation. */
+  @Test
+  void turningPhosphoreneLowersItsPlasmon() {
+    List<CsvRow> rows = run("phosphorene.toml");
+    double armchair = highest(where(rows, "rotation_deg", "0.0")).number("frequency_THz");
+    assertThat(highest(where(rows, "rotation_deg", "90.0")).number("frequency_THz") / armchair)
+        .isCloseTo(Math.sqrt(0.15 / 0.7), withinPercentage(0.5));
+    assertThat(highest(where(rows, "rotation_deg", "45.0")).number("frequency_THz") / armchair)
+        .isCloseTo(Math.sqrt((1 + 0.15 / 0.7) / 2), withinPercentage(0.5));
+  }
+
+  /** To a short wave, a thick uniaxial film is a half-space with the permittivity √(ε ε_z). */
+  @Test
+  void thePlasmonOnBoronNitrideFeelsBothItsPermittivities() {
+    List<CsvRow> betweenBands =
+        run("hbn.toml --set layer.fermi_level=0.35eV --set light.wavenumber.points=301")
+            .subList(50, 150);
+    double terahertz = highest(betweenBands).number("frequency_THz");
+    double squared = Math.pow(terahertz / TERAHERTZ_PER_WAVENUMBER, 2);
+    double along = 4.87 + 1.856 / (1 - squared / (1370 * 1370));
+    double across = 2.95 + 0.390 / (1 - squared / (780 * 780));
+    // At this fill, neighbouring ribbons lower it by a twentieth.
+    assertThat(terahertz / resonance(1.1577738, 0.04, 0.35, 1 + Math.sqrt(along * across)))
+        .isBetween(0.93, 0.97);
+  }
+
   /** Bare, it obeys the quasi-static condition with the oxide's permittivity at that frequency. */
   @Test
   void theSensorsPlasmonFeelsTheOxidesDispersion() {

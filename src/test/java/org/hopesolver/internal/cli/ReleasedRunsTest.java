@@ -43,6 +43,21 @@ class ReleasedRunsTest {
     workspace = ReleasedFiles.copy(SWEEP, folder);
   }
 
+  @Test
+  void rowsThatAreKnownToBeWrongOpenWithAWarning(@TempDir Path folder) throws IOException {
+    String warning = "wrong at every period but the first";
+    Workspace old = ReleasedFiles.copy(SWEEP.resolveSibling("width"), folder);
+    assertThat(old.hope("merge @out.0-of-2.csv @out.1-of-2.csv -o @whole.csv").expect(0).err())
+        .contains(warning);
+    assertThat(old.hope("run @case.toml -o @out.csv --shard 1/2 --resume").expect(0).err())
+        .contains(warning);
+    old.hope("run @case.toml -o @new.csv").expect(0);
+    assertThat(old.hope("run @case.toml -o @new.csv --resume").expect(0).err())
+        .doesNotContain(warning);
+    String others = "merge @out.0-of-3.csv @out.1-of-3.csv @out.2-of-3.csv -o @merged.csv";
+    assertThat(workspace.hope(others).expect(0).err()).doesNotContain(warning);
+  }
+
   @ParameterizedTest
   @CsvSource({
     "out.csv,whole.csv",
