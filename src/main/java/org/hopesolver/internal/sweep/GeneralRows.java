@@ -1,7 +1,6 @@
 package org.hopesolver.internal.sweep;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import org.hopesolver.internal.backend.Engine;
 import org.hopesolver.internal.optics.PointRuns;
@@ -49,18 +48,21 @@ final class GeneralRows implements BlockSolver.RowSolver {
   public void add(Sweep sweep, Block block, Problem problem, int from, int to) {
     long stride = sweep.polarizationStride();
     boolean later = (block.firstPoint() + from) / stride % sweep.polarizationCount() > 0;
-    PointRuns members = null;
-    for (int row = from; row < to; row++) {
-      sources[row] = later && row >= stride ? sources[(int) (row - stride)] : row;
-      if (sources[row] == row
-          && !(later && solved.get(block.firstPoint() + row, solver.result(row)))) {
-        if (members == null) {
-          PatternedStack stack = PatternedStack.of(problem);
-          points.fill(problem, stack, row, to);
-          members = stacks.computeIfAbsent(stack, unused -> new PointRuns());
+    PointRuns unsolved = new PointRuns();
+    // One lock for all the rows, since many threads would queue for one at each.
+    synchronized (solved) {
+      for (int row = from; row < to; row++) {
+        sources[row] = later && row >= stride ? sources[(int) (row - stride)] : row;
+        if (sources[row] == row
+            && !(later && solved.get(block.firstPoint() + row, solver.result(row)))) {
+          unsolved.add(row);
         }
-        members.add(row);
       }
+    }
+    if (unsolved.count() > 0) {
+      PatternedStack stack = PatternedStack.of(problem);
+      points.fill(problem, stack, unsolved.from(0), to);
+      unsolved.forEach(stacks.computeIfAbsent(stack, unused -> new PointRuns())::add);
     }
   }
 
@@ -75,18 +77,20 @@ final class GeneralRows implements BlockSolver.RowSolver {
           tolerance,
           solver.onCpu(sources[row]));
     }
+    if (sweep.polarizationCount() > 1) {
+      synchronized (solved) {
+        stacks.values().forEach(members -> members.forEach(row -> share(sweep, block, row)));
+      }
+    }
+  }
+
+  /** Keeps a row's result for other blocks, unless this one holds all its later polarizations. */
+  private void share(Sweep sweep, Block block, int row) {
     long stride = sweep.polarizationStride();
-    long group = stride * sweep.polarizationCount();
-    long end = block.firstPoint() + block.count();
-    for (PointRuns members : group > stride ? stacks.values() : List.<PointRuns>of()) {
-      members.forEach(
-          row -> {
-            long point = block.firstPoint() + row;
-            long lastPolarization = point - point % group + group - stride + point % stride;
-            if (lastPolarization >= end) {
-              solved.put(point, solver.result(row));
-            }
-          });
+    long point = block.firstPoint() + row;
+    long later = sweep.polarizationCount() - 1 - point / stride % sweep.polarizationCount();
+    if (row + later * stride >= block.count()) {
+      solved.put(point, solver.result(row));
     }
   }
 }

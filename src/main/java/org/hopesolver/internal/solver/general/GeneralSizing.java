@@ -259,7 +259,9 @@ final class GeneralSizing {
   /** Chooses how to sum the orders, with at least so many exact ones on each side. */
   private GeneralChoice.@Nullable Sum sum(int open, TableAccuracy accuracy) {
     int most = mostOrders(accuracy);
-    if (open > most / 2) {
+    // Each order that leaves adds four rows to the matrix.
+    double probeCells = 8.0 * open * unknowns();
+    if (open > most / 2 || probeCells > GeneralTuning.MOST_UNKNOWNS * GeneralTuning.MOST_UNKNOWNS) {
       return null;
     }
     double opaque = Math.max(opaqueBeyond, aloneBeyond);
