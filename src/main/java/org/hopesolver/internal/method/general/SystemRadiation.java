@@ -11,7 +11,7 @@ import org.hopesolver.internal.tuning.GeneralTuning;
  * the general path" in docs/mathematics.md. For one thread.
  */
 public final class SystemRadiation {
-  /** The rounding of 1 - R - T, and what each layer adds to it. */
+  /** What each layer may add to the rounding of 1 - R - T. */
   private static final double ROUNDING = 4e-15;
 
   private final double rounding;

@@ -189,7 +189,7 @@ public final class SheetCurrents {
     return Stream.of(Effort.PIVOTED, Effort.ROUGH)
         .flatMap(effort -> Stream.ofNullable(choose.apply(effort)))
         .filter(chosen -> sizing.unknowns(chosen) <= GeneralTuning.MOST_PIVOTED_UNKNOWNS)
-        .filter(chosen -> sizing.resolution(chosen).footprint() <= Tuning.Galerkin.LARGEST_TABLES)
+        .filter(chosen -> sizing.resolution(chosen).fits())
         .min(Comparator.comparingDouble(GeneralChoice::relativeError));
   }
 }
