@@ -25,6 +25,7 @@ import org.hopesolver.model.ConductivityTensor;
 import org.hopesolver.model.Constants;
 import org.hopesolver.model.Energy;
 import org.hopesolver.model.Envelope;
+import org.hopesolver.model.Frequency;
 import org.hopesolver.model.Length;
 import org.hopesolver.model.Medium;
 import org.hopesolver.model.Method;
@@ -174,6 +175,62 @@ class GeneralExtremesTest {
   }
 
   /**
+   * Far below its resonance a slit is a capacitor, whose charge crowds to its edges. A small basis
+   * finds too little of it, and hardly changes as it grows. The fast path is the reference, far
+   * more finely.
+   */
+  @ParameterizedTest
+  @CsvSource({"0.999, 1e-2", "0.9999, 3e-2"})
+  void aNarrowSlitIsWithinItsErrorAtALooseTolerance(double fill, double tolerance) {
+    Sheet metal = Sheet.of(Conductivity.of(new Complex(300, 0)));
+    double[] terahertz = {0.01, 0.1, 1};
+    Spectrum general =
+        Fixtures.solve(
+            BackendChoice.VECTOR,
+            SolverSettings.defaults().withTolerance(tolerance),
+            Problem.of(between(8, metal.withShapes(ribbon(8 * fill, 0)))),
+            terahertz);
+    Spectrum fast =
+        solveTo(1e-6, Problem.of(between(8, metal.withEnvelope(Envelope.step(fill)))), terahertz);
+    for (int point = 0; point < terahertz.length; point++) {
+      assertThat(distance(general, fast, point)).isLessThan(general.error()[point] + 1e-6);
+    }
+    assertThat(general.status(0)).isEqualTo(Status.OK);
+  }
+
+  /**
+   * The Drude weights add, so the sum is the sheet with the sum of the Fermi levels. Each carries
+   * its share.
+   */
+  @Test
+  void equalRibbonsInOnePlaneAddTheirConductivities() {
+    DoubleFunction<Sheet> ribbons =
+        level ->
+            Sheet.of(Conductivity.drude(new Energy(level), new Energy(3.7e-3)))
+                .withEnvelope(Envelope.elliptical(0.5));
+    Problem stacked =
+        Problem.of(
+            Structure.periodic(
+                Length.micrometres(8),
+                Medium.halfSpace(3),
+                ribbons.apply(0.1),
+                ribbons.apply(0.3),
+                Medium.halfSpace(4)));
+    Problem single = Problem.of(between(8, ribbons.apply(0.4)));
+    assertThat(distance(solveTo(1e-8, stacked, 3, 5), solveTo(1e-8, single, 3, 5)))
+        .isLessThan(2e-8);
+
+    SolverSettings settings = SolverSettings.defaults().withTolerance(1e-3);
+    NearField field = NearField.of(stacked, Frequency.terahertz(3), settings);
+    Complex whole =
+        NearField.of(single, Frequency.terahertz(3), settings).current(1, 4.5).get(0).density().x();
+    assertThat(field.current(1, 4.5).get(0).density().x().minus(whole.times(0.25)).abs())
+        .isLessThan(1e-3 * whole.abs());
+    assertThat(field.current(2, 4.5).get(0).density().x().minus(whole.times(0.75)).abs())
+        .isLessThan(1e-3 * whole.abs());
+  }
+
+  /**
    * The fast path takes this as one sheet with an envelope that steps from 1 to 2, on its grids.
    */
   @ParameterizedTest
@@ -214,6 +271,7 @@ class GeneralExtremesTest {
       assertRefused(between(8, ribbons), Fixtures.by(method), "use the method auto or galerkin");
     }
     assertRefused(between(8, ribbons), defaults.withModes(64), "set a tolerance");
+    assertRefused(between(8, graphene(Envelope.elliptical(1))), defaults, "leave a gap");
     assertRefused(
         between(8, graphene(Envelope.sinusoidal(0.5))),
         defaults,
@@ -224,7 +282,11 @@ class GeneralExtremesTest {
         "make that sheet local");
     assertRefused(
         Structure.periodic(
-            Length.micrometres(8), Medium.halfSpace(1), ribbons, ribbons, Medium.halfSpace(1)),
+            Length.micrometres(8),
+            Medium.halfSpace(1),
+            ribbons,
+            graphene(Envelope.step(0.4)),
+            Medium.halfSpace(1)),
         defaults,
         "layers 2 and 3 lie in one plane and touch");
     assertThatIllegalArgumentException()

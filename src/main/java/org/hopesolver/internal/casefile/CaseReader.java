@@ -95,6 +95,7 @@ public final class CaseReader {
     Context context = new Context(light, period, path, gainAllowed, files, warnings);
     StackReader stack = new StackReader(top.optional("layer", ""), context, columns);
     Sweep sweep = sweepOf(stack, light, path.settle());
+    stack.requireRibbonsApart(sweep);
 
     resolved.put("light", lightSection.resolved());
     resolved.put("layer", stack.resolved());

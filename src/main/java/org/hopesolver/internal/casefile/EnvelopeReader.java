@@ -2,6 +2,7 @@ package org.hopesolver.internal.casefile;
 
 import java.util.List;
 import java.util.function.LongToDoubleFunction;
+import java.util.stream.Stream;
 import org.hopesolver.internal.casefile.ListedParameter.Choice;
 import org.hopesolver.internal.casefile.text.Dimension;
 import org.hopesolver.model.Envelope;
@@ -28,8 +29,10 @@ final class EnvelopeReader {
   private final LongToDoubleFunction fill;
   private final @Nullable Numbers depth;
 
-  /** The least fill anywhere in the sweep. */
+  /** The least and the largest fill anywhere in the sweep. */
   private double leastFill = 1;
+
+  private double largestFill = 1;
 
   EnvelopeReader(Section section, Context context) {
     this.section = section;
@@ -52,10 +55,19 @@ final class EnvelopeReader {
     }
   }
 
-  /** Returns each of the swept envelopes where it is farthest from uniform. */
+  /**
+   * Returns each of the swept envelopes where it is farthest from uniform, and with its widest
+   * ribbon.
+   */
   List<Envelope> extremes() {
     double deepest = depth == null ? 0 : depth.largest();
-    return choices.values().stream().map(choice -> envelopeOf(choice, leastFill, deepest)).toList();
+    return choices.values().stream()
+        .flatMap(
+            choice ->
+                Stream.of(
+                    envelopeOf(choice, leastFill, deepest),
+                    envelopeOf(choice, largestFill, deepest)))
+        .toList();
   }
 
   Envelope at(long combination) {
@@ -95,6 +107,7 @@ final class EnvelopeReader {
       Numbers fraction = section.numbers("fill", Dimension.NUMBER, Limit.FILL);
       requireGaps(fraction, 1);
       leastFill = fraction.lowest();
+      largestFill = fraction.highest();
       return fraction::at;
     }
     Numbers width = section.numbers("width", Dimension.LENGTH, Limit.POSITIVE);
@@ -108,6 +121,7 @@ final class EnvelopeReader {
     }
     requireGaps(width, period.lowest());
     leastFill = width.lowest() / period.highest();
+    largestFill = width.highest() / period.lowest();
     return combination -> width.at(combination) / period.at(combination);
   }
 

@@ -100,12 +100,33 @@ final class OrderField {
    * whose current the solved one lacks.
    */
   List<Complex> current(int layer) {
-    Vector2 current = facesOf(layer)[0].electric().through(green.conductivity(layer));
-    for (Source source : sources.subList(0, media.stack().patterns().size())) {
-      current = source.face() == layer ? current.plus(source.current()) : current;
+    List<PatternedStack.Pattern> patterns = media.stack().patterns();
+    int sheet = 0;
+    while (sheet < patterns.size() && !patterns.get(sheet).layers().contains(layer)) {
+      sheet++;
     }
-    current = alongXy(current);
+    Vector2 current =
+        sheet == patterns.size()
+            ? alongXy(inStack(layer))
+            : shareOf(layer, patterns.get(sheet), sources.get(sheet));
     return List.of(current.x(), current.y());
+  }
+
+  private Vector2 inStack(int layer) {
+    return facesOf(layer)[0].electric().through(green.conductivity(layer));
+  }
+
+  /**
+   * Sheets with the same pattern have the same field, so each carries σ̂ (Σσ̂)⁻¹ of their current.
+   */
+  private Vector2 shareOf(int layer, PatternedStack.Pattern pattern, Source source) {
+    Vector2 whole = alongXy(inStack(pattern.layer()).plus(source.current()));
+    if (pattern.layers().size() == 1) {
+      return whole;
+    }
+    Matrix2 resistivity = media.points().tensor(pattern, 0, new Matrix2()).invert();
+    return whole.through(
+        resistivity.setProduct(media.points().tensor(layer, 0, new Matrix2()), resistivity));
   }
 
   private Vector2 alongXy(Vector2 vector) {

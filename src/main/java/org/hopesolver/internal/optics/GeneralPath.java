@@ -83,6 +83,10 @@ public final class GeneralPath {
     if (sheet.nonlocality().model() != Nonlocality.Model.NONE) {
       throw refusal(name + "nonlocal pattern", "make that sheet local, or unpatterned");
     }
+    // Current passes from one such ribbon into the next, and the basis has it stop at each edge.
+    if (sheet.envelope() instanceof Envelope.Ribbon ribbon && ribbon.fill() == 1) {
+      throw refusal(name + "elliptical ribbons that meet", "leave a gap between them");
+    }
     if (sheet.shapes().isEmpty() && !(sheet.envelope() instanceof Envelope.Ribbon)) {
       String kind = sheet.envelope() instanceof Envelope.Sinusoid ? "sinusoidal" : "sampled";
       throw refusal(name + kind + " envelope", "use a step or an elliptical envelope, or shapes");

@@ -36,8 +36,30 @@ record SweptAxis(int place, Axis axis) {
   /** Returns every axis of a sweep, the one that varies fastest last. */
   static List<SweptAxis> of(Sweep sweep) {
     List<Axis> axes = new ArrayList<>(sweep.axes());
+    axes.replaceAll(
+        axis ->
+            axis.size() > SweepLayout.FEW || sweep.spectral().size() == 1 ? asAngles(axis) : axis);
     axes.add(sweep.spectral());
     return IntStream.range(0, axes.size()).mapToObj(i -> new SweptAxis(i, axes.get(i))).toList();
+  }
+
+  /**
+   * Returns several linear polarizations as their angles, which can run along a side of the
+   * picture.
+   */
+  private static Axis asAngles(Axis axis) {
+    String unit = " deg";
+    if (axis instanceof Axis.Words words
+        && words.name().equals("polarization")
+        && words.size() > 1
+        && words.values().stream().allMatch(word -> word.endsWith(unit))) {
+      double[] degrees =
+          words.values().stream()
+              .mapToDouble(word -> Double.parseDouble(word.replace(unit, "")))
+              .toArray();
+      return Axis.Numbers.of(words.name(), "deg", degrees);
+    }
+    return axis;
   }
 
   long size() {

@@ -23,6 +23,13 @@ public final class GeneralTuning {
    */
   public static final int ALONG_SIZE = 24;
 
+  /**
+   * Polynomials of degree n see 1/n² of the width at an edge. So the charge at a narrow gap needs
+   * this times the root of the width over the gap. With less, the terms fall too slowly to show
+   * their sum.
+   */
+  public static final double GAP_DEGREE = 1;
+
   /** The most unknowns. A point's matrix then takes 64 MiB in each lane. */
   public static final int MOST_UNKNOWNS = 2048;
 
@@ -56,8 +63,11 @@ public final class GeneralTuning {
    */
   public static final int CACHED_TABLES = 1 << 18;
 
-  /** Tables that would take more multiplications than this, some seconds, are not made. */
-  public static final double LONGEST_PREPARATION = 2e10;
+  /**
+   * Tables that follow the light's k_x repay their making only after some hundred points. So they
+   * are not made if that takes more multiplications than this, which is a fifth of a second.
+   */
+  public static final double LONGEST_PREPARATION = 5e8;
 
   /**
    * Terms that fall by less than this from one third of the basis to the next, or that grow, are

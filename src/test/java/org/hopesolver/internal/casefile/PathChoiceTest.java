@@ -46,8 +46,8 @@ class PathChoiceTest {
           true  | layer.3.envelope=[uniform, step]; layer.3.fill=[1, 0.5]
           false | layer.3.envelope=step; layer.3.fill=1
           false | layer.3.envelope=step; layer.3.width=8 um
-          true  | layer.3.envelope=step; layer.3.width=8 um; period=[8 um, 9 um]
-          true  | layer.3.envelope=elliptical; layer.3.fill=1
+          true  | layer.3.envelope=step; layer.3.width=8 um; layer.2.width=8 um; period=[8 um, 9 um]
+          true  | layer.3.envelope=elliptical; layer.3.fill=0.5; layer.2.envelope=elliptical
           false | layer.3.envelope=sinusoidal; layer.3.depth=0
           """)
   void aSweepIsGeneralJustWhereSomeCombinationIs(boolean general, String overrides) {
@@ -83,6 +83,7 @@ class PathChoiceTest {
           solver.modes=64                                          | solver.modes     | set a tolerance
           layer.nonlocal=[none, bgk]                               | layer.2.nonlocal | make that sheet local
           layer.envelope=[step, sinusoidal]; layer.depth=[0, -0.1] | layer.2.envelope | layer 2's sinusoidal envelope
+          layer.envelope=elliptical; layer.fill=[0.5, 1]           | layer.2.envelope | leave a gap between them
           """)
   void whatTheGeneralPathLacksIsRefusedThereAlone(String overrides, String key, String mend) {
     assertThat(ribbons(overrides.split("; ")).sweep().general()).isFalse();
@@ -114,6 +115,20 @@ class PathChoiceTest {
   void galerkinTakesTouchingSheetsOnTheGeneralPath() {
     Case read = read(TWO_SHEETS, "solver.method=galerkin", "layer.4.permittivity_z=3");
     assertThat(read.sweep().general()).isTrue();
+  }
+
+  @Test
+  void ribbonsThatTouchAnywhereInASweepAreRefusedAtOnce() {
+    String ribbon = SHEET + "shape = { kind = 'ribbon', width = '1 um', x = %s }\n";
+    String sheets = ribbon.formatted("'0 um'") + ribbon.formatted("['2 um', '1.5 um', '1 um']");
+    assertThatThrownBy(
+            () ->
+                read(
+                    RIBBONS.replace(
+                        LAST, "[[layer]]\npermittivity = 2\nthickness = '1 um'\n" + sheets + LAST)))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll(
+            "layer.5.shape", "at shape_x_um = 1.0", "layers 4 and 5 lie in one plane and touch");
   }
 
   @Test

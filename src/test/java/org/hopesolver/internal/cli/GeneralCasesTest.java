@@ -153,6 +153,14 @@ class GeneralCasesTest {
   }
 
   @Test
+  void aRangeOfLinearPolarizationsRunsAlongThePicture() {
+    String range =
+        " --set light.polarization={from=0deg,to=180deg,points=13} --set light.frequency=4THz";
+    space.hope("run @sheet.toml --plot @turn.svg" + range).expect(0);
+    assertThat(space.file("turn.svg")).content(UTF_8).contains("Polarization (°)");
+  }
+
+  @Test
   void peaksFindsTheLargestFaradayAngle() {
     CsvRow peak = space.hope("peaks @sheet.toml --quantity faraday_deg").rows().get(0);
     // The closed form's largest value, on a grid with steps of 1e-5 THz.

@@ -55,6 +55,24 @@ public record RibbonResolution(
     return ribbons.stream().mapToInt(ribbon -> ribbon.sizeX() + ribbon.sizeY()).sum();
   }
 
+  /**
+   * Returns this resolution, unless a point must sum the orders before the handover itself. Those
+   * are then exact, which spares the panels that only they would use.
+   */
+  public RibbonResolution withoutIdlePanels() {
+    if (handoverStart == exactOrders || tabled()) {
+      return this;
+    }
+    int left = panels;
+    double reach = interpolant(1).lastPanelStart();
+    while (left > 0
+        && (handoverStart + 0.5) * Math.pow(SymbolInterpolant.PANEL_RATIO, left - 1) >= reach) {
+      left--;
+    }
+    return new RibbonResolution(
+        ribbons, handoverStart, left, handoverStart, handoverLength, across, tensors, accuracy);
+  }
+
   /** Returns whether the tables are small enough to make. */
   public boolean fits() {
     return footprint() <= Tuning.Galerkin.LARGEST_TABLES;
@@ -96,11 +114,10 @@ public record RibbonResolution(
     double entries = (double) size() * size();
     double tables = tablesAt(true);
     double tableWork = tables > GeneralTuning.CACHED_TABLES ? 2 * tables : tables;
-    double preparation =
-        orders * entries * (across ? accuracy.angleTerms : 1) * accuracy.panelNodes;
+    double preparation = orders * entries * accuracy.angleTerms * accuracy.panelNodes;
     return tableWork < orders * (2 * entries + GeneralTuning.GREEN_FUNCTION_WORK)
         && tables < Tuning.Galerkin.LARGEST_TABLES / 2
-        && preparation < GeneralTuning.LONGEST_PREPARATION;
+        && (!across || preparation < GeneralTuning.LONGEST_PREPARATION);
   }
 
   /** Returns the furthest order that a point sums itself. */

@@ -59,7 +59,7 @@ public final class SystemWeights {
     numbers[start] = 2 * (points.blochX(point) / points.orderStep[point] - scheme.shift.x());
     numbers[start + 1] = 0;
     for (int sheet = 0; sheet < sheets.length; sheet++) {
-      sheets[sheet].split(points.tensor(faces[sheet], point, block));
+      sheets[sheet].split(points.tensor(stack.patterns().get(sheet), point, block));
       Matrix2 resistivity = sheets[sheet].resistivity;
       int at = start + 2 * SystemTables.weightOfSheet(sheet);
       resistivity.store(numbers, at, 4);

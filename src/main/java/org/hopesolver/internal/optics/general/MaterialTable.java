@@ -112,16 +112,16 @@ public final class MaterialTable {
 
   /** Reads the tensor of any sheet but a {@code SHEET}, along x and y. */
   public Matrix2 tensor(int layer, int point, Matrix2 into) {
-    double[][] part = layers[layer];
-    return into.set(
-        part[0][point],
-        part[1][point],
-        part[2][point],
-        part[3][point],
-        part[4][point],
-        part[5][point],
-        part[6][point],
-        part[7][point]);
+    return addTensor(layers[layer], point, into.setDiagonal(0, 0));
+  }
+
+  /** Reads the sum of the tensors of a pattern's sheets. */
+  public Matrix2 tensor(PatternedStack.Pattern pattern, int point, Matrix2 into) {
+    tensor(pattern.layer(), point, into);
+    for (int sheet = 1; sheet < pattern.layers().size(); sheet++) {
+      addTensor(layers[pattern.layers().get(sheet)], point, into);
+    }
+    return into;
   }
 
   /**
@@ -159,6 +159,18 @@ public final class MaterialTable {
 
   private MutableComplex read(int layer, int column, int point, MutableComplex into) {
     return into.set(layers[layer][column][point], layers[layer][column + 1][point]);
+  }
+
+  private static Matrix2 addTensor(double[][] part, int point, Matrix2 sum) {
+    return sum.set(
+        sum.xxRe + part[0][point],
+        sum.xxIm + part[1][point],
+        sum.xyRe + part[2][point],
+        sum.xyIm + part[3][point],
+        sum.yxRe + part[4][point],
+        sum.yxIm + part[5][point],
+        sum.yyRe + part[6][point],
+        sum.yyIm + part[7][point]);
   }
 
   private void reserve(int count) {

@@ -2,6 +2,7 @@ package org.hopesolver.internal.optics.general;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.hopesolver.internal.optics.GeneralPath;
 import org.hopesolver.model.Complex;
 import org.hopesolver.model.Layer;
@@ -28,7 +29,7 @@ public record PatternedStack(List<Kind> kinds, List<Pattern> patterns, boolean a
     TENSOR_SHEET,
     /** A patterned sheet. The stack is taken without it, and its current is the unknown. */
     PATTERNED,
-    /** A sheet of which its holes leave nothing. */
+    /** A sheet of which its holes leave nothing, or whose current is part of an earlier one's. */
     EMPTY;
 
     /** Returns whether it is a film or a half-space. */
@@ -43,13 +44,19 @@ public record PatternedStack(List<Kind> kinds, List<Pattern> patterns, boolean a
   }
 
   /**
-   * A patterned sheet.
+   * A patterned sheet. Several in one plane with the very same ribbons count as one, with the sum
+   * of their conductivities.
    *
-   * @param layer its index among the layers
+   * @param layers their indices among the layers
    * @param plane the first of the patterns that lie in its plane, with no film between
    * @param tensor whether its conductivity is a tensor
    */
-  public record Pattern(int layer, int plane, List<Strip> strips, boolean tensor) {}
+  public record Pattern(List<Integer> layers, int plane, List<Strip> strips, boolean tensor) {
+    /** Returns the layer that carries the whole current in the stack. */
+    public int layer() {
+      return layers.get(0);
+    }
+  }
 
   /**
    * Returns the stack of a problem.
@@ -68,12 +75,11 @@ public record PatternedStack(List<Kind> kinds, List<Pattern> patterns, boolean a
                 ? Strip.of(sheet, problem.structure().period().orElseThrow())
                 : List.of(Strip.WHOLE);
         Kind kind = kindOf(sheet, strips);
-        if (kind == Kind.PATTERNED) {
-          Pattern pattern = new Pattern(kinds.size(), plane, strips, sheet.tensor().isPresent());
-          patterns.subList(plane, patterns.size()).forEach(other -> requireApart(other, pattern));
-          patterns.add(pattern);
-        }
-        kinds.add(kind);
+        boolean tensor = sheet.tensor().isPresent();
+        boolean joined =
+            kind == Kind.PATTERNED
+                && !addPattern(patterns, new Pattern(List.of(kinds.size()), plane, strips, tensor));
+        kinds.add(joined ? Kind.EMPTY : kind);
       } else if (layer instanceof Medium medium) {
         kinds.add(medium.permittivityZ().isPresent() ? Kind.UNIAXIAL : Kind.ISOTROPIC);
         plane = patterns.size();
@@ -102,16 +108,13 @@ public record PatternedStack(List<Kind> kinds, List<Pattern> patterns, boolean a
     return kinds.contains(Kind.TENSOR_SHEET) || patterns.stream().anyMatch(Pattern::tensor);
   }
 
-  /** Returns the narrowest gap between two ribbons in one plane, in periods. */
-  public double narrowestGap() {
+  /** Returns the narrowest gap between a sheet's ribbons and any in their plane, in periods. */
+  public double narrowestGap(Pattern pattern) {
     double gap = 1;
-    for (int sheet = 0; sheet < patterns.size(); sheet++) {
-      for (Strip strip : patterns.get(sheet).strips()) {
-        for (Pattern other : patterns.subList(patterns.get(sheet).plane(), sheet + 1)) {
-          for (Strip neighbour : other.strips()) {
-            gap =
-                Math.min(gap, neighbour.equals(strip) ? 1 - strip.width() : strip.gapTo(neighbour));
-          }
+    for (Pattern other : patterns) {
+      for (Strip neighbour : other.plane() == pattern.plane() ? other.strips() : List.<Strip>of()) {
+        for (Strip strip : pattern.strips()) {
+          gap = Math.min(gap, neighbour.equals(strip) ? 1 - strip.width() : strip.gapTo(neighbour));
         }
       }
     }
@@ -133,6 +136,23 @@ public record PatternedStack(List<Kind> kinds, List<Pattern> patterns, boolean a
     return strips.isEmpty() ? Kind.EMPTY : Kind.PATTERNED;
   }
 
+  /** Adds a pattern, and returns false if it has only joined an equal one in its plane. */
+  private static boolean addPattern(List<Pattern> patterns, Pattern pattern) {
+    for (int index = pattern.plane(); index < patterns.size(); index++) {
+      Pattern other = patterns.get(index);
+      if (other.strips().equals(pattern.strips())) {
+        List<Integer> layers =
+            Stream.concat(other.layers().stream(), Stream.of(pattern.layer())).toList();
+        patterns.set(
+            index,
+            new Pattern(layers, other.plane(), other.strips(), other.tensor() || pattern.tensor()));
+        return false;
+      }
+      requireApart(other, pattern);
+    }
+    return patterns.add(pattern);
+  }
+
   /** Current would pass from one ribbon into the other, and the basis has it stop at each edge. */
   private static void requireApart(Pattern upper, Pattern lower) {
     for (Strip strip : upper.strips()) {
@@ -140,7 +160,7 @@ public record PatternedStack(List<Kind> kinds, List<Pattern> patterns, boolean a
         throw new IllegalArgumentException(
             "the ribbons of layers %s and %s lie in one plane and touch; leave a gap or put a film"
                     .formatted(upper.layer() + 1, lower.layer() + 1)
-                + " between them, or give one sheet the sum of their conductivities");
+                + " between them, or give both sheets the very same pattern");
       }
     }
   }

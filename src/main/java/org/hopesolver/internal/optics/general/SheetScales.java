@@ -59,12 +59,14 @@ public final class SheetScales {
   }
 
   /**
-   * Sets the estimates for the patterned sheet in a layer.
+   * Sets the estimates for a patterned sheet.
    *
    * @param opaqueDepth the |k|h beyond which a film hides what lies behind it
    */
-  public SheetScales at(int point, int layer, double opaqueDepth) {
-    double own = points.conductivity(layer, point, along).abs();
+  public SheetScales at(int point, PatternedStack.Pattern pattern, double opaqueDepth) {
+    int layer = pattern.layer();
+    points.tensor(pattern, point, tensor);
+    double own = along.set(tensor.xxRe, tensor.xxIm).abs();
     damping = own == 0 ? 1 : Math.abs(along.real) / own / (kinds.length > 3 ? 2 : 1);
     touchingPermittivity = 0;
     largestPermittivity = 0;
@@ -80,7 +82,7 @@ public final class SheetScales {
         Math.max(
             survey(point, layer, -1, own, opaqueDepth), survey(point, layer, 1, own, opaqueDepth));
 
-    double cross = points.tensor(layer, point, tensor).crossSize() / 2;
+    double cross = points.tensor(pattern, point, tensor).crossSize() / 2;
     mixing = 1 + (cross == 0 ? 0 : cross * cross / (own * own));
     double conductance = along.set(tensor.xxRe + contacts.xxRe, tensor.xxIm + contacts.xxIm).abs();
     plasmon = own == 0 && cross == 0 ? 0 : plasmonOf(1 / conductance + otherResistance);

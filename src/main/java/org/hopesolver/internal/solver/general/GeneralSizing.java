@@ -38,13 +38,19 @@ final class GeneralSizing {
   private final Effort firstEffort;
   private final int firstEdgeSize;
 
-  /** For each sheet: its layer, its widest ribbon, and each ribbon's share of that one's size. */
-  private final int[] layers;
+  /** Whether every transform is real, so that the orders take half the memory. */
+  private final boolean centred;
 
+  private final int sheets;
+
+  /** For each sheet: its widest ribbon, and each ribbon's share of that one's size. */
   private final double[] widest;
+
   private final double[][] shares;
 
-  /** The narrowest gap in any plane, and the narrowest ribbon, in periods. */
+  /** The narrowest gap in each sheet's plane and in any, and the narrowest ribbon, in periods. */
+  private final double[] gaps;
+
   private final double gap;
 
   private final double narrowest;
@@ -72,10 +78,10 @@ final class GeneralSizing {
     firstEdgeSize =
         RoundedCounts.size(GeneralTuning.DEGREES_PER_DIGIT * Math.max(2, -Math.log10(tolerance)));
     List<PatternedStack.Pattern> patterns = stack.patterns();
-    layers = patterns.stream().mapToInt(PatternedStack.Pattern::layer).toArray();
+    sheets = patterns.size();
     widest =
         patterns.stream().mapToDouble(pattern -> widths(pattern).max().orElseThrow()).toArray();
-    shares = new double[layers.length][];
+    shares = new double[sheets][];
     // A narrower ribbon holds less of a wave, but the margin of a basis falls only as the root of
     // that.
     Arrays.setAll(
@@ -83,9 +89,14 @@ final class GeneralSizing {
         sheet ->
             widths(patterns.get(sheet)).map(width -> Math.sqrt(width / widest[sheet])).toArray());
     narrowest = patterns.stream().flatMapToDouble(GeneralSizing::widths).min().orElse(1);
-    gap = stack.narrowestGap();
-    resolvingSizes = new double[layers.length];
-    sizes = new int[layers.length];
+    gaps = patterns.stream().mapToDouble(stack::narrowestGap).toArray();
+    gap = Arrays.stream(gaps).min().orElse(1);
+    centred =
+        patterns.stream()
+            .flatMap(pattern -> pattern.strips().stream())
+            .allMatch(strip -> strip.centre() == 0);
+    resolvingSizes = new double[sheets];
+    sizes = new int[sheets];
     GeneralChoice.Sum none = new GeneralChoice.Sum(0, 0, 0, 1, ALL_DIGITS);
     last = new GeneralChoice(List.of(), 0, true, firstEffort, 0, none, 0, OrderRange.SPECULAR);
   }
@@ -99,12 +110,12 @@ final class GeneralSizing {
    * Returns a point's first choice with this effort, and at least so many functions for its edges.
    */
   @Nullable GeneralChoice first(int point, Effort effort, int leastSize) {
-    if (layers.length == 0) {
+    if (sheets == 0) {
       return last;
     }
     survey(point, effort);
     edgeSize = leastSize;
-    for (int sheet = 0; sheet < layers.length; sheet++) {
+    for (int sheet = 0; sheet < sheets; sheet++) {
       double tried = Math.min(resolvingSizes[sheet], Tuning.Galerkin.LARGEST_FIRST_TRY);
       sizes[sheet] = RoundedCounts.size(Math.max(tried, GeneralTuning.ALONG_SHARE * edgeSize));
     }
@@ -115,12 +126,12 @@ final class GeneralSizing {
    * Returns a point's choice with another effort. Unless the growth is 1, it has a larger basis.
    */
   @Nullable GeneralChoice next(int point, GeneralChoice before, double growth, Effort effort) {
-    if (layers.length == 0) {
+    if (sheets == 0) {
       return null;
     }
     survey(point, effort);
     edgeSize = grown(before.edgeSize(), growth);
-    for (int sheet = 0; sheet < layers.length; sheet++) {
+    for (int sheet = 0; sheet < sheets; sheet++) {
       int size = grown(before.sizes().get(sheet), growth);
       sizes[sheet] = growth > 1 ? RoundedCounts.size(Math.max(size, resolvingSizes[sheet])) : size;
     }
@@ -146,7 +157,7 @@ final class GeneralSizing {
   RibbonResolution resolution(GeneralChoice choice) {
     take(choice);
     List<RibbonResolution.Ribbon> ribbons = new ArrayList<>();
-    for (int sheet = 0; sheet < layers.length; sheet++) {
+    for (int sheet = 0; sheet < sheets; sheet++) {
       boolean contact = (choice.contacts() >> sheet & 1) != 0;
       for (int ribbon = 0; ribbon < shares[sheet].length; ribbon++) {
         Strip strip = stack.patterns().get(sheet).strips().get(ribbon);
@@ -157,14 +168,15 @@ final class GeneralSizing {
     }
     GeneralChoice.Sum sum = choice.sum();
     return new RibbonResolution(
-        ribbons,
-        sum.exactOrders(),
-        sum.panels(),
-        sum.handoverStart(),
-        sum.handoverLength(),
-        stack.across() && !ribbons.isEmpty(),
-        stack.hasTensors(),
-        choice.effort().accuracy());
+            ribbons,
+            sum.exactOrders(),
+            sum.panels(),
+            sum.handoverStart(),
+            sum.handoverLength(),
+            stack.across() && !ribbons.isEmpty(),
+            stack.hasTensors(),
+            choice.effort().accuracy())
+        .withoutIdlePanels();
   }
 
   /** Returns the scheme of a choice, from its tables. */
@@ -186,7 +198,7 @@ final class GeneralSizing {
 
   private void take(GeneralChoice choice) {
     edgeSize = choice.edgeSize();
-    for (int sheet = 0; sheet < layers.length; sheet++) {
+    for (int sheet = 0; sheet < sheets; sheet++) {
       sizes[sheet] = choice.sizes().get(sheet);
     }
   }
@@ -199,8 +211,8 @@ final class GeneralSizing {
     aloneBeyond = 0;
     contacts = 0;
     unresolvedShare = 0;
-    for (int sheet = 0; sheet < layers.length; sheet++) {
-      scales.at(point, layers[sheet], effort.accuracy().opaqueDepth());
+    for (int sheet = 0; sheet < sheets; sheet++) {
+      scales.at(point, stack.patterns().get(sheet), effort.accuracy().opaqueDepth());
       smoothBeyond = Math.max(smoothBeyond, scales.smoothBeyond * orders);
       opaqueBeyond = Math.max(opaqueBeyond, scales.opaqueBeyond * orders);
       aloneBeyond = Math.max(aloneBeyond, scales.aloneBeyond * orders);
@@ -209,11 +221,12 @@ final class GeneralSizing {
       double plasmon = halfWidth * scales.plasmon;
       double light = halfWidth * Math.max(scales.index, Math.abs(points.tangential[point]));
       double phase = Math.max(light, PlasmonResolution.degree(plasmon, plasmon * scales.damping));
-      resolvingSizes[sheet] = PlasmonResolution.degreeFor(phase);
+      double forGap = GeneralTuning.GAP_DEGREE * Math.sqrt(widest[sheet] / gaps[sheet]);
+      resolvingSizes[sheet] = Math.max(forGap, PlasmonResolution.degreeFor(phase));
       if (!(sizes[sheet] >= resolvingSizes[sheet])) {
         double share = scales.mixing * PlasmonResolution.share(plasmon, scales.damping);
         boolean known =
-            sizes[sheet] >= PlasmonResolution.degreeFor(light)
+            sizes[sheet] >= Math.max(forGap, PlasmonResolution.degreeFor(light))
                 && share < Tuning.Waves.UNKNOWN_SHARE;
         unresolvedShare = Math.max(unresolvedShare, known ? share : Tuning.Waves.UNKNOWN_SHARE);
       }
@@ -241,8 +254,8 @@ final class GeneralSizing {
       return null;
     }
     boolean resolved = true;
-    boolean same = last.sizes().size() == layers.length;
-    for (int sheet = 0; sheet < layers.length; sheet++) {
+    boolean same = last.sizes().size() == sheets;
+    for (int sheet = 0; sheet < sheets; sheet++) {
       resolved &= sizes[sheet] >= resolvingSizes[sheet];
       same = same && sizes[sheet] == last.sizes().get(sheet);
     }
@@ -261,7 +274,10 @@ final class GeneralSizing {
     int most = mostOrders(accuracy);
     // Each order that leaves adds four rows to the matrix.
     double probeCells = 8.0 * open * unknowns();
-    if (open > most / 2 || probeCells > GeneralTuning.MOST_UNKNOWNS * GeneralTuning.MOST_UNKNOWNS) {
+    double needed = accuracy.sharpness / (Math.PI * gap);
+    int mostExact = most - (int) Math.min(most / 2.0, Math.ceil(needed));
+    if (open > mostExact
+        || probeCells > GeneralTuning.MOST_UNKNOWNS * GeneralTuning.MOST_UNKNOWNS) {
       return null;
     }
     double opaque = Math.max(opaqueBeyond, aloneBeyond);
@@ -271,13 +287,12 @@ final class GeneralSizing {
     }
     // Each error below is what is left of a decay that should have reached the tables' own error.
     double decay = 2 * accuracy.opaqueDepth();
-    double error = wanted <= most / 2 ? 0 : Math.exp(-decay * (most / 2) / wanted);
+    double error = wanted <= mostExact ? 0 : Math.exp(-decay * mostExact / wanted);
     if (!(error < GeneralTuning.HOPELESS_ERROR)) {
       wanted = Math.max(open, GeneralTuning.HOPELESS_ORDERS);
       error = 1;
     }
-    int exact = Math.min(most / 2, RoundedCounts.orders(Math.min(most, wanted)));
-    double needed = accuracy.sharpness / (Math.PI * gap);
+    int exact = Math.min(mostExact, RoundedCounts.orders(Math.min(most, wanted)));
     int length = (int) Math.min(most - exact, Math.ceil(needed));
     int start =
         Math.max(
@@ -313,8 +328,9 @@ final class GeneralSizing {
   /** Returns how many orders on each side a point can afford to sum, in memory and in time. */
   private int mostOrders(TableAccuracy accuracy) {
     double unknowns = unknowns();
-    double transforms = 4 * unknowns * (stack.across() ? accuracy.angleTerms + 4 : 1);
-    double weights = 4.0 * Matrix2.LENGTH * layers.length * layers.length;
+    double transforms =
+        (centred ? 2 : 4) * unknowns * (stack.across() ? accuracy.angleTerms + 4 : 1);
+    double weights = 4.0 * Matrix2.LENGTH * sheets * sheets;
     double most =
         Math.min(
             0.75 * Tuning.Galerkin.LARGEST_TABLES / transforms,
@@ -335,7 +351,7 @@ final class GeneralSizing {
 
   private int unknowns() {
     int count = 0;
-    for (int sheet = 0; sheet < layers.length; sheet++) {
+    for (int sheet = 0; sheet < sheets; sheet++) {
       for (int ribbon = 0; ribbon < shares[sheet].length; ribbon++) {
         count += sizeAcross(sheet, ribbon) + sizeAlong(sheet, ribbon);
       }
