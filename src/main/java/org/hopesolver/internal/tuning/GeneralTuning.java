@@ -25,8 +25,8 @@ public final class GeneralTuning {
 
   /**
    * Polynomials of degree n see 1/n² of the width at an edge. So the charge at a narrow gap needs
-   * this times the root of the width over the gap. With less, the terms fall too slowly to show
-   * their sum.
+   * this times the root of the width over the gap. With less, the terms fall so slowly that their
+   * sum is only roughly known.
    */
   public static final double GAP_DEGREE = 1;
 
