@@ -2,6 +2,7 @@
 
 #include "complex.cl"
 #include "team.cl"
+#include "chebyshev.cl"
 #include "stack.cl"
 #include "radiation.cl"
 #include "factorization.cl"
@@ -36,19 +37,6 @@ INLINE void evaluateSymbol(Team team, Point point, Basis basis, TABLE double *of
     symbol[index] = symbolAt(point, index < basis.orderCount
                                         ? topNormalSquaredOfOrder(point, offsets[index])
                                         : permittivityOf(point, 0).x - tangential * tangential);
-  }
-}
-
-// Writes Chebyshev's polynomials of 2κ. For one work-item.
-INLINE void evaluatePolynomials(Point point, Basis basis, WORK double *polynomials) {
-  double argument = 2 * (point.tangential / point.orderStep - basis.shift);
-  double previous = argument;
-  double current = 1;
-  for (int term = 0; term < basis.angleTerms; term++) {
-    polynomials[term] = current;
-    double next = 2 * argument * current - previous;
-    previous = current;
-    current = next;
   }
 }
 
@@ -131,7 +119,8 @@ kernel void galerkin(LAUNCH_PARAMETERS) {
 
   evaluateSymbol(team, point, basis, tables + scheme->offsets, symbol);
   if (team.rank == 0) {
-    evaluatePolynomials(point, basis, transforms.polynomials);
+    double argument = 2 * (point.tangential / point.orderStep - basis.shift);  // 2κ.
+    writeChebyshev(argument, basis.angleTerms, transforms.polynomials);
   }
   FOR_EACH(row, basis.size, team) {
     scales[row] = fabs(matrices[packedIndex(row, row)]);

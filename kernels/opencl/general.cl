@@ -7,6 +7,7 @@
 
 #include "complex.cl"
 #include "team.cl"
+#include "chebyshev.cl"
 
 // The records of other kernels, which this one is passed but does not use.
 typedef double PointRecord;
@@ -93,19 +94,6 @@ INLINE Complex polynomialOf(System system, int index) {
   int terms = system.scheme->blochTerms;
   double value = system.polynomials[index < terms ? index : index - terms];
   return index < terms ? (Complex)(value, 0.0) : (Complex)(0.0, value);
-}
-
-// Writes Chebyshev's polynomials of the Bloch argument. For one work-item.
-INLINE void evaluatePolynomials(System system) {
-  double argument = system.weights[0];
-  double previous = argument;
-  double current = 1;
-  for (int term = 0; term < system.scheme->blochTerms; term++) {
-    system.polynomials[term] = current;
-    double next = 2 * argument * current - previous;
-    previous = current;
-    current = next;
-  }
 }
 
 // Writes Σ_t w_t Table_t into the cells that the tables fill, and where M is symmetric into their mirror
@@ -312,7 +300,8 @@ kernel void general(LAUNCH_PARAMETERS) {
   WORK Complex *inversePivots = claim(&team, system.size);
 
   if (team.rank == 0) {
-    evaluatePolynomials(system);
+    // The first weight is the Bloch argument.
+    writeChebyshev(system.weights[0], scheme->blochTerms, system.polynomials);
   }
   FOR_EACH(cell, cellCount, team) {
     system.cells[cell] = ZERO;

@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hopesolver.internal.casefile.table.Band;
 import org.hopesolver.internal.casefile.text.Spelling;
-import org.hopesolver.internal.optics.GeneralPath;
 import org.hopesolver.internal.output.Names;
 import org.hopesolver.internal.sweep.Axis;
 import org.hopesolver.internal.sweep.RowSink;
@@ -36,7 +35,7 @@ final class NativePlan {
   synchronized void set(List<String> changes) {
     requireLive();
     CaseText changed = input.with(changes);
-    checkBackend(changed, hardware);
+    changed.checked().sweep().checkSolvableOn(hardware);
     if (!Objects.equals(solverOf(changed), solverOf(input))) {
       replace(SweepRunner.open(changed.checked().settings(), hardware));
     }
@@ -45,7 +44,7 @@ final class NativePlan {
 
   synchronized void use(Hardware chosen) {
     requireLive();
-    checkBackend(input, chosen);
+    input.checked().sweep().checkSolvableOn(chosen);
     replace(SweepRunner.open(input.checked().settings(), chosen));
     hardware = chosen;
   }
@@ -105,14 +104,6 @@ final class NativePlan {
   private void requireLive() {
     if (freed) {
       throw new CodedException(Code.BAD_PLAN, "the plan is freed");
-    }
-  }
-
-  /** Refuses a back end that cannot take the case, in the call that chooses it. */
-  private static void checkBackend(CaseText input, Hardware hardware) {
-    if (input.checked().sweep().general()) {
-
-      GeneralPath.check(hardware.backend());
     }
   }
 

@@ -7,6 +7,7 @@ import org.hopesolver.internal.casefile.table.Band;
 import org.hopesolver.internal.casefile.text.Dimension;
 import org.hopesolver.internal.casefile.text.Spectral;
 import org.hopesolver.internal.casefile.text.Spelling;
+import org.hopesolver.internal.optics.GeneralPath;
 import org.hopesolver.internal.sweep.Axis;
 import org.hopesolver.model.Angle;
 import org.hopesolver.model.Polarization;
@@ -58,8 +59,7 @@ record Light(
     if (!azimuth.isZero()) {
       path.needGeneral(azimuth.node());
     }
-    if (polarization.any(
-        state -> !state.equals(PolarizationState.TM) && !state.equals(PolarizationState.TE))) {
+    if (polarization.any(GeneralPath::isNeeded)) {
       path.needGeneral(polarization.node());
     }
   }

@@ -5,9 +5,11 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hopesolver.internal.casefile.table.Band;
 import org.hopesolver.internal.casefile.text.Numerals;
+import org.hopesolver.internal.optics.general.Matrix2;
 import org.hopesolver.model.Complex;
 
 /**
@@ -51,13 +53,11 @@ record TensorGain(
   private static void refuseAt(
       List<GivenConductivity> components, double terahertz, Node tensor, Context context) {
     Complex[] sigma = components.stream().map(given -> given.at(terahertz)).toArray(Complex[]::new);
-    double coupling =
-        Math.hypot(sigma[1].real() + sigma[2].real(), sigma[1].imaginary() - sigma[2].imaginary());
-    double least =
-        (sigma[0].real()
-                + sigma[3].real()
-                - Math.hypot(sigma[0].real() - sigma[3].real(), coupling))
-            / 2;
+    double[] parts =
+        Arrays.stream(sigma)
+            .flatMapToDouble(entry -> DoubleStream.of(entry.real(), entry.imaginary()))
+            .toArray();
+    double least = new Matrix2().load(parts, 0, Matrix2.LENGTH / 2).leastLoss();
     double rounding = ROUNDING * Arrays.stream(sigma).mapToDouble(Complex::abs).max().orElseThrow();
     if (least >= -rounding) {
       return;

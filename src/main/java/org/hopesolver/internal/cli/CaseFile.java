@@ -5,11 +5,9 @@ import java.nio.file.Path;
 import java.util.List;
 import org.hopesolver.internal.casefile.Case;
 import org.hopesolver.internal.casefile.CaseReader;
-import org.hopesolver.internal.optics.GeneralPath;
 import org.hopesolver.internal.output.Origin;
 import org.hopesolver.internal.sweep.ExtraColumn;
 import org.hopesolver.internal.sweep.Sweep;
-import org.hopesolver.model.Hardware;
 import org.hopesolver.model.SolverSettings;
 
 /** A case, with the file and the overrides that it was read from. */
@@ -29,14 +27,6 @@ record CaseFile(Path path, List<String> overrides, Case content) {
   /** Returns the columns that the results have after {@code status}. */
   List<ExtraColumn> extras() {
     return content.extras();
-  }
-
-  /** Refuses a back end that cannot take the case, even one that is not installed. */
-  void checkSolvableOn(Hardware hardware) {
-    if (sweep().general()) {
-
-      GeneralPath.check(hardware.backend());
-    }
   }
 
   /** Returns whether the user chose the grid, so that no row has an error estimate. */

@@ -64,7 +64,7 @@ final class CompareCommand implements Callable<Integer> {
         named == null ? List.of(Method.values()) : named.stream().distinct().toList();
     CaseFile input = caseOptions.read(console);
     Hardware hardware = hardwareOptions.choose();
-    input.checkSolvableOn(hardware);
+    input.sweep().checkSolvableOn(hardware);
     checkSomeMethodFits(methods, input);
     Path picture = plotOptions.file();
     TableOutput destination =

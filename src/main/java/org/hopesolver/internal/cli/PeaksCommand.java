@@ -52,7 +52,7 @@ final class PeaksCommand implements Callable<Integer> {
     Console console = main.console();
     CaseFile input = caseOptions.read(console);
     Hardware hardware = hardwareOptions.choose();
-    input.checkSolvableOn(hardware);
+    input.sweep().checkSolvableOn(hardware);
     Sweep sweep = input.sweep();
     PeakFinder.Target target =
         new PeakFinder.Target(SweepQuantity.named(quantity), dips, prominence);

@@ -59,7 +59,7 @@ final class RunCommand implements Callable<Integer> {
         caseOptions.read(
             console, with == null ? List.of() : List.of("output.with=" + String.join(",", with)));
     Hardware hardware = hardwareOptions.choose(placement.share());
-    input.checkSolvableOn(hardware);
+    input.sweep().checkSolvableOn(hardware);
     Path picture = nameFor(part, plotOptions.file());
     Destinations destinations =
         new Destinations(nameFor(part, output), nameFor(part, orders), picture);

@@ -24,12 +24,14 @@ public final class GeneralPath {
 
   private GeneralPath() {}
 
+  /** Returns whether the fast path cannot take light of a polarization. */
+  public static boolean isNeeded(PolarizationState light) {
+    return !light.equals(PolarizationState.TM) && !light.equals(PolarizationState.TE);
+  }
+
   /** Returns whether the fast path cannot take a problem. */
   public static boolean isNeeded(Problem problem) {
-    PolarizationState light = problem.polarizationState();
-    boolean needed =
-        problem.azimuthDegrees() != 0
-            || !(light.equals(PolarizationState.TM) || light.equals(PolarizationState.TE));
+    boolean needed = problem.azimuthDegrees() != 0 || isNeeded(problem.polarizationState());
     int patterned = 0;
     for (Layer layer : problem.structure().layers()) {
       if (layer instanceof Sheet sheet) {

@@ -19,6 +19,14 @@ public final class MutableComplex {
     return set(other.real, other.imaginary);
   }
 
+  /** Sets exp(iγh), for a wavenumber γ and a distance h. */
+  public MutableComplex setPhase(MutableComplex normal, double distance) {
+    double turn = normal.real * distance;
+    double decay = normal.imaginary * distance;
+    set(decay == 0 ? 1 : Math.exp(-decay), 0);
+    return turn == 0 ? this : multiply(Math.cos(turn), Math.sin(turn));
+  }
+
   /** Adds a number. */
   public MutableComplex add(double otherReal, double otherImaginary) {
     return set(real + otherReal, imaginary + otherImaginary);

@@ -93,10 +93,7 @@ public final class OutgoingWave {
 
   /** Returns φ = exp(iγh) for a distance k₀h in the medium that was met last. */
   public MutableComplex phase(double distance) {
-    double turn = front.normal.real * distance;
-    double decay = front.normal.imaginary * distance;
-    factor.set(decay == 0 ? 1 : Math.exp(-decay), 0);
-    return turn == 0 ? factor : factor.multiply(Math.cos(turn), Math.sin(turn));
+    return factor.setPhase(front.normal, distance);
   }
 
   /** Sets {@code result} to a sheet's s at this wave's wavenumber. */

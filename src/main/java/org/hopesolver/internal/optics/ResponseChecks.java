@@ -69,18 +69,10 @@ public final class ResponseChecks {
     }
   }
 
-  /**
-   * Refuses a sheet's tensor. A field E loses the power E†(σ̂ + σ̂†)E/2, so a passive sheet has no
-   * negative eigenvalue in that Hermitian part.
-   */
+  /** Refuses a sheet's tensor. */
   public static void tensor(Structure structure, int layer, double terahertz, Matrix2 tensor) {
     double size = tensor.size();
-    double difference = (tensor.xxRe - tensor.yyRe) / 2;
-    double crossRe = (tensor.xyRe + tensor.yxRe) / 2;
-    double crossIm = (tensor.xyIm - tensor.yxIm) / 2;
-    double leastLoss =
-        (tensor.xxRe + tensor.yyRe) / 2
-            - Math.sqrt(difference * difference + crossRe * crossRe + crossIm * crossIm);
+    double leastLoss = tensor.leastLoss();
     if (!Double.isFinite(size) || (!structure.gainAllowed() && leastLoss < -10 * ROUNDING * size)) {
       String fault =
           Double.isFinite(size)

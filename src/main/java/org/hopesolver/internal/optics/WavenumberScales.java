@@ -128,12 +128,22 @@ public final class WavenumberScales {
       return 0;
     }
     double series = otherSheets ? seriesResistance() : resistance;
-    double free = touchingPermittivity * series;
+    return plasmon(series, touchingPermittivity, screening, largestPermittivity);
+  }
+
+  /**
+   * Solves that equation for a sheet with the resistance 1/|σ̂|. The other numbers are sums over
+   * both sides: the touching medium's |ε|, its |ε|/(k₀h), and the largest |ε| that the plasmon
+   * could feel.
+   */
+  public static double plasmon(
+      double resistance, double touching, double screening, double largest) {
+    double free = touching * resistance;
     if (screening == 0) {
       return free;
     }
-    double screened = (free + Math.sqrt(free * free + 4 * screening * series)) / 2;
-    return Math.min(screened, largestPermittivity * series);
+    double screened = (free + Math.sqrt(free * free + 4 * screening * resistance)) / 2;
+    return Math.min(screened, largest * resistance);
   }
 
   /** Returns a lower estimate of Im α/|α| for that plasmon, from the sheet's own loss. */

@@ -3,6 +3,7 @@ package org.hopesolver.internal.sweep;
 import java.util.List;
 import java.util.function.LongFunction;
 import org.hopesolver.internal.optics.GeneralPath;
+import org.hopesolver.model.Hardware;
 import org.hopesolver.model.Problem;
 
 /**
@@ -28,22 +29,24 @@ public record Sweep(
 
   /** Returns one problem's spectrum. */
   public static Sweep of(Problem problem, Axis.Numbers frequencies) {
-    List<Axis> axes =
-        List.of(
-            new Axis.Words("polarization", List.of(problem.polarizationState().name())),
-            Axis.Numbers.of("angle", "deg", problem.angle().inDegrees()));
-    return new Sweep(
-        axes, frequencies, frequencies, combination -> problem, GeneralPath.isNeeded(problem));
-  }
-
-  /** Returns one problem's spectrum at listed frequencies. The array is not copied. */
-  public static Sweep of(Problem problem, double... terahertz) {
-    return of(problem, Axis.Numbers.of("frequency", "THz", terahertz));
+    return ProblemSweeps.ofPolarizations(
+        problem, List.of(problem.polarizationState()), frequencies);
   }
 
   /** Returns the count of combinations of everything but the frequency. */
   public long combinations() {
     return stride(-1);
+  }
+
+  /**
+   * Refuses a back end that cannot take this sweep, even one that is not installed.
+   *
+   * @throws IllegalArgumentException which says what to use instead
+   */
+  public void checkSolvableOn(Hardware hardware) {
+    if (general) {
+      GeneralPath.check(hardware.backend());
+    }
   }
 
   /** Returns the count of points. */

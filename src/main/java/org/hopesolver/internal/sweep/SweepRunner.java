@@ -105,8 +105,8 @@ public final class SweepRunner implements AutoCloseable {
     }
     if (sweep.general()) {
       GeneralPath.check(settings);
-      GeneralPath.check(hardware.backend());
     }
+    sweep.checkSolvableOn(hardware);
     RunCounts counts = new RunCounts();
     List<String> warnings = new ArrayList<>();
     GpuTrial trial =

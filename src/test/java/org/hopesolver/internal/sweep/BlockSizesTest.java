@@ -17,7 +17,7 @@ class BlockSizesTest {
   private static final Sweep SPECTRUM =
       Sweep.of(
           Problem.of(Fixtures.between(8, Fixtures.graphene(Envelope.step(0.5)))),
-          new double[100_000]);
+          Axis.Numbers.of("frequency", "THz", new double[100_000]));
 
   private final BlockSizes sizes = BlockSizes.of(DEVICE, 4, SPECTRUM, 0, 100_000, false);
 

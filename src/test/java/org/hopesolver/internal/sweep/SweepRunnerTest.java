@@ -37,7 +37,11 @@ class SweepRunnerTest {
       Problem.of(Fixtures.between(8, Fixtures.graphene(Envelope.elliptical(0.5))));
   private static final Sweep SWEEP =
       Sweep.of(
-          RIBBONS, IntStream.range(0, POINTS).mapToDouble(index -> 1 + 1e-4 * index).toArray());
+          RIBBONS,
+          Axis.Numbers.of(
+              "frequency",
+              "THz",
+              IntStream.range(0, POINTS).mapToDouble(index -> 1 + 1e-4 * index).toArray()));
 
   private final AtomicLong clock = new AtomicLong();
   private LongSupplier time = clock::get;

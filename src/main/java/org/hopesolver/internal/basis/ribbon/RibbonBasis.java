@@ -20,7 +20,16 @@ public final class RibbonBasis implements Basis {
    * @param places their indices in the basis, by degree
    */
   @SuppressWarnings("ArrayRecordComponent")
-  record Family(int ribbon, int axis, int parity, int[] places) {}
+  record Family(int ribbon, int axis, int parity, int[] places) {
+    /** Returns its place among all families. */
+    int index() {
+      return indexOf(ribbon, axis, parity);
+    }
+
+    private static int indexOf(int ribbon, int axis, int parity) {
+      return 4 * ribbon + 2 * axis + parity;
+    }
+  }
 
   /** An even function and the odd one after it, with how far along their own basis they end. */
   private record Pair(int ribbon, int axis, int index, double end) {}
@@ -142,6 +151,6 @@ public final class RibbonBasis implements Basis {
   }
 
   private Family family(int ribbon, int axis, int parity) {
-    return families.get(4 * ribbon + 2 * axis + parity);
+    return families.get(Family.indexOf(ribbon, axis, parity));
   }
 }

@@ -172,7 +172,7 @@ final class RibbonOrderSum {
     }
     if (parity == 0 && left.ribbon() == right.ribbon()) {
       ProductSums sums = sumsOf(left, right, nodeCount);
-      integral.forEach(node -> node.addTo(sums, indexOf(left) % 4, indexOf(right) % 4, power, 1));
+      integral.forEach(node -> node.addTo(sums, left.index() % 4, right.index() % 4, power, 1));
       addSums(sums, series[0], 1);
     }
     for (int node = 0; node < orders.size(); node++) {
@@ -183,8 +183,8 @@ final class RibbonOrderSum {
           Complex phase = Complex.unitAtDegrees(360.0 * ++order * distance);
           moved.addTo(
               sums,
-              indexOf(left),
-              indexOf(right),
+              left.index(),
+              right.index(),
               power,
               part == 0 ? phase.real() : phase.imaginary());
         }
@@ -204,12 +204,8 @@ final class RibbonOrderSum {
     }
   }
 
-  private static int indexOf(RibbonBasis.Family family) {
-    return 4 * family.ribbon() + 2 * family.axis() + family.parity();
-  }
-
   private static ProductSums sumsOf(RibbonBasis.Family left, RibbonBasis.Family right, int count) {
-    return indexOf(left) == indexOf(right)
+    return left.index() == right.index()
         ? ProductSums.symmetric(count, left.places().length)
         : ProductSums.of(count, left.places().length, right.places().length);
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.hopesolver.internal.method.Scheme;
 import org.hopesolver.internal.optics.Wavenumbers;
+import org.hopesolver.internal.optics.general.MaterialTable;
 import org.hopesolver.internal.optics.general.Order;
 
 /**
@@ -92,6 +93,11 @@ public final class SystemScheme implements Scheme {
   @Override
   public double footprint() {
     return (double) tables.values.length + tables.transforms.length;
+  }
+
+  /** Returns a point's argument of the tables' Chebyshev series. */
+  public double blochArgument(MaterialTable points, int point) {
+    return 2 * (points.blochX(point) / points.orderStep[point] - shift.x());
   }
 
   /** Returns the count of probes. */

@@ -176,13 +176,19 @@ public final class SystemTables {
   }
 
   private int entriesOf(Basis.TermBlock block) {
-    return wholeGroups(keptEntries(block).length);
+    int rows = block.rows().length;
+    return wholeGroups(isHalved(block) ? rows * (rows + 1) / 2 : rows * block.columns().length);
+  }
+
+  /** Returns whether a block is its own mirror image, so that only its upper half is kept. */
+  private boolean isHalved(Basis.TermBlock block) {
+    return symmetric && Arrays.equals(block.rows(), block.columns());
   }
 
   /** Returns those of a block's entries that are not the mirror image of another. */
   private int[] keptEntries(Basis.TermBlock block) {
     int columns = block.columns().length;
-    boolean halved = symmetric && Arrays.equals(block.rows(), block.columns());
+    boolean halved = isHalved(block);
     return IntStream.range(0, block.rows().length * columns)
         .filter(entry -> !halved || entry / columns <= entry % columns)
         .toArray();

@@ -56,7 +56,7 @@ public final class SystemWeights {
     SystemTables tables = scheme.tables;
     double[] numbers = batch.amplitudes();
     int start = batch.firstWeightOf(slot);
-    numbers[start] = 2 * (points.blochX(point) / points.orderStep[point] - scheme.shift.x());
+    numbers[start] = scheme.blochArgument(points, point);
     numbers[start + 1] = 0;
     for (int sheet = 0; sheet < sheets.length; sheet++) {
       sheets[sheet].split(points.tensor(stack.patterns().get(sheet), point, block));
@@ -143,8 +143,7 @@ public final class SystemWeights {
   private void storeProbes(
       Matrix2[] impedances, int source, Order order, int point, double[] numbers, int start) {
     int rowStep = 4 * sheets.length;
-    // The basis counts phases from the centre of the cell, and the amplitudes from its corner.
-    double phase = (order.x() + order.y()) % 2 == 0 ? 1 : -1;
+    double phase = order.cornerPhase();
     for (int side = 0; side < stack.sides(); side++) {
       block
           .set(impedances[side == 0 ? 1 : stack.last()])

@@ -154,6 +154,18 @@ public final class Matrix2 {
     return xxRe * yyIm + xxIm * yyRe - (xyRe * yxIm + xyIm * yxRe);
   }
 
+  /**
+   * Returns the smaller eigenvalue of its Hermitian part. A field E loses the power E†(σ̂ + σ̂†)E/2
+   * in a sheet, so this is negative where a conductivity has gain.
+   */
+  public double leastLoss() {
+    double difference = (xxRe - yyRe) / 2;
+    double crossRe = (xyRe + yxRe) / 2;
+    double crossIm = (xyIm - yxIm) / 2;
+    return (xxRe + yyRe) / 2
+        - Math.sqrt(difference * difference + crossRe * crossRe + crossIm * crossIm);
+  }
+
   /** Returns the sum of |Re| + |Im| over the two entries off the diagonal. */
   public double crossSize() {
     return Math.abs(xyRe) + Math.abs(xyIm) + Math.abs(yxRe) + Math.abs(yxIm);

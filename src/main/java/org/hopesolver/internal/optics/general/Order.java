@@ -4,4 +4,12 @@ package org.hopesolver.internal.optics.general;
 public record Order(int x, int y) {
   /** The zeroth order. */
   public static final Order SPECULAR = new Order(0, 0);
+
+  /**
+   * Returns the sign that takes its amplitude from the centre of the cell, where a basis counts
+   * phases from, to the corner, where the results do.
+   */
+  public double cornerPhase() {
+    return (x + y) % 2 == 0 ? 1 : -1;
+  }
 }

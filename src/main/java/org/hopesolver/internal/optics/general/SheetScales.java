@@ -1,6 +1,7 @@
 package org.hopesolver.internal.optics.general;
 
 import org.hopesolver.internal.optics.MutableComplex;
+import org.hopesolver.internal.optics.WavenumberScales;
 import org.hopesolver.internal.tuning.GeneralTuning;
 import org.hopesolver.internal.tuning.Tuning;
 
@@ -175,14 +176,9 @@ public final class SheetScales {
     }
   }
 
-  /** Solves k = Σ ε_eff/|σ̂|, with ε_eff at most ε(1 + 1/kh) behind a film, as over a mirror. */
   private double plasmonOf(double resistance) {
-    double free = touchingPermittivity * resistance;
-    if (screening == 0) {
-      return free;
-    }
-    double screened = (free + Math.sqrt(free * free + 4 * screening * resistance)) / 2;
-    return Math.min(screened, largestPermittivity * resistance);
+    return WavenumberScales.plasmon(
+        resistance, touchingPermittivity, screening, largestPermittivity);
   }
 
   /** Bounds the roots of det(Y↑ + Y↓ + σ̂) for the whole sheets in the plane, and of 1 + Qk². */

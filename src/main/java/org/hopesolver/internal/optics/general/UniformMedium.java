@@ -118,10 +118,8 @@ public final class UniformMedium {
   /** Sets {@code result} to exp(iγh). A decay that would leave a slow subnormal number gives 0. */
   public static MutableComplex phase(
       MutableComplex normal, double distance, MutableComplex result) {
-    double turn = normal.real * distance;
-    double decay = normal.imaginary * distance;
-    result.set(decay > -4 * PlaneWave.OPAQUE ? 0 : Math.exp(-decay), 0);
-    return turn == 0 ? result : result.multiply(Math.cos(turn), Math.sin(turn));
+    boolean opaque = normal.imaginary * distance > -4 * PlaneWave.OPAQUE;
+    return opaque ? result.set(0, 0) : result.setPhase(normal, distance);
   }
 
   /** Sets {@code result} to ε - k², and keeps both it and ε from being zero. */

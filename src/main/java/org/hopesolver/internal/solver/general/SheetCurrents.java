@@ -40,6 +40,7 @@ public final class SheetCurrents {
   private final Scattering scattering = new Scattering();
   private final double noiseShare;
   private final double amplification;
+  private final double argument;
 
   private SheetCurrents(
       PatternedStack stack, MaterialTable points, GeneralSizing sizing, GeneralChoice choice) {
@@ -56,6 +57,7 @@ public final class SheetCurrents {
     SystemRadiation radiation = new SystemRadiation(stack, true);
     double unresolved = choice.resolved() ? 0 : sizing.unresolvedShare(0, choice);
     radiation.radiate(scheme, batch, 0, choice.relativeError(), unresolved, scattering);
+    argument = scheme.blochArgument(points, 0);
     noiseShare = radiation.noiseShare();
     amplification = amplification(scheme, batch);
   }
@@ -140,12 +142,10 @@ public final class SheetCurrents {
    */
   public Complex[][] at(Order order) {
     Order counted = counted(order);
-    double argument = 2 * (points.blochX(0) / points.orderStep[0] - choice.shift());
-    // The basis counts phases from the centre of the cell.
-    double phase = (order.x() + order.y()) % 2 == 0 ? 1 : -1;
+
     Complex[][] currents = system.currents(counted, basis.transforms(counted, argument, 1));
     for (Complex[] components : currents) {
-      Arrays.setAll(components, component -> components[component].times(phase));
+      Arrays.setAll(components, component -> components[component].times(order.cornerPhase()));
     }
     return currents;
   }
