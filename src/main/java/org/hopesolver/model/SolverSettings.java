@@ -17,6 +17,13 @@ public final class SolverSettings {
   /** The highest order of {@link Method#HOPE}'s series. */
   public static final int MAX_ORDER = 256;
 
+  /**
+   * The tolerance where none is set and a pattern needs the grid, as all but ribbons, discs and
+   * ellipses do.
+   */
+  public static final double DEFAULT_GRID_TOLERANCE = 1e-2;
+
+  private static final double DEFAULT_TOLERANCE = 1e-6;
   private static final int PUBLISHED_MODES = 128;
   private static final int UNSET = 0;
 
@@ -38,9 +45,11 @@ public final class SolverSettings {
         modes);
   }
 
-  /** Returns {@link Method#AUTO} at a tolerance of 1e-6. */
+  /**
+   * Returns {@link Method#AUTO} at a tolerance of 1e-6, or of 1e-2 where a pattern needs the grid.
+   */
   public static SolverSettings defaults() {
-    return new SolverSettings(Method.AUTO, 1e-6, UNSET, new Series(16, 1, 1, Summation.PADE));
+    return new SolverSettings(Method.AUTO, UNSET, UNSET, new Series(16, 1, 1, Summation.PADE));
   }
 
   /** Returns these settings with another method. */
@@ -89,9 +98,17 @@ public final class SolverSettings {
     return method;
   }
 
-  /** Returns the absolute tolerance on each of R, T and A. */
+  /**
+   * Returns the absolute tolerance on each of R, T and A. Unless {@link #hasTolerance}, a pattern
+   * that needs the grid takes {@link #DEFAULT_GRID_TOLERANCE} instead.
+   */
   public double tolerance() {
-    return tolerance;
+    return hasTolerance() ? tolerance : DEFAULT_TOLERANCE;
+  }
+
+  /** Returns whether a tolerance was set. */
+  public boolean hasTolerance() {
+    return tolerance != UNSET;
   }
 
   /** Returns the fixed grid, or nothing where the method finds its own resolution. */

@@ -20,10 +20,26 @@ public final class Structure {
   public static final int MAX_SHAPES = 1000;
 
   private final @Nullable Length period;
+  private final @Nullable Length periodY;
+  private final Lattice lattice;
   private final List<Layer> layers;
   private final boolean gainAllowed;
 
-  private Structure(@Nullable Length period, List<? extends Layer> layers, boolean gainAllowed) {
+  private Structure(
+      @Nullable Length period,
+      @Nullable Length periodY,
+      Lattice lattice,
+      List<? extends Layer> layers,
+      boolean gainAllowed) {
+    if (period == null && (periodY != null || lattice != Lattice.RECTANGULAR)) {
+      throw new IllegalArgumentException("a lattice needs a period");
+    }
+    if (periodY != null && lattice == Lattice.HEXAGONAL) {
+      throw new IllegalArgumentException(
+          "a hexagonal lattice has one period, so it takes none along y");
+    }
+    this.periodY = periodY;
+    this.lattice = lattice;
     this.period = period;
     this.layers = List.copyOf(layers);
     this.gainAllowed = gainAllowed;
@@ -55,7 +71,7 @@ public final class Structure {
 
   /** Returns a stack whose pattern repeats with this period. */
   public static Structure periodic(Length period, List<? extends Layer> layers) {
-    return new Structure(Objects.requireNonNull(period), layers, false);
+    return new Structure(Objects.requireNonNull(period), null, Lattice.RECTANGULAR, layers, false);
   }
 
   /** Returns a stack without a pattern. */
@@ -65,7 +81,7 @@ public final class Structure {
 
   /** Returns a stack without a pattern. */
   public static Structure planar(List<? extends Layer> layers) {
-    return new Structure(null, layers, false);
+    return new Structure(null, null, Lattice.RECTANGULAR, layers, false);
   }
 
   /**
@@ -73,7 +89,30 @@ public final class Structure {
    * when met, since they nearly always mean the other sign convention.
    */
   public Structure allowingGain() {
-    return new Structure(period, layers, true);
+    return new Structure(period, periodY, lattice, layers, true);
+  }
+
+  /**
+   * Returns this structure on a rectangular lattice with this period along y. By default the
+   * lattice is square.
+   */
+  public Structure withPeriodY(Length value) {
+    return new Structure(period, Objects.requireNonNull(value), lattice, layers, gainAllowed);
+  }
+
+  /** Returns this structure on another kind of lattice. */
+  public Structure withLattice(Lattice value) {
+    return new Structure(period, periodY, Objects.requireNonNull(value), layers, gainAllowed);
+  }
+
+  /** Returns the period along y, if one was given. */
+  public Optional<Length> periodY() {
+    return Optional.ofNullable(periodY);
+  }
+
+  /** Returns the kind of lattice. */
+  public Lattice lattice() {
+    return lattice;
   }
 
   /** Returns the period, which a planar structure lacks. */

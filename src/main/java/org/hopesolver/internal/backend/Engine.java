@@ -1,6 +1,7 @@
 package org.hopesolver.internal.backend;
 
 import java.util.List;
+import org.hopesolver.internal.basis.modes.ModeEquation;
 import org.hopesolver.internal.method.Scheme;
 import org.hopesolver.internal.optics.Slots;
 
@@ -30,6 +31,18 @@ public interface Engine extends AutoCloseable {
   /** Solves one batch, as {@link #solveAll} would. */
   default void solve(Scheme scheme, Slots batch) {
     solveAll(List.of(new Task(scheme, batch)));
+  }
+
+  /**
+   * Replaces the right-hand side of a pattern's equation by its solution. Its bits depend on
+   * nothing that was solved before. Many solves in a row take the same equation.
+   *
+   * @return false if it does not fit the device, or the back end has no such kernels, so that
+   *     nothing was done
+   * @throws java.util.concurrent.CancellationException if the thread is interrupted meanwhile
+   */
+  default boolean findCurrent(ModeEquation equation, double[] current) {
+    return false;
   }
 
   /** Returns the time spent so far in planning, in transfers and in kernels. */

@@ -3,6 +3,7 @@ package org.hopesolver.internal.optics;
 import java.util.Locale;
 import org.hopesolver.model.BackendChoice;
 import org.hopesolver.model.Envelope;
+import org.hopesolver.model.Lattice;
 import org.hopesolver.model.Layer;
 import org.hopesolver.model.Medium;
 import org.hopesolver.model.Method;
@@ -32,6 +33,7 @@ public final class GeneralPath {
   /** Returns whether the fast path cannot take a problem. */
   public static boolean isNeeded(Problem problem) {
     boolean needed = problem.azimuthDegrees() != 0 || isNeeded(problem.polarizationState());
+    needed |= problem.structure().lattice() == Lattice.HEXAGONAL;
     int patterned = 0;
     for (Layer layer : problem.structure().layers()) {
       if (layer instanceof Sheet sheet) {

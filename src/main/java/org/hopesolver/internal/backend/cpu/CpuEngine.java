@@ -11,10 +11,12 @@ import org.hopesolver.internal.backend.cpu.grid.CollocationLanes;
 import org.hopesolver.internal.backend.cpu.grid.GridKernels;
 import org.hopesolver.internal.backend.cpu.grid.HopeLanes;
 import org.hopesolver.internal.backend.cpu.grid.KrylovLanes;
+import org.hopesolver.internal.backend.cpu.grid.ModeIteration;
 import org.hopesolver.internal.backend.cpu.lanes.LaneMemory;
 import org.hopesolver.internal.backend.cpu.lanes.LaneSolver;
 import org.hopesolver.internal.backend.cpu.lanes.VectorLanes;
 import org.hopesolver.internal.backend.cpu.stack.SymbolKernel;
+import org.hopesolver.internal.basis.modes.ModeEquation;
 import org.hopesolver.internal.method.Scheme;
 import org.hopesolver.internal.method.galerkin.GalerkinScheme;
 import org.hopesolver.internal.method.general.SystemBatch;
@@ -32,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes a batch through the kernels, one set of lanes at a time. */
 public final class CpuEngine implements Engine {
+  private final boolean vector;
   private final LaneMemory memory;
   private final SymbolKernel stack;
   private final GridKernels grid;
@@ -43,6 +46,7 @@ public final class CpuEngine implements Engine {
   private @Nullable CollocationLanes collocation;
 
   CpuEngine(boolean vector) {
+    this.vector = vector;
     memory = new LaneMemory(vector ? VectorLanes.LANES : 1);
     stack = vector ? SymbolKernel.vector(memory) : SymbolKernel.scalar(memory);
     grid = vector ? GridKernels.vector(memory) : GridKernels.scalar(memory);
@@ -65,6 +69,18 @@ public final class CpuEngine implements Engine {
       }
     }
     return terms;
+  }
+
+  @Override
+  public boolean findCurrent(ModeEquation equation, double[] current) {
+    new ModeIteration(ownKernels(), equation).solve(current);
+    return true;
+  }
+
+  /** Returns kernels with a memory of their own, so that a large grid leaves none behind. */
+  public GridKernels ownKernels() {
+    LaneMemory own = new LaneMemory(memory.lanes);
+    return vector ? GridKernels.vector(own) : GridKernels.scalar(own);
   }
 
   @Override

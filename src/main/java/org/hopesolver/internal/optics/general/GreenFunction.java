@@ -1,6 +1,7 @@
 package org.hopesolver.internal.optics.general;
 
 import org.hopesolver.internal.optics.MutableComplex;
+import org.hopesolver.internal.optics.pattern.UnitCell;
 
 /**
  * What the stack, without its patterned sheets, does to a current of one wavevector in the plane.
@@ -22,6 +23,7 @@ public final class GreenFunction {
 
   private final MaterialTable points;
   private final PatternedStack.Kind[] kinds;
+  private final UnitCell cell;
   private final int last;
   private final int firstPatterned;
   private final int lastPatterned;
@@ -53,6 +55,7 @@ public final class GreenFunction {
   public GreenFunction(PatternedStack stack, MaterialTable points) {
     this.points = points;
     kinds = stack.kinds().toArray(new PatternedStack.Kind[0]);
+    cell = stack.cell();
     last = stack.last();
     firstPatterned = stack.kinds().indexOf(PatternedStack.Kind.PATTERNED);
     lastPatterned = stack.kinds().lastIndexOf(PatternedStack.Kind.PATTERNED);
@@ -66,7 +69,7 @@ public final class GreenFunction {
   /** Chooses a point's diffraction order. */
   public GreenFunction atOrder(int chosen, int orderX, int orderY) {
     double x = orderX * points.orderStep[chosen];
-    double y = orderY * points.orderStep[chosen];
+    double y = cell.wavenumberY(orderX, orderY) * points.orderStep[chosen];
     double blochX = points.blochX(chosen);
     double blochY = points.blochY(chosen);
     // Unlike ε - k², this keeps its digits at grazing incidence.

@@ -2,22 +2,45 @@ package org.hopesolver.internal.optics.general;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.hopesolver.internal.optics.GeneralPath;
+import org.hopesolver.internal.optics.pattern.Region;
+import org.hopesolver.internal.optics.pattern.UnitCell;
 import org.hopesolver.model.Complex;
+import org.hopesolver.model.Envelope;
+import org.hopesolver.model.Lattice;
 import org.hopesolver.model.Layer;
+import org.hopesolver.model.Length;
 import org.hopesolver.model.Medium;
 import org.hopesolver.model.Problem;
+import org.hopesolver.model.Shape;
 import org.hopesolver.model.Sheet;
+import org.hopesolver.model.SolverSettings;
+import org.hopesolver.model.Structure;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What points must share to be solved together on the general path.
  *
  * @param kinds each layer's kind, from the side that the light comes from
  * @param patterns the patterned sheets, from the top
- * @param across whether the light's wavevector has a part across the ribbons
+ * @param across whether the light's wavevector has a part across the ribbons, or any part in the
+ *     plane of a pattern in two directions
+ * @param cell the lattice's cell
  */
-public record PatternedStack(List<Kind> kinds, List<Pattern> patterns, boolean across) {
+public record PatternedStack(
+    List<Kind> kinds, List<Pattern> patterns, boolean across, UnitCell cell) {
+  /** The functions that a stack's patterns take. All of them take the same. */
+  public enum Functions {
+    /** Edge functions across ribbons that run along y. */
+    RIBBONS,
+    /** Edge functions on discs and ellipses that touch nothing. */
+    DISCS,
+    /** Each pattern's own modes, which are found on a grid. */
+    MODES
+  }
+
   /** The kinds of layer. */
   public enum Kind {
     ISOTROPIC,
@@ -44,14 +67,21 @@ public record PatternedStack(List<Kind> kinds, List<Pattern> patterns, boolean a
   }
 
   /**
-   * A patterned sheet. Several in one plane with the very same ribbons count as one, with the sum
+   * A patterned sheet. Several in one plane with the very same pattern count as one, with the sum
    * of their conductivities.
    *
    * @param layers their indices among the layers
    * @param plane the first of the patterns that lie in its plane, with no film between
+   * @param strips its ribbons, where the stack has nothing else
+   * @param region where it conducts, in any other stack
    * @param tensor whether its conductivity is a tensor
    */
-  public record Pattern(List<Integer> layers, int plane, List<Strip> strips, boolean tensor) {
+  public record Pattern(
+      List<Integer> layers,
+      int plane,
+      List<Strip> strips,
+      Optional<Region> region,
+      boolean tensor) {
     /** Returns the layer that carries the whole current in the stack. */
     public int layer() {
       return layers.get(0);
@@ -66,20 +96,16 @@ public record PatternedStack(List<Kind> kinds, List<Pattern> patterns, boolean a
   public static PatternedStack of(Problem problem) {
     List<Kind> kinds = new ArrayList<>();
     List<Pattern> patterns = new ArrayList<>();
+    Structure structure = problem.structure();
+    boolean planar = variesAlongY(structure);
+    UnitCell cell = planar ? UnitCell.of(structure) : UnitCell.SQUARE;
     int plane = 0;
-    for (Layer layer : problem.structure().layers()) {
+    for (Layer layer : structure.layers()) {
       if (layer instanceof Sheet sheet) {
         GeneralPath.check(sheet, kinds.size());
-        List<Strip> strips =
-            sheet.isPatterned()
-                ? Strip.of(sheet, problem.structure().period().orElseThrow())
-                : List.of(Strip.WHOLE);
-        Kind kind = kindOf(sheet, strips);
-        boolean tensor = sheet.tensor().isPresent();
-        boolean joined =
-            kind == Kind.PATTERNED
-                && !addPattern(patterns, new Pattern(List.of(kinds.size()), plane, strips, tensor));
-        kinds.add(joined ? Kind.EMPTY : kind);
+        Pattern pattern = patternOf(structure, kinds.size(), plane, planar ? cell : null);
+        Kind kind = kindOf(pattern);
+        kinds.add(kind == Kind.PATTERNED && !addPattern(patterns, pattern) ? Kind.EMPTY : kind);
       } else if (layer instanceof Medium medium) {
         kinds.add(medium.permittivityZ().isPresent() ? Kind.UNIAXIAL : Kind.ISOTROPIC);
         plane = patterns.size();
@@ -89,8 +115,48 @@ public record PatternedStack(List<Kind> kinds, List<Pattern> patterns, boolean a
     }
     boolean across =
         problem.angle().inDegrees() != 0
-            && Complex.unitAtDegrees(problem.azimuthDegrees()).real() != 0;
-    return new PatternedStack(List.copyOf(kinds), List.copyOf(patterns), across);
+            && (planar || Complex.unitAtDegrees(problem.azimuthDegrees()).real() != 0);
+    return new PatternedStack(List.copyOf(kinds), List.copyOf(patterns), across, cell);
+  }
+
+  /**
+   * Returns whether a structure has a pattern in two directions: any but ribbons along y, on a
+   * rectangular lattice.
+   */
+  public static boolean variesAlongY(Structure structure) {
+    return structure.layers().stream()
+        .anyMatch(
+            layer ->
+                layer instanceof Sheet sheet
+                    && sheet.isPatterned()
+                    && (structure.lattice() == Lattice.HEXAGONAL
+                        || sheet.shapes().stream()
+                            .anyMatch(
+                                shape ->
+                                    shape.kind() != Shape.Kind.RIBBON
+                                        || shape.rotationDegrees() % 180 != 0)));
+  }
+
+  /** Returns the functions that its patterns take. */
+  public Functions functions() {
+    if (patterns.isEmpty() || patterns.get(0).region().isEmpty()) {
+      return Functions.RIBBONS;
+    }
+    return regions().stream().anyMatch(region -> region.ellipses().isEmpty())
+        ? Functions.MODES
+        : Functions.DISCS;
+  }
+
+  /** Returns the region of each pattern, or none where they are ribbons. */
+  public List<Region> regions() {
+    return patterns.stream().flatMap(pattern -> pattern.region().stream()).toList();
+  }
+
+  /** Returns the tolerance that some settings mean for this stack. */
+  public double tolerance(SolverSettings settings) {
+    return settings.hasTolerance() || functions() != Functions.MODES
+        ? settings.tolerance()
+        : SolverSettings.DEFAULT_GRID_TOLERANCE;
   }
 
   /** Returns the index of the last layer. */
@@ -126,26 +192,69 @@ public record PatternedStack(List<Kind> kinds, List<Pattern> patterns, boolean a
     return new PatternedStack(
         kinds.stream().map(kind -> kind == Kind.PATTERNED ? Kind.EMPTY : kind).toList(),
         List.of(),
-        across);
+        across,
+        cell);
   }
 
-  private static Kind kindOf(Sheet sheet, List<Strip> strips) {
-    if (strips.equals(List.of(Strip.WHOLE))) {
-      return sheet.tensor().isPresent() ? Kind.TENSOR_SHEET : Kind.SHEET;
+  /** Returns a sheet's pattern: as a region of a cell, or without one as strips. */
+  private static Pattern patternOf(
+      Structure structure, int layer, int plane, @Nullable UnitCell cell) {
+    Sheet sheet = (Sheet) structure.layers().get(layer);
+    boolean tensor = sheet.tensor().isPresent();
+    if (!sheet.isPatterned() || cell == null) {
+      List<Strip> strips =
+          sheet.isPatterned()
+              ? Strip.of(sheet, structure.period().orElseThrow())
+              : List.of(Strip.WHOLE);
+      return new Pattern(List.of(layer), plane, strips, Optional.empty(), tensor);
     }
-    return strips.isEmpty() ? Kind.EMPTY : Kind.PATTERNED;
+    Length period = structure.period().orElseThrow();
+    List<Shape> shapes = sheet.shapes();
+    if (sheet.envelope() instanceof Envelope.Ribbon ribbon && shapes.isEmpty()) {
+      if (ribbon.profile() != Envelope.Ribbon.Profile.STEP) {
+        throw new IllegalArgumentException(
+            "layer "
+                + (layer + 1)
+                + "'s elliptical envelope cannot be combined with a pattern in two directions; use a step envelope, or shapes");
+      }
+      shapes = List.of(Shape.ribbon(Length.micrometres(ribbon.fill() * period.inMicrometres())));
+    }
+    return new Pattern(
+        List.of(layer), plane, List.of(), Optional.of(Region.of(shapes, period, cell)), tensor);
+  }
+
+  private static Kind kindOf(Pattern pattern) {
+    try {
+      if (pattern
+          .region()
+          .map(Region::isWhole)
+          .orElse(pattern.strips().equals(List.of(Strip.WHOLE)))) {
+        return pattern.tensor() ? Kind.TENSOR_SHEET : Kind.SHEET;
+      }
+      return pattern.region().map(Region::isEmpty).orElse(pattern.strips().isEmpty())
+          ? Kind.EMPTY
+          : Kind.PATTERNED;
+    } catch (IllegalArgumentException undrawable) {
+      throw new IllegalArgumentException(
+          "in layer " + (pattern.layer() + 1) + ", " + undrawable.getMessage(), undrawable);
+    }
   }
 
   /** Adds a pattern, and returns false if it has only joined an equal one in its plane. */
   private static boolean addPattern(List<Pattern> patterns, Pattern pattern) {
     for (int index = pattern.plane(); index < patterns.size(); index++) {
       Pattern other = patterns.get(index);
-      if (other.strips().equals(pattern.strips())) {
+      if (other.strips().equals(pattern.strips()) && other.region().equals(pattern.region())) {
         List<Integer> layers =
             Stream.concat(other.layers().stream(), Stream.of(pattern.layer())).toList();
         patterns.set(
             index,
-            new Pattern(layers, other.plane(), other.strips(), other.tensor() || pattern.tensor()));
+            new Pattern(
+                layers,
+                other.plane(),
+                other.strips(),
+                other.region(),
+                other.tensor() || pattern.tensor()));
         return false;
       }
       requireApart(other, pattern);
@@ -153,15 +262,19 @@ public record PatternedStack(List<Kind> kinds, List<Pattern> patterns, boolean a
     return patterns.add(pattern);
   }
 
-  /** Current would pass from one ribbon into the other, and the basis has it stop at each edge. */
+  /** Current would pass from one pattern into the other, and the basis has it stop at each edge. */
   private static void requireApart(Pattern upper, Pattern lower) {
-    for (Strip strip : upper.strips()) {
-      if (lower.strips().stream().anyMatch(strip::touches)) {
-        throw new IllegalArgumentException(
-            "the ribbons of layers %s and %s lie in one plane and touch; leave a gap or put a film"
-                    .formatted(upper.layer() + 1, lower.layer() + 1)
-                + " between them, or give both sheets the very same pattern");
-      }
+    boolean planar = upper.region().isPresent();
+    boolean touch =
+        planar
+            ? upper.region().get().touches(lower.region().orElseThrow())
+            : upper.strips().stream()
+                .anyMatch(strip -> lower.strips().stream().anyMatch(strip::touches));
+    if (touch) {
+      throw new IllegalArgumentException(
+          "the %s of layers %s and %s lie in one plane and touch; leave a gap or put a film"
+                  .formatted(planar ? "shapes" : "ribbons", upper.layer() + 1, lower.layer() + 1)
+              + " between them, or give both sheets the very same pattern");
     }
   }
 }

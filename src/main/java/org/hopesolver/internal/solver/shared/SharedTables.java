@@ -33,6 +33,12 @@ public final class SharedTables {
 
   private final Map<Object, Entry> entries = new LinkedHashMap<>(16, 0.75f, true);
   private double held;
+  private final ModeProgress progress = new ModeProgress();
+
+  /** Returns how far the threads are in finding modes. */
+  public ModeProgress progress() {
+    return progress;
+  }
 
   /** Returns the table for a key, whose class must always stand for one class of table. */
   public <T> T get(Object key, double footprint, Supplier<T> maker) {
