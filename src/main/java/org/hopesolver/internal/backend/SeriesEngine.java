@@ -5,6 +5,7 @@ import org.hopesolver.internal.method.Scheme;
 import org.hopesolver.internal.method.grid.HopeScheme;
 import org.hopesolver.internal.method.grid.Pade;
 import org.hopesolver.internal.optics.Batch;
+import org.hopesolver.internal.optics.Cancellation;
 import org.hopesolver.internal.optics.MutableComplex;
 import org.hopesolver.internal.optics.PointTable;
 import org.hopesolver.internal.optics.Radiation;

@@ -41,14 +41,24 @@ public interface Basis {
   record TermBlock(int[] rows, int[] columns, List<Term> terms) {}
 
   /**
-   * Where Z is sampled to stand for all orders beyond the exact ones: at ±k_x, with the light's
-   * k_y.
+   * Where Z is sampled to stand for all orders beyond the exact ones. Wavenumbers are in units of
+   * 2π/d.
+   */
+  sealed interface Sample {}
+
+  /**
+   * A sample at ±k_x, with the light's k_y. Its Z is along x and y.
    *
-   * @param wavenumber k_x, in units of the step between orders
    * @param parity 1 for the half sum of Z at k_x and -k_x, -1 for the half difference, or 0 for Z
    *     at k_x alone
    */
-  record Sample(double wavenumber, int parity) {}
+  record Across(double wavenumber, int parity) implements Sample {}
+
+  /**
+   * A sample at one wavevector. Its Z is along that wave's TM and TE axes, and so are the parts of
+   * its terms.
+   */
+  record Polar(double x, double y) implements Sample {}
 
   /** Returns the count of functions. */
   int size();
@@ -71,6 +81,12 @@ public interface Basis {
   /** Returns the count of terms in each Chebyshev series. */
   int blochTerms();
 
+  /**
+   * Returns the Bloch argument where the tables' zeroth order has this wavevector, in units of
+   * 2π/d.
+   */
+  double argument(double x, double y);
+
   /** Returns the samples of Z. */
   List<Sample> samples();
 
@@ -79,6 +95,11 @@ public interface Basis {
    * root of the share of that order that is not in the tables.
    */
   double[][] transforms(Order order, double argument);
+
+  /** Returns the same in any order, and at their full share. */
+  default double[][] wholeTransforms(Order order, double argument) {
+    return transforms(order, argument);
+  }
 
   /** Computes the Gram matrices, and the sums over all the other orders. */
   List<TermBlock> blocks();

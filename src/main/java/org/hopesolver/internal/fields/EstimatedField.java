@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.hopesolver.internal.backend.Cancellation;
+import org.hopesolver.internal.optics.Cancellation;
 import org.hopesolver.internal.tuning.Tuning;
 import org.hopesolver.model.Complex;
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hopesolver.internal.backend.Cancellation;
+import org.hopesolver.internal.optics.Cancellation;
 import org.hopesolver.internal.optics.OrderRange;
 import org.hopesolver.internal.optics.general.PatternedStack;
 import org.hopesolver.model.Complex;

@@ -1,7 +1,7 @@
 package org.hopesolver.internal.fields;
 
 import java.util.Arrays;
-import org.hopesolver.internal.backend.Cancellation;
+import org.hopesolver.internal.optics.Cancellation;
 import org.hopesolver.internal.optics.OrderRange;
 import org.hopesolver.model.Complex;
 

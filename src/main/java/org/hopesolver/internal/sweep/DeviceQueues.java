@@ -6,9 +6,9 @@ import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Semaphore;
 import org.hopesolver.internal.backend.Backend;
-import org.hopesolver.internal.backend.Cancellation;
 import org.hopesolver.internal.backend.Engine;
 import org.hopesolver.internal.method.Scheme;
+import org.hopesolver.internal.optics.Cancellation;
 import org.hopesolver.internal.optics.Slots;
 
 /**

@@ -1,5 +1,6 @@
 package org.hopesolver.internal.sweep;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.hopesolver.internal.backend.Engine;
@@ -19,7 +20,11 @@ final class GeneralRows implements BlockSolver.RowSolver {
   private final MaterialTable points;
   private final GeneralSolver solver;
   private final SolvedPoints solved;
-  private final double tolerance;
+  private final SolverSettings settings;
+
+  /** Each row's, which by default depends on its pattern. */
+  private final double[] tolerances;
+
   private final Map<PatternedStack, PointRuns> stacks = new LinkedHashMap<>();
 
   /** For each row, the row that holds its result: its own, or an earlier one of other light. */
@@ -32,9 +37,10 @@ final class GeneralRows implements BlockSolver.RowSolver {
       Engine engine,
       int capacity) {
     this.solved = solved;
-    tolerance = settings.tolerance();
+    this.settings = settings;
+    tolerances = new double[capacity];
     points = new MaterialTable(capacity);
-    solver = new GeneralSolver(tolerance, tables, points, engine);
+    solver = new GeneralSolver(settings, tables, points, engine);
     sources = new int[capacity];
   }
 
@@ -59,8 +65,9 @@ final class GeneralRows implements BlockSolver.RowSolver {
         }
       }
     }
+    PatternedStack stack = PatternedStack.of(problem);
+    Arrays.fill(tolerances, from, to, stack.tolerance(settings));
     if (unsolved.count() > 0) {
-      PatternedStack stack = PatternedStack.of(problem);
       points.fill(problem, stack, unsolved.from(0), to);
       unsolved.forEach(stacks.computeIfAbsent(stack, unused -> new PointRuns())::add);
     }
@@ -74,7 +81,7 @@ final class GeneralRows implements BlockSolver.RowSolver {
           row,
           solver.result(sources[row]),
           block.polarizations[row],
-          tolerance,
+          tolerances[row],
           solver.onCpu(sources[row]));
     }
     if (sweep.polarizationCount() > 1) {

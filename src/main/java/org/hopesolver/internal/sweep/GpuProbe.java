@@ -2,8 +2,8 @@ package org.hopesolver.internal.sweep;
 
 import java.util.function.LongSupplier;
 import org.hopesolver.internal.backend.Backend;
-import org.hopesolver.internal.backend.Cancellation;
 import org.hopesolver.internal.backend.Engine;
+import org.hopesolver.internal.optics.Cancellation;
 import org.hopesolver.internal.solver.shared.SharedTables;
 import org.hopesolver.internal.tuning.Tuning;
 import org.hopesolver.model.SolverSettings;

@@ -1,7 +1,6 @@
 package org.hopesolver.internal.backend.cpu;
 
 import java.util.List;
-import org.hopesolver.internal.backend.Cancellation;
 import org.hopesolver.internal.backend.Engine;
 import org.hopesolver.internal.backend.cpu.galerkin.GalerkinKernels;
 import org.hopesolver.internal.backend.cpu.galerkin.GalerkinLanes;
@@ -25,6 +24,7 @@ import org.hopesolver.internal.method.grid.CollocationScheme;
 import org.hopesolver.internal.method.grid.HopeScheme;
 import org.hopesolver.internal.method.grid.KrylovScheme;
 import org.hopesolver.internal.optics.Batch;
+import org.hopesolver.internal.optics.Cancellation;
 import org.hopesolver.internal.optics.OrderRange;
 import org.hopesolver.internal.optics.Radiation;
 import org.hopesolver.internal.optics.Slots;

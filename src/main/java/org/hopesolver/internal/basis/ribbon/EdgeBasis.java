@@ -1,5 +1,10 @@
 package org.hopesolver.internal.basis.ribbon;
 
+import java.util.function.DoubleBinaryOperator;
+import org.hopesolver.internal.basis.Bessel;
+import org.hopesolver.internal.basis.Quadrature;
+import org.hopesolver.internal.basis.TailQuadrature;
+import org.hopesolver.internal.basis.Taper;
 import org.hopesolver.model.Envelope;
 
 /**
@@ -13,13 +18,23 @@ import org.hopesolver.model.Envelope;
  * @param evenOnly whether only even n take part, as at normal incidence
  * @param size the count of functions, an even number
  */
-public record EdgeBasis(Envelope.Ribbon ribbon, double edgeExponent, boolean evenOnly, int size) {
+public record EdgeBasis(Envelope.Ribbon ribbon, double edgeExponent, boolean evenOnly, int size)
+    implements TailQuadrature.Transforms {
   /** Returns the step in t = αw/2 from one diffraction order to the next. */
   public double orderSpacing() {
     return Math.PI * ribbon.fill();
   }
 
+  /**
+   * Returns the share of the orders on both sides for which a stretch of the integral stands, from
+   * its t and its width.
+   */
+  public DoubleBinaryOperator measure(Taper handover) {
+    return (t, width) -> 2 * width / orderSpacing() * handover.risen(t);
+  }
+
   /** Returns one more than the highest n. */
+  @Override
   public int degrees() {
     return degree(size - 1) + 1;
   }
@@ -35,6 +50,7 @@ public record EdgeBasis(Envelope.Ribbon ribbon, double edgeExponent, boolean eve
   }
 
   /** Returns each function's transform b_n(t), scaled so that the matrix holds Σ_p g_p b bᵀ. */
+  @Override
   public double[] transforms(double t) {
     double[] values = scaled(Bessel.scaledRun(lambda(), Math.abs(t), degrees()));
     for (int function = 0; function < size; function++) {
@@ -47,6 +63,7 @@ public record EdgeBasis(Envelope.Ribbon ribbon, double edgeExponent, boolean eve
    * Returns Re and Im of the slowly varying amplitudes A_n(t), for which b_n(t) = Re(A_n(t)
    * exp(it)). It takes only t well beyond the highest n.
    */
+  @Override
   public double[][] transformAmplitudes(double t) {
     double[][] parts = Bessel.hankelAmplitudes(lambda(), t, degrees());
     return new double[][] {scaled(parts[0]), scaled(parts[1])};

@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hopesolver.internal.basis.Basis;
+import org.hopesolver.internal.basis.SymbolInterpolant;
+import org.hopesolver.internal.basis.Taper;
 import org.hopesolver.internal.optics.general.Order;
 import org.hopesolver.model.Complex;
 
@@ -103,12 +105,17 @@ public final class RibbonBasis implements Basis {
   }
 
   @Override
+  public double argument(double x, double y) {
+    return 2 * x;
+  }
+
+  @Override
   public List<Sample> samples() {
     SymbolInterpolant interpolant = resolution.interpolant(1);
     List<Sample> samples = new ArrayList<>();
     for (int node = 0; node < interpolant.count() && size() > 0; node++) {
       for (int parity : resolution.tensors() ? List.of(1, -1) : List.of(0)) {
-        samples.add(new Sample(interpolant.node(node), parity));
+        samples.add(new Across(interpolant.node(node), parity));
       }
     }
     return samples;
@@ -125,7 +132,7 @@ public final class RibbonBasis implements Basis {
    * the phase exp(-ik_x x₀). The part of that from κ is the same in every order, so the ribbon's
    * coefficients take it up.
    */
-  public double[][] transforms(Order order, double argument, double factor) {
+  private double[][] transforms(Order order, double argument, double factor) {
     double[][] parts = new double[2][size()];
     for (int ribbon = 0; ribbon < resolution.ribbons().size(); ribbon++) {
       RibbonResolution.Ribbon sized = resolution.ribbons().get(ribbon);
@@ -143,6 +150,11 @@ public final class RibbonBasis implements Basis {
       }
     }
     return parts;
+  }
+
+  @Override
+  public double[][] wholeTransforms(Order order, double argument) {
+    return transforms(order, argument, 1);
   }
 
   @Override

@@ -6,6 +6,9 @@ import java.util.List;
 import org.hopesolver.internal.basis.Basis;
 import org.hopesolver.internal.basis.Chebyshev;
 import org.hopesolver.internal.basis.ProductSums;
+import org.hopesolver.internal.basis.SymbolInterpolant;
+import org.hopesolver.internal.basis.TailQuadrature;
+import org.hopesolver.internal.basis.Taper;
 import org.hopesolver.model.Complex;
 
 /**
@@ -132,12 +135,11 @@ final class RibbonOrderSum {
     double spacing = ribbon.functions(0).orderSpacing();
     SymbolInterpolant interpolant = resolution.interpolant(spacing);
     integral.clear();
-    new TailQuadrature(
-            basesOf(ribbon),
-            interpolant,
-            resolution.handover(spacing),
-            resolution.accuracy().sharpness)
-        .visit((t, weight, vectors) -> integral.add(new Node(interpolant, t, weight, vectors)));
+    Taper handover = resolution.handover(spacing);
+    new TailQuadrature(basesOf(ribbon), interpolant, handover, 1, resolution.accuracy().sharpness)
+        .visit(
+            ribbon.functions(0).measure(handover),
+            (t, weight, vectors) -> integral.add(new Node(interpolant, t, weight, vectors)));
   }
 
   private Basis.Term gram(RibbonBasis.Family family) {

@@ -1,6 +1,9 @@
 package org.hopesolver.internal.basis.ribbon;
 
 import java.util.List;
+import org.hopesolver.internal.basis.SymbolInterpolant;
+import org.hopesolver.internal.basis.TableAccuracy;
+import org.hopesolver.internal.basis.Taper;
 import org.hopesolver.internal.optics.general.Strip;
 import org.hopesolver.internal.tuning.GeneralTuning;
 import org.hopesolver.internal.tuning.Tuning;

@@ -1,8 +1,8 @@
 package org.hopesolver.internal.method.galerkin;
 
+import org.hopesolver.internal.basis.TableAccuracy;
+import org.hopesolver.internal.basis.Taper;
 import org.hopesolver.internal.basis.ribbon.EdgeBasis;
-import org.hopesolver.internal.basis.ribbon.TableAccuracy;
-import org.hopesolver.internal.basis.ribbon.Taper;
 
 /**
  * Everything that Galerkin's tables depend on. It holds no frequency, angle or material, so many

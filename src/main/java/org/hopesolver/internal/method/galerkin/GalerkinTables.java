@@ -2,11 +2,11 @@ package org.hopesolver.internal.method.galerkin;
 
 import java.util.Arrays;
 import java.util.List;
+import org.hopesolver.internal.basis.SymbolInterpolant;
+import org.hopesolver.internal.basis.TailQuadrature;
+import org.hopesolver.internal.basis.Taper;
 import org.hopesolver.internal.basis.ribbon.EdgeBasis;
 import org.hopesolver.internal.basis.ribbon.OuterProductSum;
-import org.hopesolver.internal.basis.ribbon.SymbolInterpolant;
-import org.hopesolver.internal.basis.ribbon.TailQuadrature;
-import org.hopesolver.internal.basis.ribbon.Taper;
 
 /**
  * The real tables behind Galerkin's matrix, which all frequencies and angles share:
@@ -43,7 +43,8 @@ public final class GalerkinTables {
     tailWavenumbers = new double[interpolant.count()];
     Arrays.setAll(tailWavenumbers, node -> interpolant.node(node) / basis.orderSpacing());
     TailQuadrature quadrature =
-        new TailQuadrature(List.of(basis), interpolant, handover, resolution.accuracy().sharpness);
+        new TailQuadrature(
+            List.of(basis), interpolant, handover, 1, resolution.accuracy().sharpness);
     logCutoff = quadrature.logCutoff();
     int used = EdgeBasis.packed(basis.size(), 0);
     entries = (used + 3) / 4 * 4;
@@ -142,7 +143,7 @@ public final class GalerkinTables {
         adder.visit(t, 2 * handover.remaining(t), List.of(basis.transforms(t)));
       }
     }
-    quadrature.visit(adder);
+    quadrature.visit(basis.measure(handover), adder);
     return sum.packed();
   }
 

@@ -48,6 +48,21 @@ final class SheetCoupling {
     resistivity.setDiagonal(across, invert(ratio, INSULATOR, along));
   }
 
+  /**
+   * Takes a tensor whole, as a pattern in two directions must: its edges run every way. L and U are
+   * then 1.
+   */
+  void invert(Matrix2 tensor) {
+    mixes = false;
+    current.setDiagonal(1, 1);
+    field.setDiagonal(1, 1);
+    double least = Math.max(INSULATOR, LEAST_SHARE * tensor.size());
+    boolean singular =
+        ratio.set(tensor.determinantRe(), tensor.determinantIm()).size()
+            < least * Math.max(least, tensor.size());
+    resistivity.set(tensor).add(singular ? least : 0, current).invert();
+  }
+
   private static MutableComplex invert(MutableComplex value, double least, MutableComplex result) {
     return value.size() < least ? result.set(1 / least, 0) : result.set(1, 0).divide(value);
   }

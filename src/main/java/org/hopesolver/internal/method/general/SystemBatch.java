@@ -71,6 +71,26 @@ public final class SystemBatch implements Slots {
     return firstRecordOf(slot) + probe * RECORD + source * SystemScheme.ANSWER;
   }
 
+  /**
+   * Takes the weights and the host's numbers of a batch with the same points, samples and orders.
+   */
+  public void copyWeights(SystemBatch other) {
+    System.arraycopy(other.numbers, other.start, numbers, start, firstHostNumberOf(count) - start);
+  }
+
+  /** Adds the answers of the same points in another class of currents. */
+  public void addAnswers(SystemBatch other) {
+    int offset = other.firstRecordOf(0) - firstRecordOf(0);
+    for (int at = firstRecordOf(0); at < firstRecordOf(count); at += SystemScheme.ANSWER) {
+      for (int place = at; place < at + SystemScheme.SENSITIVITY; place++) {
+        numbers[place] += other.numbers[place + offset];
+      }
+      int last = at + SystemScheme.SENSITIVITY;
+      double root = Math.sqrt(numbers[last]) + Math.sqrt(other.numbers[last + offset]);
+      numbers[last] = root * root;
+    }
+  }
+
   /** Returns where the host's own numbers for a slot start. */
   int firstHostNumberOf(int slot) {
     return firstRecordOf(count) + slot * hostLength;

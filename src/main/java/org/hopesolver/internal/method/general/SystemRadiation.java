@@ -23,6 +23,8 @@ public final class SystemRadiation {
   private final double[] slopes = new double[SystemScheme.SOURCES];
   private double truncation;
   private double noise;
+  private double coarseness;
+  private double[] gridErrors = new double[0];
 
   /** Makes the radiation from a stack, which keeps each wave or only the powers. */
   public SystemRadiation(PatternedStack stack, boolean keepsWaves) {
@@ -44,6 +46,16 @@ public final class SystemRadiation {
   }
 
   /**
+   * Returns room for the error that a grid leaves in each answer of a scheme, by probe and then
+   * source. The next results count it. It starts at 0.
+   */
+  public double[] gridErrors(SystemScheme scheme) {
+    int count = scheme.probes() * SystemScheme.SOURCES;
+    gridErrors = gridErrors.length == count ? gridErrors : new double[count];
+    return gridErrors;
+  }
+
+  /**
    * Sets a point's result.
    *
    * @param relativeError that of the matrix
@@ -61,6 +73,8 @@ public final class SystemRadiation {
     double missed = unresolved == 0 ? 0 : unresolved * largestAnswer(batch, slot);
     truncation = 0;
     noise = 0;
+    coarseness = 0;
+    gridErrors(scheme);
     result.clear();
     result.addError(rounding, rounding, 0);
     for (int probe = 0; probe < scheme.probes(); probe++) {
@@ -82,7 +96,13 @@ public final class SystemRadiation {
       if (efficiency != Scattering.CLOSED) {
         result.addPower(place >= 2, efficiency, scattered[0], scattered[1]);
         addError(
-            numbers, batch.answerOf(slot, probe, 0), efficiency, relativeError, missed, result);
+            numbers,
+            batch.answerOf(slot, probe, 0),
+            probe,
+            efficiency,
+            relativeError,
+            missed,
+            result);
       }
       if (keepsWaves && place % 2 == 1) {
         double efficiencyTm = numbers[efficiencies + place - 1];
@@ -98,15 +118,21 @@ public final class SystemRadiation {
     }
   }
 
-  /** Returns the share of the last result's error that is noise. The rest is truncation. */
+  /** Returns the share of the last result's error that is noise. */
   public double noiseShare() {
-    return truncation == 0 ? 1 : noise / (truncation + noise);
+    return truncation + coarseness == 0 ? 1 : noise / (truncation + coarseness + noise);
+  }
+
+  /** Returns the share that is the grid's. The rest is truncation. */
+  public double gridShare() {
+    return coarseness == 0 ? 0 : coarseness / (truncation + coarseness + noise);
   }
 
   /** An amplitude a that is uncertain by δ has a power that is uncertain by δ(2|a| + δ). */
   private void addError(
       double[] numbers,
       int answers,
+      int probe,
       double efficiency,
       double relativeError,
       double missed,
@@ -118,8 +144,10 @@ public final class SystemRadiation {
               + remainder(
                   numbers[at + SystemScheme.LAST_THIRD], numbers[at + SystemScheme.EARLIER_THIRD]);
       double blur = relativeError * Math.sqrt(numbers[at + SystemScheme.SENSITIVITY]);
-      uncertainties[source] = cut + blur;
-      slopes[source] = efficiency * (2 * scattered[source].abs() + cut + blur);
+      double grid = gridErrors[probe * SystemScheme.SOURCES + source];
+      uncertainties[source] = cut + blur + grid;
+      slopes[source] = efficiency * (2 * scattered[source].abs() + cut + blur + grid);
+      coarseness += grid * slopes[source];
       truncation += cut * slopes[source];
       noise += blur * slopes[source];
     }

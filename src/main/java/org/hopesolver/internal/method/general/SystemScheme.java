@@ -97,7 +97,9 @@ public final class SystemScheme implements Scheme {
 
   /** Returns a point's argument of the tables' Chebyshev series. */
   public double blochArgument(MaterialTable points, int point) {
-    return 2 * (points.blochX(point) / points.orderStep[point] - shift.x());
+    double step = points.orderStep[point];
+    return tables.basis.argument(
+        points.blochX(point) / step - shift.x(), points.blochY(point) / step);
   }
 
   /** Returns the count of probes. */

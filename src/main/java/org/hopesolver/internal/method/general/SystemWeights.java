@@ -59,7 +59,12 @@ public final class SystemWeights {
     numbers[start] = scheme.blochArgument(points, point);
     numbers[start + 1] = 0;
     for (int sheet = 0; sheet < sheets.length; sheet++) {
-      sheets[sheet].split(points.tensor(stack.patterns().get(sheet), point, block));
+      PatternedStack.Pattern pattern = stack.patterns().get(sheet);
+      if (pattern.region().isPresent()) {
+        sheets[sheet].invert(points.tensor(pattern, point, block));
+      } else {
+        sheets[sheet].split(points.tensor(pattern, point, block));
+      }
       Matrix2 resistivity = sheets[sheet].resistivity;
       int at = start + 2 * SystemTables.weightOfSheet(sheet);
       resistivity.store(numbers, at, 4);
@@ -69,7 +74,12 @@ public final class SystemWeights {
       numbers[at + 11] = 0;
     }
     for (int index = 0; index < tables.samples.size(); index++) {
-      weighSample(tables, index, point, numbers, start + 2 * tables.weightOfSample(index));
+      int at = start + 2 * tables.weightOfSample(index);
+      if (tables.samples.get(index) instanceof Basis.Across sample) {
+        weighAcross(sample, point, numbers, at);
+      } else {
+        weighPolar((Basis.Polar) tables.samples.get(index), point, numbers, at);
+      }
     }
     int open = 0;
     for (int index = 0; index < tables.orders.size(); index++) {
@@ -105,16 +115,27 @@ public final class SystemWeights {
     return sheets[sheet];
   }
 
+  private void weighPolar(Basis.Polar sample, int point, double[] numbers, int at) {
+    double step = points.orderStep[point];
+    int rowStep = 4 * sheets.length;
+    green.atWavevector(point, sample.x() * step, sample.y() * step).evaluate(false, 0);
+    for (int source = 0; source < sheets.length; source++) {
+      Matrix2[] impedances = green.impedances(faces[source]);
+      for (int sheet = 0; sheet < sheets.length; sheet++) {
+        impedances[faces[sheet]].store(numbers, at + 2 * sheet * rowStep + 4 * source, rowStep);
+      }
+    }
+  }
+
   /** A half sum comes just before its half difference, and the two are filled together. */
-  private void weighSample(SystemTables tables, int index, int point, double[] numbers, int at) {
-    Basis.Sample sample = tables.samples.get(index);
+  private void weighAcross(Basis.Across sample, int point, double[] numbers, int at) {
     double wavenumber = sample.wavenumber() * points.orderStep[point];
     green.atWavevector(point, sample.parity() < 0 ? -wavenumber : wavenumber, points.blochY(point));
     green.evaluate(false, 0);
     for (int source = 0; source < sheets.length; source++) {
       storeColumn(green.impedances(faces[source]), source, 1, numbers, at);
     }
-    int length = sample.parity() < 0 ? 2 * tables.components * tables.components : 0;
+    int length = sample.parity() < 0 ? Matrix2.LENGTH * sheets.length * sheets.length : 0;
     for (int entry = at; entry < at + length; entry++) {
       double ahead = numbers[entry - length];
       numbers[entry - length] = (ahead + numbers[entry]) / 2;

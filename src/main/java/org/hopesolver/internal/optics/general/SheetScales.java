@@ -4,12 +4,18 @@ import org.hopesolver.internal.optics.MutableComplex;
 import org.hopesolver.internal.optics.WavenumberScales;
 import org.hopesolver.internal.tuning.GeneralTuning;
 import org.hopesolver.internal.tuning.Tuning;
+import org.hopesolver.model.Complex;
 
 /**
- * Cheap estimates of the wavenumbers across the ribbons that matter to one patterned sheet, in
- * units of k₀. See "Sizing the general path" in docs/mathematics.md. For one thread.
+ * Cheap estimates of the wavenumbers that matter to one patterned sheet, in units of k₀. See
+ * "Sizing the general path" in docs/mathematics.md. For one thread.
  */
 public final class SheetScales {
+  /** The directions in which a tensor is tried, and the turn from one to the next. */
+  private static final int TURNS = 16;
+
+  private static final Complex TURN = Complex.unitAtDegrees(180.0 / TURNS);
+
   /** A bound on the wavenumber of the sheet's plasmon; 0 if no current can cross the ribbons. */
   public double plasmon;
 
@@ -18,6 +24,15 @@ public final class SheetScales {
 
   /** 1 + |σ̂_xy σ̂_yx/σ̂_xx²|: how much more than its own current that plasmon can stir. */
   public double mixing;
+
+  /**
+   * For a pattern in two directions, the ratio of the two axes of the resistivity's symmetric part;
+   * else 1.
+   */
+  public double anisotropy;
+
+  /** Whether a metal, a hyperbolic medium or a whole sheet may guide short waves along it. */
+  public boolean guided;
 
   /** The largest refractive index of the media that touch the sheet. */
   public double index;
@@ -40,6 +55,7 @@ public final class SheetScales {
   private final MutableComplex across = new MutableComplex();
   private final MutableComplex ratio = new MutableComplex();
   private final MutableComplex numerator = new MutableComplex();
+  private final MutableComplex weakest = new MutableComplex();
   private final Matrix2 tensor = new Matrix2();
   private final Matrix2 contacts = new Matrix2();
 
@@ -66,9 +82,13 @@ public final class SheetScales {
    */
   public SheetScales at(int point, PatternedStack.Pattern pattern, double opaqueDepth) {
     int layer = pattern.layer();
+    anisotropy = 1;
+    guided = false;
     points.tensor(pattern, point, tensor);
-    double own = along.set(tensor.xxRe, tensor.xxIm).abs();
-    damping = own == 0 ? 1 : Math.abs(along.real) / own / (kinds.length > 3 ? 2 : 1);
+    double resistance = pattern.region().isPresent() && pattern.tensor() ? turnToWeakest() : 0;
+    double cross = tensor.crossSize() / 2;
+    double own = weakest.set(tensor.xxRe, tensor.xxIm).abs();
+    damping = own == 0 ? 1 : Math.abs(weakest.real) / own / (kinds.length > 3 ? 2 : 1);
     touchingPermittivity = 0;
     largestPermittivity = 0;
     screening = 0;
@@ -83,14 +103,17 @@ public final class SheetScales {
         Math.max(
             survey(point, layer, -1, own, opaqueDepth), survey(point, layer, 1, own, opaqueDepth));
 
-    double cross = points.tensor(pattern, point, tensor).crossSize() / 2;
     mixing = 1 + (cross == 0 ? 0 : cross * cross / (own * own));
-    double conductance = along.set(tensor.xxRe + contacts.xxRe, tensor.xxIm + contacts.xxIm).abs();
-    plasmon = own == 0 && cross == 0 ? 0 : plasmonOf(1 / conductance + otherResistance);
+    double conductance = along.set(weakest).add(contacts.xxRe, contacts.xxIm).abs();
     contact = contacts.size() > 0;
-    double guided = Math.max(touchesMetal ? surfacePlasmon(point) : 0, contact ? contactPole() : 0);
+    plasmon =
+        own == 0 && cross == 0
+            ? 0
+            : plasmonOf(Math.max(1 / conductance, contact ? 0 : resistance) + otherResistance);
+    double pole = Math.max(touchesMetal ? surfacePlasmon(point) : 0, contact ? contactPole() : 0);
     if (touchesMetal || contact) {
-      double singular = Tuning.Waves.SINGULARITY_CLEARANCE * guided;
+      double singular = Tuning.Waves.SINGULARITY_CLEARANCE * pole;
+      guided = true;
       smoothBeyond = Math.max(smoothBeyond, singular) + opaqueDepth * thinness;
       opaqueBeyond = smoothBeyond;
     } else {
@@ -135,6 +158,7 @@ public final class SheetScales {
         smooth = Math.max(smooth, guides && !first ? visible : Math.min(singular, visible));
         largest =
             guides && kinds.length > 3 ? Double.POSITIVE_INFINITY : Math.max(largest, permittivity);
+        guided |= guides;
         if (first) {
           touching[(side + 1) / 2] = layer;
           touchesMetal |= guides;
@@ -156,6 +180,7 @@ public final class SheetScales {
           otherResistance = Math.max(otherResistance, other > 0 ? Math.min(1 / other, most) : 0);
         }
         smooth = kind.isWholeSheet() ? visible : smooth;
+        guided |= kind.isWholeSheet();
         if (kind == PatternedStack.Kind.PATTERNED) {
           // This wave crosses the films once, where an echo crosses them twice.
           aloneBeyond = Math.max(aloneBeyond, 2 * opaqueDepth / depth);
@@ -164,6 +189,36 @@ public final class SheetScales {
     }
     largestPermittivity += largest;
     return smooth;
+  }
+
+  /**
+   * Turns the tensor so that x is about the direction in which it conducts least, since edges run
+   * every way. It returns the size of the resistivity, which the edge modes in a magnetic field
+   * see.
+   */
+  private double turnToWeakest() {
+    double determinant = along.set(tensor.determinantRe(), tensor.determinantIm()).abs();
+    double size = tensor.size();
+    // The symmetric part has the eigenvalues (σ_xx + σ_yy ± √numerator)/2.
+    across.set(tensor.xyRe + tensor.yxRe, tensor.xyIm + tensor.yxIm);
+    ratio.set(tensor.xxRe - tensor.yyRe, tensor.xxIm - tensor.yyIm);
+    numerator.set(ratio).multiply(ratio).addProduct(across, across);
+    double largest =
+        along.set(tensor.xxRe + tensor.yyRe, tensor.xxIm + tensor.yyIm).abs()
+            + Math.sqrt(numerator.abs());
+    double product = numerator.multiply(-1).addProduct(along, along).abs();
+    anisotropy = largest == 0 ? 1 : largest * largest / product;
+    double least = Double.POSITIVE_INFINITY;
+    int best = 0;
+    for (int turn = 0; turn < TURNS; turn++) {
+      double own = along.set(tensor.xxRe, tensor.xxIm).absSquared();
+      best = own < least ? turn : best;
+      least = Math.min(least, own);
+      tensor.rotate(TURN.real(), TURN.imaginary());
+    }
+    Complex back = Complex.unitAtDegrees(180.0 * best / TURNS);
+    tensor.rotate(back.real(), back.imaginary());
+    return size == 0 ? 0 : size / 2 / determinant;
   }
 
   private void addContact(int point, int layer) {

@@ -84,6 +84,28 @@ public final class Covers {
     return new Symmetry(isKeptBy(true, false), isKeptBy(false, true), isKeptBy(true, true));
   }
 
+  /** Returns the share of the columns or of the rows that the region spans, whichever is larger. */
+  double extent() {
+    boolean[] inColumn = new boolean[columns];
+    boolean[] inRow = new boolean[rows];
+    for (int at = 0; at < cells.length; at++) {
+      inColumn[at % columns] |= cells[at] > 1e-9;
+      inRow[at / columns] |= cells[at] > 1e-9;
+    }
+    return Math.max(span(inColumn), span(inRow));
+  }
+
+  /** Returns what the longest run of empty lines leaves of a period. */
+  private static double span(boolean[] filled) {
+    int longest = 0;
+    int run = 0;
+    for (int line = 0; line < 2 * filled.length; line++) {
+      run = filled[line % filled.length] ? 0 : run + 1;
+      longest = Math.max(longest, run);
+    }
+    return Math.max(1, filled.length - longest) / (double) filled.length;
+  }
+
   private boolean isKeptBy(boolean flipX, boolean flipY) {
     for (int at = 0; at < cells.length; at++) {
       int column = flipX ? -1 - at % columns : at % columns;

@@ -37,6 +37,7 @@ public final class Region {
   private @Nullable Geometry polygons;
   private @Nullable IndexedPointInAreaLocator locator;
   private @Nullable Symmetry symmetry;
+  private double extent;
 
   private Region(Drawing drawing) {
     this.drawing = drawing;
@@ -155,8 +156,21 @@ public final class Region {
 
   /** Returns the symmetries of the whole region. */
   public synchronized Symmetry symmetry() {
-    symmetry = symmetry == null ? new Covers(this, 128, 128).symmetry() : symmetry;
+    if (symmetry == null) {
+      Covers covers = new Covers(this, 128, 128);
+      extent = covers.extent();
+      symmetry = covers.symmetry();
+    }
     return symmetry;
+  }
+
+  /**
+   * Returns the share of the cell's rectangle that it spans, along the side on which that is
+   * larger.
+   */
+  public synchronized double extent() {
+    symmetry();
+    return extent;
   }
 
   /**

@@ -1,6 +1,6 @@
 package org.hopesolver.internal.solver.galerkin;
 
-import org.hopesolver.internal.basis.ribbon.TableAccuracy;
+import org.hopesolver.internal.basis.TableAccuracy;
 import org.hopesolver.internal.optics.OrderRange;
 
 /**

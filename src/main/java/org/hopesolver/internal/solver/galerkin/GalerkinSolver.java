@@ -1,12 +1,12 @@
 package org.hopesolver.internal.solver.galerkin;
 
 import java.util.Map;
-import org.hopesolver.internal.backend.Cancellation;
 import org.hopesolver.internal.method.galerkin.GalerkinResolution;
 import org.hopesolver.internal.method.galerkin.GalerkinScheme;
 import org.hopesolver.internal.method.galerkin.GalerkinTables;
 import org.hopesolver.internal.method.galerkin.PivotedGalerkin;
 import org.hopesolver.internal.optics.Batch;
+import org.hopesolver.internal.optics.Cancellation;
 import org.hopesolver.internal.optics.PointRuns;
 import org.hopesolver.internal.solver.galerkin.GalerkinChoice.Effort;
 import org.hopesolver.internal.solver.shared.BlockResults;

@@ -6,10 +6,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.hopesolver.internal.backend.Cancellation;
+import java.util.function.BooleanSupplier;
 import org.hopesolver.internal.backend.Engine;
-import org.hopesolver.internal.basis.ribbon.RibbonBasis;
-import org.hopesolver.internal.basis.ribbon.RibbonResolution;
 import org.hopesolver.internal.method.general.PivotedSystem;
 import org.hopesolver.internal.method.general.SystemBatch;
 import org.hopesolver.internal.method.general.SystemRadiation;
@@ -17,17 +15,19 @@ import org.hopesolver.internal.method.general.SystemScheme;
 import org.hopesolver.internal.method.general.SystemTables;
 import org.hopesolver.internal.method.general.SystemWeights;
 import org.hopesolver.internal.optics.Arena;
+import org.hopesolver.internal.optics.Cancellation;
 import org.hopesolver.internal.optics.PointRuns;
 import org.hopesolver.internal.optics.general.MaterialTable;
 import org.hopesolver.internal.optics.general.PatternedStack;
 import org.hopesolver.internal.optics.general.Scattering;
-import org.hopesolver.internal.solver.general.GeneralChoice.Effort;
+import org.hopesolver.internal.solver.general.Choice.Effort;
 import org.hopesolver.internal.solver.shared.EngineQueue;
 import org.hopesolver.internal.solver.shared.Rounds;
 import org.hopesolver.internal.solver.shared.SharedTables;
 import org.hopesolver.internal.solver.shared.Worklist;
 import org.hopesolver.internal.tuning.GeneralTuning;
 import org.hopesolver.internal.tuning.Tuning;
+import org.hopesolver.model.SolverSettings;
 import org.jspecify.annotations.Nullable;
 
 /** Takes points to their answers on the general path, for every polarization. For one thread. */
@@ -35,7 +35,8 @@ public final class GeneralSolver {
   private final MaterialTable points;
   private final SharedTables tables;
   private final EngineQueue queue;
-  private final double tolerance;
+  private final SolverSettings settings;
+  private final Engine engine;
   private final Arena waitingRoom = new Arena();
   private final Arena hostRoom = new Arena();
   private final Scattering candidate = new Scattering();
@@ -46,8 +47,10 @@ public final class GeneralSolver {
   private int waitingNumbers;
 
   /** Makes a solver for the points of a table, which the caller refills for each block. */
-  public GeneralSolver(double tolerance, SharedTables tables, MaterialTable points, Engine engine) {
-    this.tolerance = tolerance;
+  public GeneralSolver(
+      SolverSettings settings, SharedTables tables, MaterialTable points, Engine engine) {
+    this.settings = settings;
+    this.engine = engine;
     this.tables = tables;
     this.points = points;
     queue = new EngineQueue(engine);
@@ -82,7 +85,7 @@ public final class GeneralSolver {
     queue.clear();
     flush();
     List<Rounds> started = new ArrayList<>();
-    stacks.forEach((stack, members) -> started.add(new StackRounds(stack, members, false)));
+    stacks.forEach((stack, members) -> started.add(rounds(stack, members, false)));
     while (!started.isEmpty()) {
       started.removeIf(rounds -> !rounds.submitNext());
       flush();
@@ -98,9 +101,32 @@ public final class GeneralSolver {
                 }
               });
           if (left.count() > 0) {
-            new StackRounds(stack.bare(), left, true).submitNext();
+            rounds(stack.bare(), left, true).submitNext();
           }
         });
+  }
+
+  private Rounds rounds(PatternedStack stack, PointRuns members, boolean untrusted) {
+    Sizing<?> sizing =
+        Sizing.of(
+            stack,
+            points,
+            stack.tolerance(settings),
+            resolution -> tables.modes().basis(resolution, engine, false),
+            false);
+    return new StackRounds<>(stack, sizing, members, untrusted);
+  }
+
+  /** Returns the tables of a system, unless they are too large. */
+  private Optional<SystemTables> tablesOf(Sizing.Part part, int sheets) {
+    BooleanSupplier fits = () -> part.footprint().getAsDouble() <= Tuning.Galerkin.LARGEST_TABLES;
+    return tables.get(
+        part.resolution(),
+        () -> fits.getAsBoolean() ? part.footprint().getAsDouble() : 0,
+        () ->
+            fits.getAsBoolean()
+                ? Optional.of(new SystemTables(part.basis().get(), sheets))
+                : Optional.empty());
   }
 
   private void flush() {
@@ -110,18 +136,20 @@ public final class GeneralSolver {
   }
 
   /** Grows the basis of one stack's points, and takes more care with their digits, as they need. */
-  private final class StackRounds implements Rounds {
+  private final class StackRounds<C extends Choice> implements Rounds {
+    private final double tolerance;
     private final int sheets;
     private final boolean untrusted;
-    private final GeneralSizing sizing;
+    private final Sizing<C> sizing;
     private final SystemWeights weights;
     private final SystemRadiation radiation;
-    private final Worklist<GeneralChoice> work = new Worklist<>();
+    private final Worklist<C> work = new Worklist<>();
 
-    StackRounds(PatternedStack stack, PointRuns members, boolean untrusted) {
+    StackRounds(PatternedStack stack, Sizing<C> sizing, PointRuns members, boolean untrusted) {
+      tolerance = stack.tolerance(settings);
       this.untrusted = untrusted;
       sheets = stack.patterns().size();
-      sizing = new GeneralSizing(stack, points, tolerance);
+      this.sizing = sizing;
       weights = new SystemWeights(stack, points);
       radiation = new SystemRadiation(stack, keepsWaves);
       members.forEach(point -> enqueue(point, sizing.first(point)));
@@ -129,43 +157,43 @@ public final class GeneralSolver {
 
     @Override
     public boolean submitNext() {
-      Map<GeneralChoice, PointRuns> groups = work.takeAll();
+      Map<C, PointRuns> groups = work.takeAll();
       groups.forEach(this::submit);
       return !groups.isEmpty();
     }
 
-    private void submit(GeneralChoice choice, PointRuns members) {
-      RibbonResolution resolution = sizing.resolution(choice);
-      Optional<SystemTables> made =
-          tables.get(
-              resolution,
-              () -> resolution.fits() ? resolution.footprint() : 0,
-              () ->
-                  resolution.fits()
-                      ? Optional.of(new SystemTables(new RibbonBasis(resolution), sheets))
-                      : Optional.empty());
-      if (made.isEmpty()) {
-        return;
+    private void submit(C choice, PointRuns members) {
+      List<List<SystemScheme>> grids = new ArrayList<>();
+      for (List<Sizing.Part> classes : sizing.parts(choice)) {
+        grids.add(
+            classes.stream()
+                .flatMap(part -> tablesOf(part, sheets).stream())
+                .map(made -> sizing.scheme(choice, made))
+                .toList());
+        if (grids.get(grids.size() - 1).size() < classes.size()) {
+          return;
+        }
       }
-      SystemScheme scheme = sizing.scheme(choice, made.get());
-      int hostNumbers = SystemRadiation.hostNumbers(scheme);
-      int length = SystemBatch.lengthOf(scheme, hostNumbers);
+      int length =
+          grids.stream()
+              .flatMap(List::stream)
+              .mapToInt(scheme -> SystemBatch.lengthOf(scheme, SystemRadiation.hostNumbers(scheme)))
+              .sum();
       for (PointRuns part :
           members.split(
               Math.max(
                   GeneralTuning.FEWEST_IN_A_BATCH, GeneralTuning.MOST_WAITING_WEIGHTS / length))) {
         boolean onHost = sheets == 0 || choice.effort() == Effort.PIVOTED;
         hostRoom.clear();
-        SystemBatch batch =
-            new SystemBatch(scheme, part.count(), hostNumbers, onHost ? hostRoom : waitingRoom);
-        weigh(choice, scheme, part, batch);
-        Runnable judge = () -> judge(choice, scheme, part, batch);
-        if (onHost || !queue.submit(scheme, batch, judge)) {
-          part.forEach(onCpu::set);
+        List<SystemBatch> totals = new ArrayList<>();
+        for (List<SystemScheme> classes : grids) {
+          totals.add(submit(choice, classes, part, onHost));
         }
+        Runnable judge = () -> judge(choice, grids.get(0).get(0), part, totals);
         if (onHost) {
           judge.run();
         } else {
+          queue.afterward(judge);
           waitingNumbers += part.count() * length;
         }
         if (waitingNumbers >= GeneralTuning.MOST_WAITING_WEIGHTS || queue.isFull()) {
@@ -174,9 +202,38 @@ public final class GeneralSolver {
       }
     }
 
+    /**
+     * Submits the systems of one grid, which have the same weights. It returns the batch that will
+     * hold the sum of their answers.
+     */
+    private SystemBatch submit(
+        C choice, List<SystemScheme> classes, PointRuns members, boolean onHost) {
+      List<SystemBatch> batches =
+          classes.stream()
+              .map(
+                  scheme ->
+                      new SystemBatch(
+                          scheme,
+                          members.count(),
+                          SystemRadiation.hostNumbers(scheme),
+                          onHost ? hostRoom : waitingRoom))
+              .toList();
+      SystemBatch total = batches.get(0);
+      weigh(choice, classes.get(0), members, total);
+      batches.stream().skip(1).forEach(batch -> batch.copyWeights(total));
+      for (int index = 0; index < batches.size(); index++) {
+        SystemBatch batch = batches.get(index);
+        if (onHost
+            || !queue.submit(
+                classes.get(index), batch, index == 0 ? () -> {} : () -> total.addAnswers(batch))) {
+          members.forEach(onCpu::set);
+        }
+      }
+      return total;
+    }
+
     /** Fills a batch's weights, and its answers too where they are the host's to find. */
-    private void weigh(
-        GeneralChoice choice, SystemScheme scheme, PointRuns members, SystemBatch batch) {
+    private void weigh(C choice, SystemScheme scheme, PointRuns members, SystemBatch batch) {
       PivotedSystem pivoted =
           choice.effort() == Effort.PIVOTED ? new PivotedSystem(scheme, weights) : null;
       int slot = 0;
@@ -198,15 +255,21 @@ public final class GeneralSolver {
     /**
      * Keeps each result that is the best so far, and puts its point back if that does not suffice.
      */
-    private void judge(
-        GeneralChoice choice, SystemScheme scheme, PointRuns members, SystemBatch batch) {
+    private void judge(C choice, SystemScheme scheme, PointRuns members, List<SystemBatch> grids) {
+      SystemBatch batch = grids.get(grids.size() - 1);
       double relativeError = choice.relativeError();
       int slot = 0;
       for (int run = 0; run < members.runCount(); run++) {
         for (int point = members.from(run); point < members.to(run); point++, slot++) {
           double unresolved = choice.resolved() ? 0 : sizing.unresolvedShare(point, choice);
-          radiation.radiate(scheme, batch, slot, relativeError, unresolved, candidate);
-          if (untrusted) {
+          if (grids.size() > 1) {
+            int own = point;
+            GridError.estimate(
+                grids, slot, () -> sizing.lineWidth(own), radiation.gridErrors(scheme));
+          }
+          boolean lost = untrusted || Double.isInfinite(unresolved);
+          radiation.radiate(scheme, batch, slot, relativeError, lost ? 0 : unresolved, candidate);
+          if (lost) {
             candidate.addError(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, 0);
           }
           double error = candidate.largestError();
@@ -215,17 +278,21 @@ public final class GeneralSolver {
             best.set(candidate);
             answered.set(point);
           }
-          if (error > tolerance) {
-            refine(point, choice, error, radiation.noiseShare());
+          if (error > tolerance && !lost) {
+            refine(point, choice, error);
           }
         }
       }
     }
 
-    /** Meets noise with more care, and truncation with a larger basis. */
-    private void refine(int point, GeneralChoice choice, double error, double noiseShare) {
-      double noise = error * noiseShare;
-      double truncation = error - noise;
+    /**
+     * Meets noise with more care, truncation with a larger basis, and the error of a grid with a
+     * finer one.
+     */
+    private void refine(int point, C choice, double error) {
+      double noise = error * radiation.noiseShare();
+      double coarseness = radiation.gridShare() == 0 ? 0 : error * radiation.gridShare();
+      double truncation = error - noise - coarseness;
       boolean noisy = !(noise <= Tuning.Galerkin.NOISE_SHARE * tolerance);
       // No care makes up for orders that were left out.
       boolean curable = choice.relativeError() < 2 * choice.tableError();
@@ -238,12 +305,19 @@ public final class GeneralSolver {
           && sizing.unknowns(choice) <= GeneralTuning.MOST_PIVOTED_UNKNOWNS) {
         effort = Effort.PIVOTED;
       }
-      boolean truncated = truncation > (1 - Tuning.Galerkin.NOISE_SHARE) * tolerance;
+      if (coarseness > Math.max(truncation, noise)) {
+        C finer = sizing.onFinerGrids(point, choice);
+        if (finer != null || coarseness > tolerance) {
+          enqueue(point, finer);
+          return;
+        }
+      }
+      boolean truncated = truncation + coarseness > (1 - Tuning.Galerkin.NOISE_SHARE) * tolerance;
       boolean grows =
           truncated
               && (truncation > noise || (effort == Effort.FINE && choice.effort() == Effort.ROUGH));
       double growth = Math.pow(error / tolerance, 1 / Tuning.Galerkin.CONVERGENCE_POWER);
-      GeneralChoice next =
+      C next =
           sizing.next(
               point, choice, grows ? Math.min(Tuning.Galerkin.LARGEST_GROWTH, growth) : 1, effort);
       if (next != null
@@ -253,7 +327,7 @@ public final class GeneralSolver {
       }
     }
 
-    private void enqueue(int point, @Nullable GeneralChoice choice) {
+    private void enqueue(int point, @Nullable C choice) {
       if (choice != null) {
         work.add(choice, point);
       }

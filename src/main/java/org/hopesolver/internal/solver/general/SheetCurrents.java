@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.hopesolver.internal.basis.ribbon.RibbonBasis;
+import org.hopesolver.internal.backend.Engine;
+import org.hopesolver.internal.backend.cpu.CpuBackend;
+import org.hopesolver.internal.basis.Basis;
 import org.hopesolver.internal.method.general.PivotedSystem;
 import org.hopesolver.internal.method.general.SystemBatch;
 import org.hopesolver.internal.method.general.SystemRadiation;
@@ -18,7 +20,8 @@ import org.hopesolver.internal.optics.general.MaterialTable;
 import org.hopesolver.internal.optics.general.Order;
 import org.hopesolver.internal.optics.general.PatternedStack;
 import org.hopesolver.internal.optics.general.Scattering;
-import org.hopesolver.internal.solver.general.GeneralChoice.Effort;
+import org.hopesolver.internal.solver.general.Choice.Effort;
+import org.hopesolver.internal.solver.shared.ModeStore;
 import org.hopesolver.internal.solver.shared.RoundedCounts;
 import org.hopesolver.internal.tuning.GeneralTuning;
 import org.hopesolver.internal.tuning.Tuning;
@@ -31,32 +34,69 @@ import org.jspecify.annotations.Nullable;
  * for an incident TM and an incident TE wave with |E| = 1. For one thread at a time.
  */
 public final class SheetCurrents {
+  /** A choice, with the sizing that made it. */
+  private record Sized<C extends Choice>(Sizing<C> sizing, C choice) {
+    int unknowns() {
+      return sizing.unknowns(choice);
+    }
+
+    Sizing.Part part() {
+      return sizing.parts(choice).get(0).get(0);
+    }
+
+    SystemScheme scheme(SystemTables tables) {
+      return sizing.scheme(choice, tables);
+    }
+
+    double unresolvedShare() {
+      return choice.resolved() ? 0 : sizing.unresolvedShare(0, choice);
+    }
+
+    /**
+     * The last step may fall short of a doubling, but not by so much that it would hide the error.
+     */
+    Optional<Sized<C>> doubled() {
+      return grown(2).or(() -> grown(2 * Tuning.Fields.SMALLEST_STEP));
+    }
+
+    /**
+     * A larger basis can afford fewer orders, and is of no use once its sums have lost their
+     * digits.
+     */
+    private Optional<Sized<C>> grown(double growth) {
+      return best(sizing, effort -> sizing.next(0, choice, growth, effort))
+          .filter(chosen -> chosen.unknowns() > unknowns())
+          .filter(chosen -> chosen.choice.relativeError() < Tuning.Fields.WORST_ROUNDING);
+    }
+  }
+
   private final PatternedStack stack;
   private final MaterialTable points;
-  private final GeneralSizing sizing;
-  private final GeneralChoice choice;
-  private final RibbonBasis basis;
+  private final Sized<?> sized;
+  private final Choice choice;
+  private final Order shift;
+  private final Basis basis;
   private final PivotedSystem system;
   private final Scattering scattering = new Scattering();
   private final double noiseShare;
   private final double amplification;
   private final double argument;
 
-  private SheetCurrents(
-      PatternedStack stack, MaterialTable points, GeneralSizing sizing, GeneralChoice choice) {
+  private SheetCurrents(PatternedStack stack, MaterialTable points, Sized<?> sized) {
     this.stack = stack;
     this.points = points;
-    this.sizing = sizing;
-    this.choice = choice;
-    basis = new RibbonBasis(sizing.resolution(choice));
-    SystemScheme scheme = sizing.scheme(choice, new SystemTables(basis, stack.patterns().size()));
+    this.sized = sized;
+    choice = sized.choice();
+    basis = sized.part().basis().get();
+    SystemScheme scheme = sized.scheme(new SystemTables(basis, stack.patterns().size()));
+    shift = scheme.shift;
     SystemBatch batch =
         new SystemBatch(scheme, 1, SystemRadiation.hostNumbers(scheme), new Arena());
     system = new PivotedSystem(scheme, new SystemWeights(stack, points));
     system.solve(0, batch, 0);
     SystemRadiation radiation = new SystemRadiation(stack, true);
-    double unresolved = choice.resolved() ? 0 : sizing.unresolvedShare(0, choice);
-    radiation.radiate(scheme, batch, 0, choice.relativeError(), unresolved, scattering);
+    radiation.radiate(
+        scheme, batch, 0, choice.relativeError(), sized.unresolvedShare(), scattering);
     argument = scheme.blochArgument(points, 0);
     noiseShare = radiation.noiseShare();
     amplification = amplification(scheme, batch);
@@ -68,41 +108,35 @@ public final class SheetCurrents {
    */
   public static Optional<SheetCurrents> of(
       PatternedStack stack, MaterialTable points, int leastSize) {
-    GeneralSizing sizing = new GeneralSizing(stack, points, SolverSettings.defaults().tolerance());
-    List<Integer> sizes = Tuning.Galerkin.SIZES;
-    Optional<GeneralChoice> largest = Optional.empty();
-    for (int index = sizes.indexOf(RoundedCounts.size(leastSize)); index >= 0; index--) {
-      int size = sizes.get(index);
-      Optional<GeneralChoice> choice = best(sizing, effort -> sizing.first(0, effort, size));
-      if (choice.flatMap(chosen -> doubled(sizing, chosen)).isPresent()) {
-        return choice.map(chosen -> new SheetCurrents(stack, points, sizing, chosen));
-      }
-      largest = largest.isPresent() ? largest : choice;
-    }
-    return largest.map(chosen -> new SheetCurrents(stack, points, sizing, chosen));
+    ModeStore store = new ModeStore();
+    Engine engine = CpuBackend.fastest(1).newEngine(0);
+    Sizing<?> sizing =
+        Sizing.of(
+            stack,
+            points,
+            SolverSettings.defaults().tolerance(),
+            resolution -> store.basis(resolution, engine, true),
+            true);
+    return first(sizing, leastSize).map(chosen -> new SheetCurrents(stack, points, chosen));
   }
 
   /** Solves again in a basis about twice as large, unless the limits allow none. */
   public Optional<SheetCurrents> doubled() {
-    return doubled(sizing, choice).map(chosen -> new SheetCurrents(stack, points, sizing, chosen));
+    return sized.doubled().map(chosen -> new SheetCurrents(stack, points, chosen));
   }
 
-  /**
-   * The last step may fall short of a doubling, but not by so much that it would hide the error.
-   */
-  private static Optional<GeneralChoice> doubled(GeneralSizing sizing, GeneralChoice before) {
-    double least = 2 * Tuning.Fields.SMALLEST_STEP;
-    return grown(sizing, before, 2).or(() -> grown(sizing, before, least));
-  }
-
-  /**
-   * A larger basis can afford fewer orders, and is of no use once its sums have lost their digits.
-   */
-  private static Optional<GeneralChoice> grown(
-      GeneralSizing sizing, GeneralChoice before, double growth) {
-    return best(sizing, effort -> sizing.next(0, before, growth, effort))
-        .filter(chosen -> sizing.unknowns(chosen) > sizing.unknowns(before))
-        .filter(chosen -> chosen.relativeError() < Tuning.Fields.WORST_ROUNDING);
+  private static <C extends Choice> Optional<Sized<C>> first(Sizing<C> sizing, int leastSize) {
+    List<Integer> sizes = Tuning.Galerkin.SIZES;
+    Optional<Sized<C>> largest = Optional.empty();
+    for (int index = sizes.indexOf(RoundedCounts.size(leastSize)); index >= 0; index--) {
+      int size = sizes.get(index);
+      Optional<Sized<C>> choice = best(sizing, effort -> sizing.first(0, effort, size));
+      if (choice.flatMap(Sized::doubled).isPresent()) {
+        return choice;
+      }
+      largest = largest.isPresent() ? largest : choice;
+    }
+    return largest;
   }
 
   /**
@@ -143,7 +177,7 @@ public final class SheetCurrents {
   public Complex[][] at(Order order) {
     Order counted = counted(order);
 
-    Complex[][] currents = system.currents(counted, basis.transforms(counted, argument, 1));
+    Complex[][] currents = system.currents(counted, basis.wholeTransforms(counted, argument));
     for (Complex[] components : currents) {
       Arrays.setAll(components, component -> components[component].times(order.cornerPhase()));
     }
@@ -159,7 +193,7 @@ public final class SheetCurrents {
   }
 
   private Order counted(Order order) {
-    return new Order(order.x() + choice.shift(), order.y());
+    return new Order(order.x() + shift.x(), order.y());
   }
 
   /** Returns by how much a resonance magnifies a relative error of the matrix in the answers. */
@@ -184,12 +218,13 @@ public final class SheetCurrents {
    * Returns the more exact of the choices with fine and with rough tables, within the limits.
    * Beside a narrow gap that is the rough one, whose shorter sum over orders need not be cut off.
    */
-  private static Optional<GeneralChoice> best(
-      GeneralSizing sizing, Function<Effort, @Nullable GeneralChoice> choose) {
+  private static <C extends Choice> Optional<Sized<C>> best(
+      Sizing<C> sizing, Function<Effort, @Nullable C> choose) {
     return Stream.of(Effort.PIVOTED, Effort.ROUGH)
         .flatMap(effort -> Stream.ofNullable(choose.apply(effort)))
-        .filter(chosen -> sizing.unknowns(chosen) <= GeneralTuning.MOST_PIVOTED_UNKNOWNS)
-        .filter(chosen -> sizing.resolution(chosen).fits())
-        .min(Comparator.comparingDouble(GeneralChoice::relativeError));
+        .map(chosen -> new Sized<>(sizing, chosen))
+        .filter(chosen -> chosen.unknowns() <= GeneralTuning.MOST_PIVOTED_UNKNOWNS)
+        .filter(chosen -> chosen.part().footprint().getAsDouble() <= Tuning.Galerkin.LARGEST_TABLES)
+        .min(Comparator.comparingDouble(chosen -> chosen.choice().relativeError()));
   }
 }

@@ -42,6 +42,11 @@ public final class EngineQueue {
     return fits;
   }
 
+  /** Has the next {@link #flush} run something after the deliveries that were submitted so far. */
+  public void afterward(Runnable delivery) {
+    deliveries.add(delivery);
+  }
+
   /** Returns whether the waiting batches hold on to so many tables that it is time to flush. */
   public boolean isFull() {
     return waitingTables >= Tuning.Speed.MOST_WAITING_TABLES;

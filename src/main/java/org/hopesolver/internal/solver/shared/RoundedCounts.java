@@ -19,6 +19,11 @@ public final class RoundedCounts {
     return unknowns > LARGEST_SIZE ? LARGEST_SIZE : ROUNDED_SIZES[(int) Math.ceil(unknowns)];
   }
 
+  /** Returns the largest size below this one, or 2. */
+  public static int sizeBelow(int size) {
+    return Tuning.Galerkin.SIZES.stream().filter(smaller -> smaller < size).reduce(2, Math::max);
+  }
+
   /** Rounds a count of orders up to 1, 2, 3, 4, 6, 8, 12 and so on. */
   public static int orders(double orders) {
     int least = Math.max(1, (int) Math.ceil(orders));

@@ -33,11 +33,16 @@ public final class SharedTables {
 
   private final Map<Object, Entry> entries = new LinkedHashMap<>(16, 0.75f, true);
   private double held;
-  private final ModeProgress progress = new ModeProgress();
+  private final ModeStore modes = new ModeStore();
+
+  /** Returns the patterns' modes, which have a budget of their own. */
+  public ModeStore modes() {
+    return modes;
+  }
 
   /** Returns how far the threads are in finding modes. */
   public ModeProgress progress() {
-    return progress;
+    return modes.progress();
   }
 
   /** Returns the table for a key, whose class must always stand for one class of table. */

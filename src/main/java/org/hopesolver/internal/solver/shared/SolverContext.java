@@ -2,11 +2,11 @@ package org.hopesolver.internal.solver.shared;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.hopesolver.internal.backend.Cancellation;
 import org.hopesolver.internal.backend.Engine;
 import org.hopesolver.internal.method.Scheme;
 import org.hopesolver.internal.optics.Arena;
 import org.hopesolver.internal.optics.Batch;
+import org.hopesolver.internal.optics.Cancellation;
 import org.hopesolver.internal.optics.OrderRange;
 import org.hopesolver.internal.optics.PointRuns;
 import org.hopesolver.internal.optics.PointTable;

@@ -12,9 +12,9 @@ import org.hopesolver.Fixtures;
 import org.hopesolver.internal.backend.Engine;
 import org.hopesolver.internal.backend.cpu.CpuBackend;
 import org.hopesolver.internal.basis.Basis;
+import org.hopesolver.internal.basis.TableAccuracy;
 import org.hopesolver.internal.basis.ribbon.RibbonBasis;
 import org.hopesolver.internal.basis.ribbon.RibbonResolution;
-import org.hopesolver.internal.basis.ribbon.TableAccuracy;
 import org.hopesolver.internal.optics.Arena;
 import org.hopesolver.internal.optics.general.MaterialTable;
 import org.hopesolver.internal.optics.general.Order;
@@ -191,6 +191,11 @@ public record SystemCase(PatternedStack stack, MaterialTable points, SystemSchem
     @Override
     public int blochTerms() {
       return plain.blochTerms();
+    }
+
+    @Override
+    public double argument(double x, double y) {
+      return 2 * x;
     }
 
     @Override

@@ -81,14 +81,14 @@ class GeneralHonestyTest {
   private static Scattering[] farFiner(RandomPatterns draw) {
     PatternedStack stack = PatternedStack.of(draw.problem());
     MaterialTable points = MaterialTable.of(draw.problem(), draw.terahertz());
-    GeneralSizing sizing = new GeneralSizing(stack, points, 1e-12);
+    RibbonSizing sizing = new RibbonSizing(stack, points, 1e-12);
     SystemWeights weights = new SystemWeights(stack, points);
     Engine engine = CpuBackend.fastest(1).newEngine(0);
-    List<GeneralChoice> choices =
+    List<RibbonChoice> choices =
         IntStream.range(0, draw.terahertz().length)
-            .mapToObj(point -> sizing.first(point, GeneralChoice.Effort.FINE, FINER_SIZE))
+            .mapToObj(point -> sizing.first(point, Choice.Effort.FINE, FINER_SIZE))
             .toList();
-    GeneralChoice hardest =
+    RibbonChoice hardest =
         choices.stream()
             .max(Comparator.comparingInt(choice -> choice.sum().exactOrders()))
             .orElseThrow();

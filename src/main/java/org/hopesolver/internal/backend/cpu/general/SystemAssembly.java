@@ -1,12 +1,12 @@
 package org.hopesolver.internal.backend.cpu.general;
 
 import java.util.Arrays;
-import org.hopesolver.internal.backend.Cancellation;
 import org.hopesolver.internal.backend.cpu.lanes.LaneMemory;
 import org.hopesolver.internal.basis.Chebyshev;
 import org.hopesolver.internal.method.general.SystemBatch;
 import org.hopesolver.internal.method.general.SystemScheme;
 import org.hopesolver.internal.method.general.SystemTables;
+import org.hopesolver.internal.optics.Cancellation;
 
 /**
  * Adds up a {@link SystemScheme}'s matrix, sources and probes, for the points that fill the lanes

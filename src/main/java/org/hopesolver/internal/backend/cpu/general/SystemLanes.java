@@ -1,10 +1,10 @@
 package org.hopesolver.internal.backend.cpu.general;
 
 import java.util.Arrays;
-import org.hopesolver.internal.backend.Cancellation;
 import org.hopesolver.internal.backend.cpu.lanes.LaneMemory;
 import org.hopesolver.internal.method.general.SystemBatch;
 import org.hopesolver.internal.method.general.SystemScheme;
+import org.hopesolver.internal.optics.Cancellation;
 
 /**
  * Solves a {@link SystemScheme}'s points, a lane each. It factors by Crout's method, two rows and

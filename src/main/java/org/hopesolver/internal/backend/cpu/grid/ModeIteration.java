@@ -2,8 +2,8 @@ package org.hopesolver.internal.backend.cpu.grid;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.hopesolver.internal.backend.Cancellation;
 import org.hopesolver.internal.basis.modes.ModeEquation;
+import org.hopesolver.internal.optics.Cancellation;
 
 /** Solves a {@link ModeEquation} by preconditioned conjugate gradients. For one thread. */
 public final class ModeIteration {

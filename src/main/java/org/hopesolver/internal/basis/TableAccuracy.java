@@ -1,4 +1,4 @@
-package org.hopesolver.internal.basis.ribbon;
+package org.hopesolver.internal.basis;
 
 /**
  * How closely Galerkin's tables stand for the infinite sum over orders.
@@ -6,6 +6,9 @@ package org.hopesolver.internal.basis.ribbon;
  * <p>"The sum over orders" in docs/mathematics.md names each number.
  */
 public enum TableAccuracy {
+  /** Enough beside the error of a pattern's grid. */
+  GRID(1e-6, 13, 4, 9, 8),
+
   /** Enough for most points at the default tolerance. Only the general path takes it. */
   ROUGH(1e-9, 20, 6, 14, 11),
   /** Enough for most points at tolerances down to 1e-7. */

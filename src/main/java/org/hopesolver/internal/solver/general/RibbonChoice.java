@@ -1,11 +1,10 @@
 package org.hopesolver.internal.solver.general;
 
 import java.util.List;
-import org.hopesolver.internal.basis.ribbon.TableAccuracy;
 import org.hopesolver.internal.optics.OrderRange;
 
 /**
- * How finely the general path solves a point. Points of one stack with equal choices make a batch.
+ * How finely a point of ribbons is solved.
  *
  * @param sizes for each patterned sheet, the count of functions that the waves on its widest ribbon
  *     ask for
@@ -15,7 +14,7 @@ import org.hopesolver.internal.optics.OrderRange;
  * @param shift the whole number nearest k_x d/2π
  * @param open the orders along x that may propagate
  */
-record GeneralChoice(
+record RibbonChoice(
     List<Integer> sizes,
     int edgeSize,
     boolean resolved,
@@ -23,18 +22,8 @@ record GeneralChoice(
     long contacts,
     Sum sum,
     int shift,
-    OrderRange open) {
-
-  /** How much care a solve takes. */
-  enum Effort {
-    ROUGH,
-    FINE,
-    PIVOTED;
-
-    TableAccuracy accuracy() {
-      return this == ROUGH ? TableAccuracy.ROUGH : TableAccuracy.FINE;
-    }
-  }
+    OrderRange open)
+    implements Choice {
 
   /**
    * How the orders are summed, in the terms of {@link RibbonResolution}.
@@ -43,13 +32,8 @@ record GeneralChoice(
    */
   record Sum(int exactOrders, int panels, int handoverStart, int handoverLength, int digits) {}
 
-  /** Returns the tables' own error, relative to the diagonal of the matrix. */
-  double tableError() {
-    return effort.accuracy().relativeError();
-  }
-
-  /** Returns that error together with what the sum has left out. */
-  double relativeError() {
-    return tableError() + Math.pow(10, -sum.digits());
+  @Override
+  public int digits() {
+    return sum.digits();
   }
 }

@@ -1,4 +1,4 @@
-package org.hopesolver.internal.backend;
+package org.hopesolver.internal.optics;
 
 import java.util.concurrent.CancellationException;
 

@@ -5,8 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.hopesolver.internal.basis.TableAccuracy;
+import org.hopesolver.internal.basis.ribbon.RibbonBasis;
 import org.hopesolver.internal.basis.ribbon.RibbonResolution;
-import org.hopesolver.internal.basis.ribbon.TableAccuracy;
 import org.hopesolver.internal.method.general.SystemScheme;
 import org.hopesolver.internal.method.general.SystemTables;
 import org.hopesolver.internal.optics.OrderRange;
@@ -14,27 +15,19 @@ import org.hopesolver.internal.optics.general.MaterialTable;
 import org.hopesolver.internal.optics.general.Matrix2;
 import org.hopesolver.internal.optics.general.Order;
 import org.hopesolver.internal.optics.general.PatternedStack;
-import org.hopesolver.internal.optics.general.SheetScales;
 import org.hopesolver.internal.optics.general.Strip;
-import org.hopesolver.internal.solver.general.GeneralChoice.Effort;
-import org.hopesolver.internal.solver.shared.PlasmonResolution;
+import org.hopesolver.internal.solver.general.Choice.Effort;
 import org.hopesolver.internal.solver.shared.RoundedCounts;
 import org.hopesolver.internal.tuning.GeneralTuning;
 import org.hopesolver.internal.tuning.Tuning;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Sizes the general path's basis and sums for the points of one stack, from their physical scales.
- * See "Sizing the general path" in docs/mathematics.md. A choice is null where no basis within the
- * limits can take a point. For one thread.
- */
-final class GeneralSizing {
-  /** More digits than any table has. */
-  private static final int ALL_DIGITS = 20;
+/** Sizes the edge functions of ribbons. */
+final class RibbonSizing implements Sizing<RibbonChoice> {
 
   private final PatternedStack stack;
   private final MaterialTable points;
-  private final SheetScales scales;
+  private final SheetSurvey survey;
   private final Effort firstEffort;
   private final int firstEdgeSize;
 
@@ -48,33 +41,23 @@ final class GeneralSizing {
 
   private final double[][] shares;
 
-  /** The narrowest gap in each sheet's plane and in any, and the narrowest ribbon, in periods. */
-  private final double[] gaps;
-
+  /** The narrowest gap in any plane, and the narrowest ribbon, in periods. */
   private final double gap;
 
   private final double narrowest;
-
-  // What survey() found. Wavenumbers are in units of the step between orders.
-  private final double[] resolvingSizes;
-  private double unresolvedShare;
-  private double smoothBeyond;
-  private double opaqueBeyond;
-  private double aloneBeyond;
-  private long contacts;
 
   // The choice that is being made.
   private final int[] sizes;
   private int edgeSize;
 
   /** The choice that was made last, which the next point will mostly share. */
-  private GeneralChoice last;
+  private RibbonChoice last;
 
-  GeneralSizing(PatternedStack stack, MaterialTable points, double tolerance) {
+  RibbonSizing(PatternedStack stack, MaterialTable points, double tolerance) {
     this.stack = stack;
     this.points = points;
-    scales = new SheetScales(stack, points);
-    firstEffort = tolerance < GeneralTuning.FINEST_ROUGH_TOLERANCE ? Effort.FINE : Effort.ROUGH;
+
+    firstEffort = Sizing.firstEffort(tolerance);
     firstEdgeSize =
         RoundedCounts.size(GeneralTuning.DEGREES_PER_DIGIT * Math.max(2, -Math.log10(tolerance)));
     List<PatternedStack.Pattern> patterns = stack.patterns();
@@ -88,73 +71,73 @@ final class GeneralSizing {
         shares,
         sheet ->
             widths(patterns.get(sheet)).map(width -> Math.sqrt(width / widest[sheet])).toArray());
-    narrowest = patterns.stream().flatMapToDouble(GeneralSizing::widths).min().orElse(1);
-    gaps = patterns.stream().mapToDouble(stack::narrowestGap).toArray();
+    narrowest = patterns.stream().flatMapToDouble(RibbonSizing::widths).min().orElse(1);
+    double[] gaps = patterns.stream().mapToDouble(stack::narrowestGap).toArray();
     gap = Arrays.stream(gaps).min().orElse(1);
     centred =
         patterns.stream()
             .flatMap(pattern -> pattern.strips().stream())
             .allMatch(strip -> strip.centre() == 0);
-    resolvingSizes = new double[sheets];
+    survey = new SheetSurvey(stack, points, widest, gaps);
     sizes = new int[sheets];
-    GeneralChoice.Sum none = new GeneralChoice.Sum(0, 0, 0, 1, ALL_DIGITS);
-    last = new GeneralChoice(List.of(), 0, true, firstEffort, 0, none, 0, OrderRange.SPECULAR);
+    RibbonChoice.Sum none = new RibbonChoice.Sum(0, 0, 0, 1, Choice.ALL_DIGITS);
+    last = new RibbonChoice(List.of(), 0, true, firstEffort, 0, none, 0, OrderRange.SPECULAR);
   }
 
-  /** Returns a point's first choice. */
-  @Nullable GeneralChoice first(int point) {
+  @Override
+  public @Nullable RibbonChoice first(int point) {
     return first(point, firstEffort, firstEdgeSize);
   }
 
-  /**
-   * Returns a point's first choice with this effort, and at least so many functions for its edges.
-   */
-  @Nullable GeneralChoice first(int point, Effort effort, int leastSize) {
+  @Override
+  public @Nullable RibbonChoice first(int point, Effort effort, int leastSize) {
     if (sheets == 0) {
       return last;
     }
-    survey(point, effort);
+    survey.at(point, effort.accuracy());
     edgeSize = leastSize;
     for (int sheet = 0; sheet < sheets; sheet++) {
-      double tried = Math.min(resolvingSizes[sheet], Tuning.Galerkin.LARGEST_FIRST_TRY);
+      double tried = Math.min(survey.resolvingSizes[sheet], Tuning.Galerkin.LARGEST_FIRST_TRY);
       sizes[sheet] = RoundedCounts.size(Math.max(tried, GeneralTuning.ALONG_SHARE * edgeSize));
     }
     return choose(point, effort);
   }
 
-  /**
-   * Returns a point's choice with another effort. Unless the growth is 1, it has a larger basis.
-   */
-  @Nullable GeneralChoice next(int point, GeneralChoice before, double growth, Effort effort) {
+  @Override
+  public @Nullable RibbonChoice next(int point, RibbonChoice before, double growth, Effort effort) {
     if (sheets == 0) {
       return null;
     }
-    survey(point, effort);
-    edgeSize = grown(before.edgeSize(), growth);
+    survey.at(point, effort.accuracy());
+    edgeSize = Sizing.grown(before.edgeSize(), growth);
     for (int sheet = 0; sheet < sheets; sheet++) {
-      int size = grown(before.sizes().get(sheet), growth);
-      sizes[sheet] = growth > 1 ? RoundedCounts.size(Math.max(size, resolvingSizes[sheet])) : size;
+      int size = Sizing.grown(before.sizes().get(sheet), growth);
+      sizes[sheet] =
+          growth > 1 ? RoundedCounts.size(Math.max(size, survey.resolvingSizes[sheet])) : size;
     }
-    GeneralChoice choice = choose(point, effort);
+    RibbonChoice choice = choose(point, effort);
     boolean larger = choice != null && unknowns() > unknowns(before);
     return larger || effort != before.effort() ? choice : null;
   }
 
-  /** Returns the share of the sheets' effect that a choice which is not resolved may miss. */
-  double unresolvedShare(int point, GeneralChoice choice) {
-    take(choice);
-    survey(point, choice.effort());
-    return unresolvedShare;
+  @Override
+  public double unresolvedShare(int point, RibbonChoice choice) {
+    return survey.at(point, choice.effort().accuracy()).unresolvedShare(choice.sizes());
   }
 
-  /** Returns a choice's count of unknowns. */
-  int unknowns(GeneralChoice choice) {
+  @Override
+  public double lineWidth(int point) {
+    return survey.at(point, TableAccuracy.ROUGH).lineWidth();
+  }
+
+  @Override
+  public int unknowns(RibbonChoice choice) {
     take(choice);
     return unknowns();
   }
 
   /** Returns what a choice's tables depend on. */
-  RibbonResolution resolution(GeneralChoice choice) {
+  RibbonResolution resolution(RibbonChoice choice) {
     take(choice);
     List<RibbonResolution.Ribbon> ribbons = new ArrayList<>();
     for (int sheet = 0; sheet < sheets; sheet++) {
@@ -166,7 +149,7 @@ final class GeneralSizing {
                 sheet, strip, contact, sizeAcross(sheet, ribbon), sizeAlong(sheet, ribbon)));
       }
     }
-    GeneralChoice.Sum sum = choice.sum();
+    RibbonChoice.Sum sum = choice.sum();
     return new RibbonResolution(
             ribbons,
             sum.exactOrders(),
@@ -179,8 +162,15 @@ final class GeneralSizing {
         .withoutIdlePanels();
   }
 
-  /** Returns the scheme of a choice, from its tables. */
-  SystemScheme scheme(GeneralChoice choice, SystemTables tables) {
+  @Override
+  public List<List<Part>> parts(RibbonChoice choice) {
+    RibbonResolution resolution = resolution(choice);
+    return List.of(
+        List.of(new Part(resolution, resolution::footprint, () -> new RibbonBasis(resolution))));
+  }
+
+  @Override
+  public SystemScheme scheme(RibbonChoice choice, SystemTables tables) {
     List<Order> open =
         IntStream.rangeClosed(choice.open().first(), choice.open().last())
             .mapToObj(order -> new Order(order, 0))
@@ -192,49 +182,15 @@ final class GeneralSizing {
     return pattern.strips().stream().mapToDouble(Strip::width);
   }
 
-  private static int grown(int size, double growth) {
-    return growth > 1 ? RoundedCounts.size(Math.max(size + 1, size * growth)) : size;
-  }
-
-  private void take(GeneralChoice choice) {
+  private void take(RibbonChoice choice) {
     edgeSize = choice.edgeSize();
     for (int sheet = 0; sheet < sheets; sheet++) {
       sizes[sheet] = choice.sizes().get(sheet);
     }
   }
 
-  /** Gathers the sheets' scales, and what the present sizes leave unresolved. */
-  private void survey(int point, Effort effort) {
-    double orders = 1 / points.orderStep[point];
-    smoothBeyond = 0;
-    opaqueBeyond = 0;
-    aloneBeyond = 0;
-    contacts = 0;
-    unresolvedShare = 0;
-    for (int sheet = 0; sheet < sheets; sheet++) {
-      scales.at(point, stack.patterns().get(sheet), effort.accuracy().opaqueDepth());
-      smoothBeyond = Math.max(smoothBeyond, scales.smoothBeyond * orders);
-      opaqueBeyond = Math.max(opaqueBeyond, scales.opaqueBeyond * orders);
-      aloneBeyond = Math.max(aloneBeyond, scales.aloneBeyond * orders);
-      contacts |= scales.contact ? 1L << sheet : 0;
-      double halfWidth = Math.PI * widest[sheet] * orders;
-      double plasmon = halfWidth * scales.plasmon;
-      double light = halfWidth * Math.max(scales.index, Math.abs(points.tangential[point]));
-      double phase = Math.max(light, PlasmonResolution.degree(plasmon, plasmon * scales.damping));
-      double forGap = GeneralTuning.GAP_DEGREE * Math.sqrt(widest[sheet] / gaps[sheet]);
-      resolvingSizes[sheet] = Math.max(forGap, PlasmonResolution.degreeFor(phase));
-      if (!(sizes[sheet] >= resolvingSizes[sheet])) {
-        double share = scales.mixing * PlasmonResolution.share(plasmon, scales.damping);
-        boolean known =
-            sizes[sheet] >= Math.max(forGap, PlasmonResolution.degreeFor(light))
-                && share < Tuning.Waves.UNKNOWN_SHARE;
-        unresolvedShare = Math.max(unresolvedShare, known ? share : Tuning.Waves.UNKNOWN_SHARE);
-      }
-    }
-  }
-
   /** Completes the choice that has the present sizes, as far as the limits allow them. */
-  private @Nullable GeneralChoice choose(int point, Effort effort) {
+  private @Nullable RibbonChoice choose(int point, Effort effort) {
     while (unknowns() > GeneralTuning.MOST_UNKNOWNS) {
       if (!shrink()) {
         return null;
@@ -249,28 +205,29 @@ final class GeneralSizing {
     int shift = (int) Math.rint(across / step);
     int firstOpen = -(int) Math.min(OrderRange.FURTHEST, Math.max(0, reach + across) / step);
     int lastOpen = (int) Math.min(OrderRange.FURTHEST, Math.max(0, reach - across) / step);
-    GeneralChoice.Sum sum = sum(Math.max(-firstOpen - shift, lastOpen + shift), effort.accuracy());
+    RibbonChoice.Sum sum = sum(Math.max(-firstOpen - shift, lastOpen + shift), effort.accuracy());
     if (sum == null) {
       return null;
     }
     boolean resolved = true;
     boolean same = last.sizes().size() == sheets;
     for (int sheet = 0; sheet < sheets; sheet++) {
-      resolved &= sizes[sheet] >= resolvingSizes[sheet];
+      resolved &= sizes[sheet] >= survey.resolvingSizes[sheet];
       same = same && sizes[sheet] == last.sizes().get(sheet);
     }
     same &= edgeSize == last.edgeSize() && resolved == last.resolved() && effort == last.effort();
-    same &= contacts == last.contacts() && sum.equals(last.sum()) && shift == last.shift();
+    same &= survey.contacts == last.contacts() && sum.equals(last.sum()) && shift == last.shift();
     if (!same || firstOpen != last.open().first() || lastOpen != last.open().last()) {
       List<Integer> chosen = Arrays.stream(sizes).boxed().toList();
       OrderRange open = new OrderRange(firstOpen, lastOpen);
-      last = new GeneralChoice(chosen, edgeSize, resolved, effort, contacts, sum, shift, open);
+      last =
+          new RibbonChoice(chosen, edgeSize, resolved, effort, survey.contacts, sum, shift, open);
     }
     return last;
   }
 
   /** Chooses how to sum the orders, with at least so many exact ones on each side. */
-  private GeneralChoice.@Nullable Sum sum(int open, TableAccuracy accuracy) {
+  private RibbonChoice.@Nullable Sum sum(int open, TableAccuracy accuracy) {
     int most = mostOrders(accuracy);
     // Each order that leaves adds four rows to the matrix.
     double probeCells = 8.0 * open * unknowns();
@@ -280,8 +237,8 @@ final class GeneralSizing {
         || probeCells > GeneralTuning.MOST_UNKNOWNS * GeneralTuning.MOST_UNKNOWNS) {
       return null;
     }
-    double opaque = Math.max(opaqueBeyond, aloneBeyond);
-    double wanted = Math.max(smoothBeyond - 0.5, open);
+    double opaque = Math.max(survey.opaqueBeyond, survey.aloneBeyond);
+    double wanted = Math.max(survey.smoothBeyond - 0.5, open);
     if (opaque - wanted < Tuning.Galerkin.ORDERS_FOR_A_PANEL) {
       wanted = Math.max(wanted, opaque - 0.5);
     }
@@ -297,24 +254,24 @@ final class GeneralSizing {
     int start =
         Math.max(
             exact,
-            Math.min(most - length, RoundedCounts.orders(Math.min(most, aloneBeyond - 0.5))));
+            Math.min(
+                most - length, RoundedCounts.orders(Math.min(most, survey.aloneBeyond - 0.5))));
     if (length < needed) {
       double leak =
           Math.exp(accuracy.sharpness * (Math.sqrt(1 - Math.pow(length / needed, 2)) - 1));
       error += leak * farShare(start + length / 2.0);
     }
-    if (start + 0.5 < aloneBeyond) {
-      error += Math.exp(-decay * start / aloneBeyond) * farShare(start);
+    if (start + 0.5 < survey.aloneBeyond) {
+      error += Math.exp(-decay * start / survey.aloneBeyond) * farShare(start);
     }
-    int digits =
-        error == 0 ? ALL_DIGITS : (int) Math.max(0, Math.min(ALL_DIGITS, -Math.log10(error)));
+    int digits = Choice.digitsOf(error);
     int panels = RoundedCounts.panels(exact, opaque);
-    GeneralChoice.Sum known = last.sum();
+    RibbonChoice.Sum known = last.sum();
     boolean same =
         exact == known.exactOrders() && panels == known.panels() && start == known.handoverStart();
     return same && length == known.handoverLength() && digits == known.digits()
         ? known
-        : new GeneralChoice.Sum(exact, panels, start, length, digits);
+        : new RibbonChoice.Sum(exact, panels, start, length, digits);
   }
 
   /**
@@ -342,8 +299,7 @@ final class GeneralSizing {
   /** Takes the largest sizes one step down, unless all are the smallest. */
   private boolean shrink() {
     int largest = Arrays.stream(sizes).max().orElseThrow();
-    int smaller =
-        Tuning.Galerkin.SIZES.stream().filter(size -> size < largest).reduce(2, Math::max);
+    int smaller = RoundedCounts.sizeBelow(largest);
     Arrays.setAll(sizes, sheet -> Math.min(sizes[sheet], smaller));
     edgeSize = Math.min(edgeSize, smaller);
     return smaller < largest;

@@ -1,4 +1,4 @@
-package org.hopesolver.internal.basis.ribbon;
+package org.hopesolver.internal.basis;
 
 import org.hopesolver.internal.optics.MutableComplex;
 
@@ -8,14 +8,14 @@ import org.hopesolver.internal.optics.MutableComplex;
  *
  * <p>See "The edge basis" in docs/mathematics.md.
  */
-final class Bessel {
+public final class Bessel {
   /** From here on Hankel's expansion reaches double precision for orders up to 3. */
   static final double LARGE_ARGUMENT = 25;
 
   private Bessel() {}
 
   /** Returns J_(n+λ)(t)/t^λ for n from 0 up to {@code count}, at t ≥ 0. */
-  static double[] scaledRun(double lambda, double t, int count) {
+  public static double[] scaledRun(double lambda, double t, int count) {
     if (t < Math.max(LARGE_ARGUMENT, count)) {
       return downward(lambda, t, count);
     }
@@ -33,7 +33,7 @@ final class Bessel {
    * Returns Re and Im of H⁽¹⁾_(n+λ)(t) exp(-it)/t^λ, which do not oscillate. The upward recurrence
    * is stable for the t above {@link #LARGE_ARGUMENT} and {@code count} that this takes.
    */
-  static double[][] hankelAmplitudes(double lambda, double t, int count) {
+  public static double[][] hankelAmplitudes(double lambda, double t, int count) {
     double[][] parts = new double[2][Math.max(2, count)];
     double scale = Math.sqrt(2 / (Math.PI * t)) / Math.pow(t, lambda);
     MutableComplex term = new MutableComplex();

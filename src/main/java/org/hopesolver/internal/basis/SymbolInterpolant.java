@@ -1,4 +1,4 @@
-package org.hopesolver.internal.basis.ribbon;
+package org.hopesolver.internal.basis;
 
 import java.util.Arrays;
 
@@ -14,7 +14,7 @@ import java.util.Arrays;
  */
 public final class SymbolInterpolant {
   /** The ratio of a finite panel's ends. */
-  static final double PANEL_RATIO = 4;
+  public static final double PANEL_RATIO = 4;
 
   private final double start;
   private final int panels;
@@ -55,7 +55,8 @@ public final class SymbolInterpolant {
             : 1 / (allPowers ? lastNodes[local] : Math.sqrt(lastNodes[local])));
   }
 
-  double lastPanelStart() {
+  /** Returns where the panel that reaches infinity starts. */
+  public double lastPanelStart() {
     return startOf(panels);
   }
 

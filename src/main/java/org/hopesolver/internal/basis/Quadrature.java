@@ -1,4 +1,4 @@
-package org.hopesolver.internal.basis.ribbon;
+package org.hopesolver.internal.basis;
 
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.LegendreRuleFactory;
@@ -7,9 +7,9 @@ import org.hipparchus.analysis.integration.gauss.LegendreRuleFactory;
  * The Gauss-Legendre rule behind all of Galerkin's tables. See "The Gram matrix" in
  * docs/mathematics.md.
  */
-final class Quadrature {
+public final class Quadrature {
   /** One panel integrates exp(ix) to double precision over this many radians. */
-  static final double RADIANS_PER_PANEL = 32;
+  public static final double RADIANS_PER_PANEL = 32;
 
   // GaussIntegratorFactory would spend 0.2 s on constants for its rules of higher precision.
   private static final GaussIntegrator RULE =
@@ -17,14 +17,14 @@ final class Quadrature {
 
   /** Receives a node and its weight. */
   @FunctionalInterface
-  interface Visitor {
+  public interface Visitor {
     void visit(double node, double weight);
   }
 
   private Quadrature() {}
 
   /** Visits the nodes of equal panels from {@code from} to {@code to}. */
-  static void visit(double from, double to, int panels, Visitor visitor) {
+  public static void visit(double from, double to, int panels, Visitor visitor) {
     double half = (to - from) / (2 * panels);
     for (int panel = 0; panel < panels; panel++) {
       for (int node = 0; node < RULE.getNumberOfPoints(); node++) {

@@ -1,6 +1,7 @@
-package org.hopesolver.internal.basis.ribbon;
+package org.hopesolver.internal.basis;
 
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 
 /**
  * The rule that integrates the product of two transforms, times a smooth function, out to infinity.
@@ -23,25 +24,56 @@ public final class TailQuadrature {
     void visit(double t, double weight, List<double[]> vectors);
   }
 
-  private final List<EdgeBasis> bases;
+  /** Some transforms that are Bessel functions of t, over a power of t. */
+  public interface Transforms {
+    /** Returns about the highest order among them. */
+    int degrees();
+
+    /** Returns the power of the distance from an edge as which their functions behave. */
+    double edgeExponent();
+
+    /** Returns each one's value. */
+    double[] transforms(double t);
+
+    /**
+     * Returns Re and Im of the slowly varying amplitudes A(t), for which each is Re(A(t) exp(it)).
+     */
+    double[][] transformAmplitudes(double t);
+  }
+
+  private final List<? extends Transforms> bases;
+  private final double stretch;
   private final SymbolInterpolant interpolant;
   private final Taper handover;
   private final Taper averaging;
   private final double squaredDegree;
   private final double far;
 
-  /** Makes the rule for some bases of one ribbon, over the t at which the handover has begun. */
+  /**
+   * Makes the rule for some bases of one shape, over the t at which the handover has begun.
+   *
+   * @param stretch how many times further out the handover and the panels may lie as well, as they
+   *     do along an ellipse's longer axis
+   */
   public TailQuadrature(
-      List<EdgeBasis> bases, SymbolInterpolant interpolant, Taper handover, double sharpness) {
+      List<? extends Transforms> bases,
+      SymbolInterpolant interpolant,
+      Taper handover,
+      double stretch,
+      double sharpness) {
+    this.stretch = stretch;
     this.bases = bases;
     this.interpolant = interpolant;
     this.handover = handover;
-    double degrees = bases.stream().mapToInt(EdgeBasis::degrees).max().orElseThrow();
+    double degrees = bases.stream().mapToInt(Transforms::degrees).max().orElseThrow();
     squaredDegree = degrees * degrees;
     double start = PAST_TURNING_POINT * degrees + Bessel.LARGE_ARGUMENT;
-    averaging = new Taper(Math.max(start, handover.end()), SLOWEST_OSCILLATION, sharpness);
+    averaging =
+        new Taper(Math.max(start, stretch * handover.end()), SLOWEST_OSCILLATION, sharpness);
     // From here on the integrand is close to a polynomial in 1/t.
-    far = Math.max(Math.max(averaging.end(), interpolant.lastPanelStart()), squaredDegree / 8);
+    far =
+        Math.max(
+            Math.max(averaging.end(), stretch * interpolant.lastPanelStart()), squaredDegree / 8);
   }
 
   /**
@@ -55,27 +87,29 @@ public final class TailQuadrature {
     return sum[0];
   }
 
-  /** Visits terms that stand for the orders on both sides, at t and at -t. */
-  public void visit(Visitor visitor) {
+  /** Visits the terms. The measure gives the weight of a node from its t and its width. */
+  public void visit(DoubleBinaryOperator measure, Visitor visitor) {
+    Quadrature.Visitor nodes =
+        (node, width) -> visitNode(node, measure.applyAsDouble(node, width), visitor);
     double t = handover.start();
     while (t < far) {
       // Without its oscillation, b bᵀ turns by less than (n/t)² for each unit of t.
       double frequency = t < averaging.end() ? 2 : squaredDegree / (t * t);
       double end = Math.min(t + Quadrature.RADIANS_PER_PANEL / frequency, 2 * t);
       end = Math.min(Math.min(end, far), interpolant.panelEnd(t));
-      end = Math.min(end, Math.min(nextStop(handover, t), nextStop(averaging, t)));
-      Quadrature.visit(t, end, 1, (node, width) -> visitNode(node, width, visitor));
+      end = Math.min(end, Math.min(nextStop(handover, stretch, t), nextStop(averaging, 1, t)));
+      Quadrature.visit(t, end, 1, nodes);
       t = end;
     }
-    if (bases.stream().map(EdgeBasis::edgeExponent).distinct().count() == 1) {
-      Quadrature.visit(0, 1 / far, 1, (x, weight) -> visitNode(1 / x, weight / (x * x), visitor));
+    if (bases.stream().map(Transforms::edgeExponent).distinct().count() == 1) {
+      Quadrature.visit(0, 1 / far, 1, (x, weight) -> nodes.visit(1 / x, weight / (x * x)));
     } else {
       // A product of unlike functions falls as a half-integer power, so the variable is 1/√t.
       Quadrature.visit(
           0,
           1 / Math.sqrt(far),
           2,
-          (x, weight) -> visitNode(1 / (x * x), 2 * weight / (x * x * x), visitor));
+          (x, weight) -> nodes.visit(1 / (x * x), 2 * weight / (x * x * x)));
     }
   }
 
@@ -83,17 +117,16 @@ public final class TailQuadrature {
    * Returns the furthest that a panel from t may reach for a step's sake. Panels end at both ends
    * of the step, and at least three cover it.
    */
-  private static double nextStop(Taper taper, double t) {
+  private static double nextStop(Taper taper, double stretch, double t) {
     if (t < taper.start()) {
       return taper.start();
     }
-    return t < taper.end()
-        ? Math.min(taper.end(), t + 0.34 * (taper.end() - taper.start()))
+    return t < stretch * taper.end()
+        ? Math.min(stretch * taper.end(), t + 0.34 * (taper.end() - taper.start()))
         : Double.POSITIVE_INFINITY;
   }
 
-  private void visitNode(double t, double width, Visitor visitor) {
-    double weight = 2 * width / bases.get(0).orderSpacing() * handover.risen(t);
+  private void visitNode(double t, double weight, Visitor visitor) {
     if (t < averaging.end()) {
       List<double[]> transforms = bases.stream().map(basis -> basis.transforms(t)).toList();
       visitor.visit(t, weight * averaging.remaining(t), transforms);

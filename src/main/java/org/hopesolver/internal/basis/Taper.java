@@ -1,4 +1,4 @@
-package org.hopesolver.internal.basis.ribbon;
+package org.hopesolver.internal.basis;
 
 /**
  * A smooth step from 0 to 1, whose spectrum beyond a given bandwidth is of the size exp(-β), with β

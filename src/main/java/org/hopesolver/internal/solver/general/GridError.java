@@ -1,0 +1,56 @@
+package org.hopesolver.internal.solver.general;
+
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import org.hopesolver.internal.method.general.SystemBatch;
+import org.hopesolver.internal.method.general.SystemScheme;
+import org.hopesolver.internal.tuning.PlaneTuning;
+
+/**
+ * Estimates the error that a grid leaves in each answer, from those on three grids. See "The error
+ * of the grid" in docs/mathematics.md.
+ */
+final class GridError {
+  private GridError() {}
+
+  /**
+   * Writes the error of each of a slot's answers on the finest grid, by probe and then source.
+   *
+   * @param grids the batches, from the coarsest
+   * @param lineWidth gives a lower estimate of the relative width of the point's resonances
+   */
+  static void estimate(
+      List<SystemBatch> grids, int slot, DoubleSupplier lineWidth, double[] errors) {
+    for (int answer = 0; answer < errors.length; answer++) {
+      double last = change(grids.get(1), grids.get(2), slot, answer);
+      errors[answer] =
+          Math.max(
+              PlaneTuning.LAST_CHANGE * last,
+              PlaneTuning.EARLIER_CHANGE * change(grids.get(0), grids.get(1), slot, answer));
+      double fine = Math.sqrt(number(grids.get(2), slot, answer, SystemScheme.SENSITIVITY));
+      double middle = Math.sqrt(number(grids.get(1), slot, answer, SystemScheme.SENSITIVITY));
+      if (fine > PlaneTuning.UNSETTLED_LINE * middle
+          || middle > PlaneTuning.UNSETTLED_LINE * fine) {
+        // The grids see only the flank of a line, which may yet move onto the point.
+        double widths = last / Math.max(fine, middle) / lineWidth.getAsDouble();
+        errors[answer] += last == 0 ? 0 : Math.min(1, PlaneTuning.LINE_MARGIN * last * widths);
+      }
+    }
+  }
+
+  private static double change(SystemBatch coarser, SystemBatch finer, int slot, int answer) {
+    double real =
+        number(finer, slot, answer, SystemScheme.VALUE)
+            - number(coarser, slot, answer, SystemScheme.VALUE);
+    double imaginary =
+        number(finer, slot, answer, SystemScheme.VALUE + 1)
+            - number(coarser, slot, answer, SystemScheme.VALUE + 1);
+    return Math.sqrt(real * real + imaginary * imaginary);
+  }
+
+  private static double number(SystemBatch batch, int slot, int answer, int place) {
+    return batch
+        .amplitudes()[
+        batch.answerOf(slot, answer / SystemScheme.SOURCES, answer % SystemScheme.SOURCES) + place];
+  }
+}

@@ -1,0 +1,379 @@
+package org.hopesolver.internal.solver.general;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hopesolver.internal.basis.Basis;
+import org.hopesolver.internal.basis.TableAccuracy;
+import org.hopesolver.internal.basis.modes.GridSize;
+import org.hopesolver.internal.basis.modes.ModeResolution;
+import org.hopesolver.internal.basis.plane.PlaneSampling;
+import org.hopesolver.internal.method.general.SystemScheme;
+import org.hopesolver.internal.method.general.SystemTables;
+import org.hopesolver.internal.optics.general.MaterialTable;
+import org.hopesolver.internal.optics.general.PatternedStack;
+import org.hopesolver.internal.optics.pattern.Region;
+import org.hopesolver.internal.optics.pattern.Symmetry;
+import org.hopesolver.internal.solver.general.Choice.Effort;
+import org.hopesolver.internal.solver.shared.PlasmonResolution;
+import org.hopesolver.internal.solver.shared.RoundedCounts;
+import org.hopesolver.internal.tuning.GeneralTuning;
+import org.hopesolver.internal.tuning.PlaneTuning;
+import org.hopesolver.internal.tuning.Tuning;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sizes the modes of any patterns, and the three grids on which a point is solved. See "The error
+ * of the grid" in docs/mathematics.md.
+ */
+final class ModeSizing implements Sizing<ModeSizing.ModeChoice> {
+  /**
+   * How finely a point is solved on grids.
+   *
+   * @param levels for each patterned sheet, the level of its modes
+   * @param kappas for each, the κ that they are found for
+   * @param grid the cells along the longer side of the finest grid. The others have a half and a
+   *     quarter as many.
+   */
+  record ModeChoice(
+      List<Integer> levels,
+      List<Double> kappas,
+      int grid,
+      boolean resolved,
+      Effort effort,
+      LatticeSizing.Orders orders)
+      implements Choice {
+    @Override
+    public int digits() {
+      return orders.digits();
+    }
+
+    @Override
+    public double tableError() {
+      return orders.sampling().accuracy().relativeError();
+    }
+  }
+
+  private final PatternedStack stack;
+  private final List<Region> regions;
+  private final Function<ModeResolution, Basis> modes;
+  private final SheetSurvey survey;
+  private final LatticeSizing lattice;
+  private final boolean whole;
+  private final double[] extents;
+
+  /** The first finest grid, whose middle one shows every feature. */
+  private final int firstGrid;
+
+  /** Whether there is such a grid. Otherwise no point is trusted, and none is refined. */
+  private final boolean featuresShown;
+
+  private final Map<List<?>, Integer> counts = new HashMap<>();
+  private final Map<ModeChoice, Boolean> fitting = new HashMap<>();
+
+  ModeSizing(
+      PatternedStack stack,
+      MaterialTable points,
+      double tolerance,
+      Function<ModeResolution, Basis> modes,
+      boolean whole) {
+    this.stack = stack;
+    this.modes = modes;
+    this.whole = whole;
+    regions = stack.regions();
+    extents =
+        regions.stream()
+            .mapToDouble(region -> region.extent() * Math.max(1, stack.cell().height()))
+            .toArray();
+    survey = new SheetSurvey(stack, points, extents, extents);
+    lattice =
+        new LatticeSizing(
+            stack,
+            points,
+            regions.stream().map(Region::symmetry).reduce(Symmetry.FULL, Symmetry::and),
+            whole);
+    int least =
+        Math.max(PlaneTuning.FIRST_GRID, 4 * GridSize.FEWEST * GridSize.elongation(stack.cell()));
+    int grid = least;
+    while (grid <= GridSize.MOST && !showsFeatures(GridSize.of(stack.cell(), grid / 2))) {
+      grid *= 2;
+    }
+    featuresShown = grid <= GridSize.MOST;
+    firstGrid = featuresShown ? grid : Math.min(least, GridSize.MOST);
+  }
+
+  @Override
+  public @Nullable ModeChoice first(int point) {
+    return first(point, Effort.ROUGH, PlaneTuning.FIRST_MODE_LEVEL);
+  }
+
+  @Override
+  public @Nullable ModeChoice first(int point, Effort effort, int leastSize) {
+    survey.at(point, accuracyOf(effort));
+    Integer[] levels = new Integer[extents.length];
+    Arrays.setAll(
+        levels,
+        sheet ->
+            RoundedCounts.size(
+                Math.max(
+                    leastSize,
+                    Math.min(resolvingLevel(sheet), PlaneTuning.LARGEST_FIRST_MODE_LEVEL))));
+    return choose(
+        point,
+        List.of(levels),
+        Math.max(firstGrid, Math.min(resolvingGrid(), PlaneTuning.LARGEST_FIRST_GRID)),
+        effort);
+  }
+
+  @Override
+  public @Nullable ModeChoice next(int point, ModeChoice before, double growth, Effort effort) {
+    survey.at(point, accuracyOf(effort));
+    Integer[] levels = new Integer[extents.length];
+    Arrays.setAll(
+        levels,
+        sheet ->
+            growth > 1
+                ? RoundedCounts.size(
+                    Math.max(
+                        Sizing.grown(
+                            before.levels().get(sheet),
+                            Math.max(growth, PlaneTuning.LEAST_MODE_GROWTH)),
+                        resolvingLevel(sheet)))
+                : before.levels().get(sheet));
+    // A wave that no grid can follow is no reason for a finer one.
+    int grid =
+        growth > 1 && resolvingGrid() <= GridSize.MOST
+            ? Math.max(before.grid(), resolvingGrid())
+            : before.grid();
+    ModeChoice choice = isHopeless() ? null : choose(point, List.of(levels), grid, effort);
+    return choice != null
+            && (effort != before.effort()
+                || grid > before.grid()
+                || unknowns(choice) > unknowns(before))
+        ? choice
+        : null;
+  }
+
+  @Override
+  public @Nullable ModeChoice onFinerGrids(int point, ModeChoice before) {
+    survey.at(point, accuracyOf(before.effort()));
+    ModeChoice choice =
+        isHopeless() || before.grid() == GridSize.MOST
+            ? null
+            : choose(point, before.levels(), 2 * before.grid(), before.effort());
+    return choice != null && choice.levels().equals(before.levels()) ? choice : null;
+  }
+
+  @Override
+  public double unresolvedShare(int point, ModeChoice choice) {
+    survey.at(point, accuracyOf(choice.effort()));
+    return unresolvedShare(choice.levels(), choice.grid());
+  }
+
+  @Override
+  public double lineWidth(int point) {
+    return survey.at(point, TableAccuracy.GRID).lineWidth();
+  }
+
+  @Override
+  public int unknowns(ModeChoice choice) {
+    return unknowns(choice.levels(), choice.effort());
+  }
+
+  @Override
+  public List<List<Part>> parts(ModeChoice choice) {
+    return Stream.of(4, 2, 1)
+        .skip(whole ? 2 : 0)
+        .map(
+            divisor ->
+                resolutions(choice, choice.grid() / divisor).stream()
+                    .map(
+                        resolution ->
+                            new Part(
+                                resolution,
+                                () ->
+                                    resolution
+                                        .setting()
+                                        .footprint(resolution.size(), resolution.blochTerms()),
+                                () -> modes.apply(resolution)))
+                    .toList())
+        .toList();
+  }
+
+  @Override
+  public SystemScheme scheme(ModeChoice choice, SystemTables tables) {
+    return lattice.scheme(choice.orders(), tables);
+  }
+
+  /** The grid's own error outweighs that of the rough tables, whatever the tolerance. */
+  private static TableAccuracy accuracyOf(Effort effort) {
+    return effort == Effort.ROUGH ? TableAccuracy.GRID : TableAccuracy.ROUGH;
+  }
+
+  /**
+   * Returns whether the only edges that a grid cannot tell apart are those that meet in a corner.
+   */
+  private boolean showsFeatures(GridSize grid) {
+    double distance = PlaneTuning.CELLS_ACROSS_A_GAP * grid.longestStep();
+    return regions.stream()
+        .allMatch(
+            region -> {
+              double detour = region.longestDetour(distance);
+              return detour <= PlaneTuning.CORNER_DETOUR * distance
+                  || (Double.isFinite(detour)
+                      && region.longestDetour(distance / 8) < PlaneTuning.WEDGE_RATIO * detour);
+            });
+  }
+
+  private boolean isHopeless() {
+    return !featuresShown || survey.anisotropy > PlaneTuning.LARGEST_ANISOTROPY;
+  }
+
+  private double unresolvedShare(List<Integer> levels, int grid) {
+    double share = isHopeless() ? Double.POSITIVE_INFINITY : 0;
+    for (int sheet = 0; sheet < extents.length; sheet++) {
+      if (grid < gridFor(survey.lights[sheet])) {
+        share = Math.max(share, Tuning.Waves.UNKNOWN_SHARE);
+      } else if (levels.get(sheet) < resolvingLevel(sheet) || grid < gridFor(resonant(sheet))) {
+        share = Math.max(share, survey.plasmonShare(sheet));
+      }
+    }
+    return share;
+  }
+
+  /** Returns the wavenumber of a sheet's plasmon, or 0 if it is too damped to resonate. */
+  private double resonant(int sheet) {
+    return survey.dampings[sheet] > PlaneTuning.OVERDAMPED ? 0 : survey.plasmons[sheet];
+  }
+
+  /**
+   * A chain finds about one resonance with each step. Where they overlap, it need not find them
+   * all.
+   */
+  private double resolvingLevel(int sheet) {
+    double phase = survey.phase(sheet, resonant(sheet));
+    return PlasmonResolution.degreeFor(
+        Math.min(phase, PlaneTuning.PHASE_PER_QUALITY / survey.dampings[sheet]));
+  }
+
+  private int resolvingGrid() {
+    int grid = 0;
+    for (int sheet = 0; sheet < extents.length; sheet++) {
+      grid = Math.max(grid, gridFor(Math.max(resonant(sheet), survey.lights[sheet])));
+    }
+    return grid;
+  }
+
+  /**
+   * Returns the finest grid of the three whose middle one follows a wavenumber, which may be more
+   * than the largest.
+   */
+  private int gridFor(double wavenumber) {
+    double cells =
+        4
+            * Math.PI
+            * wavenumber
+            * Math.max(1, stack.cell().rectangleHeight())
+            / PlaneTuning.PHASE_PER_CELL;
+    return 2 * Integer.highestOneBit((int) Math.min(GridSize.MOST, cells));
+  }
+
+  private List<ModeResolution> resolutions(ModeChoice choice, int grid) {
+    List<ModeResolution.Sized> patterns =
+        IntStream.range(0, regions.size())
+            .mapToObj(
+                sheet ->
+                    new ModeResolution.Sized(
+                        regions.get(sheet), choice.kappas().get(sheet), choice.levels().get(sheet)))
+            .toList();
+    return lattice.settings(choice.orders().sampling(), choice.effort()).stream()
+        .map(setting -> new ModeResolution(patterns, GridSize.of(stack.cell(), grid), setting))
+        .toList();
+  }
+
+  private int unknowns(List<Integer> levels, Effort effort) {
+    return counts.computeIfAbsent(
+        List.of(levels, effort),
+        key -> {
+          LatticeSizing.Orders none =
+              new LatticeSizing.Orders(PlaneSampling.least(stack.cell()), List.of(), 0);
+          ModeChoice counted =
+              new ModeChoice(
+                  levels, Collections.nCopies(levels.size(), 1.0), firstGrid, true, effort, none);
+          return resolutions(counted, firstGrid).stream()
+              .mapToInt(ModeResolution::size)
+              .max()
+              .orElseThrow();
+        });
+  }
+
+  /**
+   * Completes the choice that has these levels, or the highest below them that the limits allow.
+   */
+  private @Nullable ModeChoice choose(int point, List<Integer> levels, int grid, Effort effort) {
+    int highest = Collections.max(levels);
+    GridSize coarsest = GridSize.of(stack.cell(), grid / 4);
+    int unknowns =
+        highest > PlaneTuning.HIGHEST_MODE_LEVEL ? Integer.MAX_VALUE : unknowns(levels, effort);
+    LatticeSizing.Orders orders =
+        unknowns > GeneralTuning.MOST_UNKNOWNS
+            ? null
+            : lattice.choose(
+                point, survey, accuracyOf(effort), unknowns, 0.49 / coarsest.longestStep());
+    if (orders != null) {
+      Double[] kappas = new Double[extents.length];
+      Arrays.setAll(kappas, this::kappa);
+      ModeChoice choice =
+          new ModeChoice(
+              levels, List.of(kappas), grid, unresolvedShare(levels, grid) == 0, effort, orders);
+      if (fitting.computeIfAbsent(choice, this::fits)) {
+        return choice;
+      }
+    }
+    int lower = RoundedCounts.sizeBelow(highest);
+    if (highest > PlaneTuning.FIRST_MODE_LEVEL / 2) {
+      return choose(
+          point, levels.stream().map(level -> Math.min(level, lower)).toList(), grid, effort);
+    }
+    return null;
+  }
+
+  private double kappa(int sheet) {
+    double kappa =
+        PlaneTuning.LEAST_KAPPA / Math.scalb(2.0, Math.getExponent(0.999 * extents[sheet]));
+    // A plasmon that is shorter than the finest cells asks for nothing more.
+    while (2 * kappa < Math.min(2 * Math.PI * survey.plasmons[sheet], 2 * GridSize.MOST)) {
+      kappa *= 4;
+    }
+    return kappa;
+  }
+
+  private boolean fits(ModeChoice choice) {
+    return resolutions(choice, choice.grid()).stream()
+        .allMatch(
+            resolution -> {
+              int size = resolution.size();
+              int cells = resolution.grid().cells();
+              double work =
+                  resolution
+                          .setting()
+                          .workForAnOrder(
+                              size,
+                              resolution.blochTerms(
+                                  resolution.grid().columns() / 4.0
+                                      + resolution.setting().sampling().start()
+                                      + resolution.setting().sampling().span()))
+                      * cells
+                      / 2;
+              return (double) size * cells <= PlaneTuning.MOST_MODE_CELLS
+                  && work <= PlaneTuning.MOST_PREPARATION
+                  && resolution.setting().footprint(size, resolution.blochTerms())
+                      <= Tuning.Galerkin.LARGEST_TABLES;
+            });
+  }
+}

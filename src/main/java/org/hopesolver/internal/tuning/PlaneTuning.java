@@ -1,0 +1,197 @@
+package org.hopesolver.internal.tuning;
+
+/**
+ * The tuned numbers for patterns in two directions. {@code PlaneHonestyTest} holds those of
+ * accuracy to account.
+ */
+public final class PlaneTuning {
+  // The sum over a lattice.
+
+  /**
+   * The least span of k_B that tables follow, in orders. Smaller ones would save few terms, and
+   * make more tables.
+   */
+  public static final double LEAST_SPAN = 0.25;
+
+  /** A panel of samples costs a point about as much as this many exact orders. */
+  public static final double ORDERS_FOR_A_PANEL = 12;
+
+  /**
+   * The most directions in which Z is sampled. They follow a touching sheet's tensor of about 4 to
+   * 1 to nine digits.
+   */
+  public static final int MOST_DIRECTIONS = 33;
+
+  /**
+   * The interpolant of Z counts as accurate if it misses by at most this many times the tables'
+   * error where it is checked.
+   */
+  public static final double PROBE_SLACK = 5;
+
+  /**
+   * Otherwise it may miss by this many times more between those places, as it does beside a pole.
+   */
+  public static final double PROBE_MARGIN = 30;
+
+  /**
+   * The most multiplications that the sum for one set of tables may take. They take about a minute.
+   */
+  public static final double MOST_PREPARATION = 2e11;
+
+  /** The most orders that take part in a sum, as many as the finest grid has. */
+  public static final double MOST_SUMMED_ORDERS = 1 << 20;
+
+  // Discs and ellipses.
+
+  /** The first level on a disc for each digit of the tolerance, from its edge alone. */
+  public static final double LEVELS_PER_DIGIT = 2.5;
+
+  /**
+   * On a round disc each further momentum takes this many levels, and each radial function two. A
+   * plasmon needs them alike, but the edge needs only the latter.
+   */
+  public static final double MOMENTUM_COST = 1.5;
+
+  /** There each further curl takes this many, since only retardation and the lattice stir them. */
+  public static final double CURL_COST = 3;
+
+  /** A higher level is not tried before this one has shown that the plasmon matters. */
+  public static final int LARGEST_FIRST_LEVEL = 32;
+
+  /** The highest level. Beyond it the curls of the two kinds are dependent to within rounding. */
+  public static final int HIGHEST_DISC_LEVEL = 128;
+
+  // The grid. The first three were fitted together, so that its edge acts where the true one lies.
+
+  /** The a in the factor 1 - a(s_x² - s_y²)² on z_TM. */
+  public static final double SHORT_WAVE_CORRECTION = 0.546;
+
+  /** The a in a cut cell's charging, (1 - c)(a/c - bc). */
+  public static final double CUT_CHARGING = 0.393;
+
+  /** Its b. */
+  public static final double FILLED_CHARGING = 0.270;
+
+  /**
+   * The cells along the longer side of the first finest grid. The coarsest then has a quarter as
+   * many.
+   */
+  public static final int FIRST_GRID = 128;
+
+  /** No larger grid is tried before a smaller one has shown that the plasmon matters. */
+  public static final int LARGEST_FIRST_GRID = 256;
+
+  /** The middle grid follows a wave that turns by at most this from cell to cell. */
+  public static final double PHASE_PER_CELL = 0.8;
+
+  /**
+   * A plasmon that is damped more than this has no resonances, so that grids cannot agree by
+   * missing them.
+   */
+  public static final double OVERDAMPED = 0.3;
+
+  /** A grid tells two edges apart from this many cells on. */
+  public static final double CELLS_ACROSS_A_GAP = 1.5;
+
+  /**
+   * Edges that lie that close, and at most this many times as far apart along the outline, only
+   * meet in a corner.
+   */
+  public static final double CORNER_DETOUR = 8;
+
+  /**
+   * So do those of a sharper corner, whose detour falls to less than this share on cells an eighth
+   * as large.
+   */
+  public static final double WEDGE_RATIO = 0.2;
+
+  /**
+   * The grid's error is taken as at least this many times the change between the two finer grids. A
+   * reflex corner leaves 0.66.
+   */
+  public static final double LAST_CHANGE = 1;
+
+  /**
+   * Those two may agree by chance, so it is also at least this many times the change before that.
+   */
+  public static final double EARLIER_CHANGE = 0.3;
+
+  /**
+   * A sensitivity that changes by more than this factor between them shows a line that has not yet
+   * settled in its place.
+   */
+  public static final double UNSETTLED_LINE = 2;
+
+  /**
+   * Such a line may yet change the answer by this many times what it did, for each of its widths
+   * that it moved.
+   */
+  public static final double LINE_MARGIN = 3;
+
+  /**
+   * Modes that were found for an isotropic sheet lock where the tensor's axes differ by more than
+   * this factor.
+   */
+  public static final double LARGEST_ANISOTROPY = 50;
+
+  // The modes.
+
+  /** The least κ, times the pattern's extent. Each further one is four times the last. */
+  public static final double LEAST_KAPPA = 16;
+
+  /**
+   * The residual at which a mode's iteration stops. The true operator is projected on what it
+   * leaves, so this only blurs the basis.
+   */
+  public static final double MODE_TOLERANCE = 1e-4;
+
+  /** It takes at most about 200 steps on the largest grid. */
+  public static final int MOST_MODE_STEPS = 1000;
+
+  /** The first level. The chains of the uniform fields gain one mode with each. */
+  public static final int FIRST_MODE_LEVEL = 8;
+
+  /** A higher level is not tried before this one has shown that the plasmon matters. */
+  public static final int LARGEST_FIRST_MODE_LEVEL = 16;
+
+  /** Each level takes new tables on three grids, so it grows by at least this factor. */
+  public static final double LEAST_MODE_GROWTH = 1.4;
+
+  /**
+   * Resonances overlap, and can hide no longer, from this phase across half the pattern on, times
+   * their quality.
+   */
+  public static final double PHASE_PER_QUALITY = 1;
+
+  /** The level at which the chains of the first shell of G start. */
+  public static final double FIRST_SHELL_LEVEL = 4;
+
+  /** The levels from one shell's start to the next's. */
+  public static final double LEVELS_PER_SHELL = 12;
+
+  /**
+   * The levels from one mode to the next in the first shell's chains, and in proportion in the
+   * others.
+   */
+  public static final double LEVELS_PER_STEP = 5;
+
+  /** The highest level. A pattern without symmetry then has about 1,000 modes. */
+  public static final int HIGHEST_MODE_LEVEL = 64;
+
+  /**
+   * The seeds' waves are shortened by a whole factor, while the pattern spans at most this share of
+   * the longest.
+   */
+  public static final double SEED_EXTENT = 0.6;
+
+  /** The most modes times cells in one basis. Their transforms then take 1 GiB. */
+  public static final double MOST_MODE_CELLS = 1 << 27;
+
+  /** A basis of this many modes takes about as much memory as finding them does. */
+  public static final int USUAL_MODES = 32;
+
+  /** The modes that are kept for later tables take at most this: 256 MiB. */
+  public static final long MOST_KEPT_MODE_BYTES = 1L << 28;
+
+  private PlaneTuning() {}
+}
