@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.hopesolver.internal.casefile.text.Dimension;
 import org.hopesolver.internal.casefile.text.TextFile;
 import org.hopesolver.internal.sweep.Axis;
 import org.hopesolver.internal.sweep.ExtraColumn;
@@ -72,13 +71,11 @@ public final class CaseReader {
   }
 
   private Case readCase(Path folder) {
-    ShapeReader.refuseLattice(root);
     Section top = new Section(root, Keys.TOP, columns.scope());
     Map<String, Object> resolved = top.resolved();
     String title = top.optional("title", "").text();
     resolved.put("title", title);
-    Numbers period =
-        top.has("period") ? top.numbers("period", Dimension.LENGTH, Limit.POSITIVE) : null;
+    LatticeReader lattice = new LatticeReader(top);
     boolean gainAllowed = top.optional("allow_gain", "false").flag();
     resolved.put("allow_gain", gainAllowed);
 
@@ -91,8 +88,9 @@ public final class CaseReader {
     columns.scope().add("azimuth", light.azimuth());
     PathChoice path = new PathChoice(solverSection, settings);
     light.choosePath(path);
+    lattice.choosePath(path);
     TableFiles files = new TableFiles(folder);
-    Context context = new Context(light, period, path, gainAllowed, files, warnings);
+    Context context = new Context(light, lattice, path, gainAllowed, files, warnings);
     StackReader stack = new StackReader(top.optional("layer", ""), context, columns);
     Sweep sweep = sweepOf(stack, light, path.settle());
     stack.requireRibbonsApart(sweep);

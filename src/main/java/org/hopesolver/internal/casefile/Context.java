@@ -6,13 +6,19 @@ import org.jspecify.annotations.Nullable;
 /** What reading a layer needs to know of the rest of its case. */
 record Context(
     Light light,
-    @Nullable Numbers period,
+    LatticeReader lattice,
     PathChoice path,
     boolean gainAllowed,
     TableFiles files,
     List<String> warnings) {
+  /** Returns the period along x, if there is one. */
+  @Nullable Numbers period() {
+    return lattice.period();
+  }
+
   /** Returns the period, which the pattern typed at {@code envelope} needs. */
   Numbers periodFor(Node envelope) {
+    Numbers period = period();
     if (period == null) {
       throw envelope.error(
           "a patterned sheet needs a period; add a line like period = \"8 um\" at the top");

@@ -7,7 +7,16 @@ import java.util.Optional;
 /** The keys of each part of a case. */
 final class Keys {
   static final List<String> TOP =
-      List.of("title", "period", "allow_gain", "light", "layer", "solver", "output");
+      List.of(
+          "title",
+          "period",
+          "period_y",
+          "lattice",
+          "allow_gain",
+          "light",
+          "layer",
+          "solver",
+          "output");
   static final List<String> SPECTRAL = List.of("frequency", "wavelength", "wavenumber", "energy");
   static final List<String> LIGHT = join(SPECTRAL, List.of("angle", "azimuth", "polarization"));
   static final List<String> SOLVER =

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongToDoubleFunction;
-import java.util.stream.LongStream;
 import org.hopesolver.internal.casefile.text.Dimension;
 import org.hopesolver.internal.casefile.text.Numerals;
 import org.hopesolver.internal.casefile.text.Spelling;
@@ -82,15 +81,6 @@ final class Numbers extends Parameter {
   /** Returns the value that lies farthest from 0. */
   double largest() {
     return -lowest > highest ? lowest : highest;
-  }
-
-  /** Returns whether every value is a multiple of a step. A range is judged by a few points. */
-  boolean areMultiplesOf(double step) {
-    LongStream indices =
-        node().isRange() ? LongStream.of(0, 1 % size(), size() - 1) : LongStream.range(0, size());
-    return indices
-        .mapToDouble(values)
-        .allMatch(value -> Math.abs(Math.IEEEremainder(value / step, 1)) < 1e-12);
   }
 
   boolean includesZero() {

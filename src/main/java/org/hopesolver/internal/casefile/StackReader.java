@@ -76,11 +76,7 @@ final class StackReader {
     for (int index = 0; index < stack.length; index++) {
       stack[index] = layers.get(index).apply(combination);
     }
-    Numbers period = context.period();
-    Structure structure =
-        period == null
-            ? Structure.planar(stack)
-            : Structure.periodic(new Length(period.at(combination)), stack);
+    Structure structure = context.lattice().structure(stack, combination);
     return context.gainAllowed() ? structure.allowingGain() : structure;
   }
 
