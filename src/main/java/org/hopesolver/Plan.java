@@ -3,6 +3,9 @@ package org.hopesolver;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import org.hopesolver.internal.optics.general.PatternedStack;
+import org.hopesolver.internal.solver.shared.ModeProgress;
+import org.hopesolver.internal.sweep.ModeWatch;
 import org.hopesolver.internal.sweep.Rows;
 import org.hopesolver.internal.sweep.Sweep;
 import org.hopesolver.internal.sweep.SweepRunner;
@@ -27,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Plan implements AutoCloseable {
   private final SweepRunner runner;
+  private final Object callBackTurn = new Object();
 
   /** The thread that is in a caller's consumer, if any is. */
   private volatile @Nullable Thread calledBack;
@@ -76,7 +80,9 @@ public final class Plan implements AutoCloseable {
 
   /** Fills a spectrum that has as many points as there are frequencies. */
   public Report fill(Problem problem, Frequencies frequencies, Spectrum spectrum) {
-    return fill(problem, frequencies, spectrum, (solved, total) -> true);
+    checkSize(spectrum, frequencies);
+    spectrum.clear();
+    return run(frequencies.sweepOf(problem), false, rows -> spectrum.store(rows, 0));
   }
 
   /** Fills a spectrum, and tells of its progress. A cancelled solve leaves the rest NaN. */
@@ -84,15 +90,35 @@ public final class Plan implements AutoCloseable {
       Problem problem, Frequencies frequencies, Spectrum spectrum, Progress progress) {
     checkSize(spectrum, frequencies);
     spectrum.clear();
-    return run(
-        frequencies.sweepOf(problem),
-        false,
-        rows -> {
-          spectrum.store(rows, 0);
-          if (!progress.advanced(rows.firstPoint() + rows.count(), frequencies.size())) {
-            throw new CancellationException("the solve was cancelled");
-          }
-        });
+    refuseReentry();
+    // A watch must not see the modes of a solve that this one waits for.
+    synchronized (runner) {
+      try (ModeWatch unused =
+          PatternedStack.variesAlongY(problem.structure()) ? watchModes(progress) : null) {
+        return run(
+            frequencies.sweepOf(problem),
+            false,
+            rows -> {
+              spectrum.store(rows, 0);
+              cancelUnless(progress.advanced(rows.firstPoint() + rows.count(), frequencies.size()));
+            });
+      }
+    }
+  }
+
+  private ModeWatch watchModes(Progress progress) {
+    Consumer<ModeProgress.Stage> tell =
+        stage ->
+            cancelUnless(
+                progress.findingModes(
+                    stage.columns(), stage.rows(), stage.done(), stage.planned()));
+    return runner.watchModes(stage -> stage.ifPresent(now -> callBack(tell, now)));
+  }
+
+  private static void cancelUnless(boolean goesOn) {
+    if (!goesOn) {
+      throw new CancellationException("the solve was cancelled");
+    }
   }
 
   /**
@@ -161,21 +187,20 @@ public final class Plan implements AutoCloseable {
 
   private Report run(Sweep sweep, boolean orders, Consumer<Rows> consumer) {
     refuseReentry();
-
     return new Report(
-        runner.visit(
-            sweep,
-            0,
-            sweep.size(),
-            orders,
-            rows -> {
-              calledBack = Thread.currentThread();
-              try {
-                consumer.accept(rows);
-              } finally {
-                calledBack = null;
-              }
-            }));
+        runner.visit(sweep, 0, sweep.size(), orders, rows -> callBack(consumer, rows)));
+  }
+
+  /** Runs a caller's code, on one thread at a time. */
+  private <T> void callBack(Consumer<T> consumer, T value) {
+    synchronized (callBackTurn) {
+      calledBack = Thread.currentThread();
+      try {
+        consumer.accept(value);
+      } finally {
+        calledBack = null;
+      }
+    }
   }
 
   private void refuseReentry() {

@@ -39,12 +39,15 @@ public final class ScatteredWave {
     ellipticityDegrees = ellipse.ellipticityDegrees();
   }
 
-  /** Returns its diffraction order along x. */
+  /** Returns its diffraction order p, which adds 2πp/d to its wavevector along x. */
   public int orderX() {
     return orderX;
   }
 
-  /** Returns its diffraction order along y, which is 0 for ribbons. */
+  /**
+   * Returns its diffraction order q, which is 0 for ribbons. Along y its wavevector gains 2πq/d_y
+   * on a rectangular lattice, and 2π(2q - p)/(√3 d) on a hexagonal one.
+   */
   public int orderY() {
     return orderY;
   }

@@ -3,20 +3,25 @@ package org.hopesolver.internal.analysis;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import org.hopesolver.internal.casefile.Case;
 import org.hopesolver.internal.output.Names;
 import org.hopesolver.internal.plot.Picture;
 import org.hopesolver.internal.plot.SweepPlot;
-import org.hopesolver.internal.sweep.Sweep;
 import org.hopesolver.internal.sweep.SweepRunner;
 import org.hopesolver.model.Hardware;
 import org.hopesolver.model.Method;
 import org.hopesolver.model.SolverSettings;
 
 /**
- * Tries methods on a case, each against the same reference: {@code auto}, a hundred times finer.
+ * Tries methods on a case, each against the same reference: {@code auto}, a hundred times finer, or
+ * ten times where a pattern needs the grid.
  */
 public final class MethodComparison {
   private static final double FINER = 100;
+
+  /** The grid's error falls so slowly that a hundredth of it is seldom within reach. */
+  private static final double FINER_ON_GRID = 10;
+
   private static final double FINEST_TOLERANCE = 1e-12;
 
   private final SolverSettings settings;
@@ -30,17 +35,18 @@ public final class MethodComparison {
    * @param seconds the longest that one pass over the points should take; a method too slow for
    *     that is tried on fewer
    */
-  public MethodComparison(Sweep sweep, SolverSettings settings, Hardware hardware, double seconds)
-      throws IOException {
-    this.settings = settings;
+  public MethodComparison(Case input, Hardware hardware, double seconds) throws IOException {
+    settings = input.settings();
     this.hardware = hardware;
     this.seconds = seconds;
-    double finer = Math.max(settings.tolerance() / FINER, FINEST_TOLERANCE);
+    Case.GridUse grid = input.patterns().grid();
+    double factor = grid == Case.GridUse.NOWHERE ? FINER : FINER_ON_GRID;
+    double finer = Math.max(grid.largestTolerance(settings) / factor, FINEST_TOLERANCE);
     SolverSettings converged = SolverSettings.defaults().withTolerance(finer);
     // On the CPU, since the back end under test may not serve auto.
     Hardware cpu = Hardware.defaults().withThreads(hardware.threads());
     try (SweepRunner runner = SweepRunner.open(converged, cpu)) {
-      reference = TimedRun.largest(runner, sweep, seconds);
+      reference = TimedRun.largest(runner, input.sweep(), seconds);
     }
   }
 
@@ -83,8 +89,9 @@ public final class MethodComparison {
   private SolverSettings settingsOf(Method method) {
     boolean keepsGrid =
         needsGrid(method) || (method == Method.KRYLOV && !needsGrid(settings.method()));
-    return (keepsGrid ? settings : SolverSettings.defaults().withTolerance(settings.tolerance()))
-        .withMethod(method);
+    SolverSettings free = SolverSettings.defaults();
+    free = settings.hasTolerance() ? free.withTolerance(settings.tolerance()) : free;
+    return (keepsGrid ? settings : free).withMethod(method);
   }
 
   private static boolean needsGrid(Method method) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.hopesolver.internal.optics.general.PatternedStack;
 import org.hopesolver.internal.plot.SweepQuantity;
 import org.hopesolver.internal.sweep.Axis;
 import org.hopesolver.internal.sweep.ExtraColumn;
@@ -18,6 +19,7 @@ import org.hopesolver.internal.sweep.RunReport;
 import org.hopesolver.internal.sweep.Sweep;
 import org.hopesolver.internal.sweep.SweepRunner;
 import org.hopesolver.model.Method;
+import org.hopesolver.model.Problem;
 import org.hopesolver.model.SolverSettings;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +61,9 @@ public final class PeakFinder {
   private final double[] grid;
   private @Nullable RunReport report;
 
+  /** That of the combination being searched. */
+  private double leastNoise;
+
   /** Makes a finder, or refuses a sweep whose frequencies could show no peak. */
   public PeakFinder(Sweep sweep, SolverSettings settings, Target target) {
     this.sweep = sweep;
@@ -84,6 +89,7 @@ public final class PeakFinder {
         target.quantity().extra().isEmpty()
             && !sweep.problem(combination).structure().gainAllowed();
     double passiveLeast = target.dips() ? -1 : 0;
+    leastNoise = leastNoise(sweep.problem(combination));
     PeakSearch search =
         PeakSearch.of(
             terahertz -> measure(runner, combination, terahertz),
@@ -151,12 +157,18 @@ public final class PeakFinder {
         rows.terahertz(row), value, noise, 2 * orders[0] + (pastJump ? 1 : 0), rows.status(row));
   }
 
-  /** An estimate far below the tolerance is not promised, so it is not relied on. */
   private double noise(double error) {
-    if (Double.isNaN(error)) {
-      return settings.tolerance();
-    }
-    return Math.min(1, Math.max(error, settings.tolerance() / 10));
+    return Double.isNaN(error) ? settings.tolerance() : Math.min(1, Math.max(error, leastNoise));
+  }
+
+  /**
+   * An estimate far below the tolerance is not promised, so it is not relied on. The curve of a
+   * pattern in two directions may jump by the whole tolerance where the solver changes its grid or
+   * its basis, and half of that on each side keeps such a step from passing for a peak.
+   */
+  private double leastNoise(Problem problem) {
+    double tolerance = Sweep.toleranceOf(problem, settings);
+    return PatternedStack.variesAlongY(problem.structure()) ? tolerance / 2 : tolerance / 10;
   }
 
   private static RunReport sum(RunReport earlier, RunReport latest) {

@@ -103,9 +103,11 @@ final class PeakShape {
     return error;
   }
 
+  /** Only a shape that the noise cannot explain counts against a peak. */
   private void judgeShape(double[] halves, double width) {
-    if (widthAt(level(0.75)) < MOST_POINTED * width
-        || widthAt(level(0.95)) > MOST_BLUNT * width
+    double noise = 2 * top.noise();
+    if (widthAt(level(0.75) - noise) < MOST_POINTED * width
+        || widthAt(level(0.95) + noise) > MOST_BLUNT * width
         || Math.max(halves[0], halves[1]) > MOST_LOPSIDED * Math.min(halves[0], halves[1])) {
       verdicts.add(Verdict.IRREGULAR);
     }

@@ -90,7 +90,7 @@ public final class PeakTable {
     }
     if (empty > 0) {
       warnings.add(
-          "%s, no %s in %s stands out; try another range, more points, %s or a lower --prominence"
+          "%s, no %s in %s stands out; try another range, more points, %s or a lower --prominence or --tolerance"
               .formatted(
                   inSpectra(empty),
                   noun(),

@@ -1,7 +1,9 @@
 package org.hopesolver.internal.bridge;
 
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -36,7 +38,7 @@ final class NativePlan {
     requireLive();
     CaseText changed = input.with(changes);
     changed.checked().sweep().checkSolvableOn(hardware);
-    if (!Objects.equals(solverOf(changed), solverOf(input))) {
+    if (!solverOf(changed).equals(solverOf(input))) {
       replace(SweepRunner.open(changed.checked().settings(), hardware));
     }
     input = changed;
@@ -113,8 +115,14 @@ final class NativePlan {
     previous.close();
   }
 
-  private static @Nullable Object solverOf(CaseText input) {
-    return input.checked().resolved().get("solver");
+  /** A default tolerance follows the pattern, so it is not the same as that number given. */
+  private static Map<?, ?> solverOf(CaseText input) {
+    Map<Object, Object> solver =
+        new HashMap<>((Map<?, ?>) Objects.requireNonNull(input.checked().resolved().get("solver")));
+    if (!input.checked().settings().hasTolerance()) {
+      solver.remove("tolerance");
+    }
+    return solver;
   }
 
   private static Band bandOf(NativeArray terahertz) {

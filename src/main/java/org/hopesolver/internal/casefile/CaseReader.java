@@ -93,7 +93,9 @@ public final class CaseReader {
     Context context = new Context(light, lattice, path, gainAllowed, files, warnings);
     StackReader stack = new StackReader(top.optional("layer", ""), context, columns);
     Sweep sweep = sweepOf(stack, light, path.settle());
-    stack.requireRibbonsApart(sweep);
+    Case.Patterns patterns =
+        PatternSurvey.of(stack, context, columns.ofPatterns(), sweep.general());
+    SolverReader.record(settings, patterns.grid(), solverSection.resolved());
 
     resolved.put("light", lightSection.resolved());
     resolved.put("layer", stack.resolved());
@@ -109,6 +111,7 @@ public final class CaseReader {
         settings,
         extras,
         stack.names(),
+        patterns,
         resolved,
         files.digests(),
         List.copyOf(warnings));

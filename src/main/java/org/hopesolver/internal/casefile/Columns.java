@@ -32,7 +32,11 @@ final class Columns {
 
   private record Column(String name, String tieBreak, Parameter parameter) {}
 
+  /** A swept value, and its axis in the sweep. */
+  record Swept(Parameter parameter, Axis axis) {}
+
   private final List<Column> swept = new ArrayList<>();
+  private final List<Swept> arranged = new ArrayList<>();
 
   /** Returns a scope whose columns are named by their keys alone. */
   Scope scope() {
@@ -64,7 +68,19 @@ final class Columns {
       parameter.setStride(stride);
       stride *= parameter.size();
     }
-    return named(columns);
+    List<Axis> axes = named(columns);
+    for (int index = 0; index < axes.size(); index++) {
+      arranged.add(new Swept(columns.get(index).parameter(), axes.get(index)));
+    }
+    return axes;
+  }
+
+  /** Returns the values that give the sweep more than one geometry, once they are arranged. */
+  List<Swept> ofPatterns() {
+    return arranged.stream()
+        .filter(value -> value.axis().size() > 1)
+        .filter(value -> Keys.shapesPattern(value.parameter().node().path()))
+        .toList();
   }
 
   private static List<Axis> named(List<Column> columns) {

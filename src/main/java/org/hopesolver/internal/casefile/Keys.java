@@ -6,17 +6,9 @@ import java.util.Optional;
 
 /** The keys of each part of a case. */
 final class Keys {
+  static final List<String> LATTICE = List.of("period", "period_y", "lattice");
   static final List<String> TOP =
-      List.of(
-          "title",
-          "period",
-          "period_y",
-          "lattice",
-          "allow_gain",
-          "light",
-          "layer",
-          "solver",
-          "output");
+      join(List.of("title"), LATTICE, List.of("allow_gain", "light", "layer", "solver", "output"));
   static final List<String> SPECTRAL = List.of("frequency", "wavelength", "wavenumber", "energy");
   static final List<String> LIGHT = join(SPECTRAL, List.of("angle", "azimuth", "polarization"));
   static final List<String> SOLVER =
@@ -62,6 +54,12 @@ final class Keys {
     return (key.equals("shape") && ENVELOPE_SIZES.contains(other))
         || (!key.equals(other)
             && ALTERNATIVES.stream().anyMatch(keys -> keys.contains(key) && keys.contains(other)));
+  }
+
+  /** Returns whether the value at a path, such as {@code layer.2.fill}, is part of a pattern. */
+  static boolean shapesPattern(String path) {
+    String key = path.replaceFirst("^layer\\.\\d+\\.", "").replaceFirst("\\..*", "");
+    return LATTICE.contains(key) || ENVELOPE.contains(key) || key.equals("shape");
   }
 
   /** Says where a key belongs, in a file and in an override. */

@@ -1,6 +1,7 @@
 package org.hopesolver.internal.casefile;
 
 import java.util.List;
+import java.util.Optional;
 import org.hopesolver.internal.casefile.text.Dimension;
 import org.hopesolver.model.Lattice;
 import org.hopesolver.model.Layer;
@@ -45,6 +46,11 @@ final class LatticeReader {
     return period;
   }
 
+  /** Returns the key that gives the period along y, if there is one. */
+  Optional<Node> periodYKey() {
+    return Optional.ofNullable(periodY).map(Numbers::node);
+  }
+
   /** Sends a hexagonal lattice to the general path. */
   void choosePath(PathChoice path) {
     if (lattice != null && isHexagonal()) {
@@ -64,7 +70,8 @@ final class LatticeReader {
     return lattice == null ? structure : structure.withLattice(lattice.at(combination));
   }
 
-  private boolean isHexagonal() {
+  /** Returns whether the lattice is hexagonal in any combination. */
+  boolean isHexagonal() {
     return lattice != null && lattice.any(Lattice.HEXAGONAL::equals);
   }
 

@@ -36,6 +36,11 @@ abstract class Parameter {
     stride = combinations;
   }
 
+  /** Returns how far a combination with one of its values lies from that with its first. */
+  final long offsetOf(long index) {
+    return index * stride;
+  }
+
   final long indexIn(long combination) {
     return size == 1 ? 0 : combination / stride % size;
   }

@@ -13,7 +13,7 @@ import org.hopesolver.model.Sheet;
 /** A sheet's pattern, which is an envelope or shapes. */
 final class SheetPattern {
   /** Stands in for the sheet where only its pattern is judged. */
-  private static final Sheet BLANK = Sheet.of(Conductivity.of(Complex.ONE));
+  static final Sheet BLANK = Sheet.of(Conductivity.of(Complex.ONE));
 
   private final Node node;
   private final LongFunction<UnaryOperator<Sheet>> patterns;

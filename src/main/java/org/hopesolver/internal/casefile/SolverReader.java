@@ -28,7 +28,6 @@ final class SolverReader {
     if (method != Method.HOPE) {
       warnOfSeriesKeys(section, settings, warnings);
     }
-    record(settings, section.resolved());
     return settings;
   }
 
@@ -72,10 +71,15 @@ final class SolverReader {
     return node.parse(text -> setter.apply((int) value));
   }
 
-  /** Records only what the method uses. */
-  private static void record(SolverSettings settings, Map<String, Object> resolved) {
+  /**
+   * Records only what the method uses. A default tolerance that differs from point to point is left
+   * out, since no one number would give the same rows again.
+   */
+  static void record(SolverSettings settings, Case.GridUse grid, Map<String, Object> resolved) {
     resolved.put("method", Section.wordFor(settings.method()));
-    resolved.put("tolerance", settings.tolerance());
+    if (settings.hasTolerance() || grid != Case.GridUse.IN_PART) {
+      resolved.put("tolerance", grid.largestTolerance(settings));
+    }
     settings.modes().ifPresent(modes -> resolved.put("modes", (long) modes));
     if (settings.method() == Method.HOPE) {
       resolved.put("order", (long) settings.order());

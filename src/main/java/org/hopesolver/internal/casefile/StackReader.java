@@ -9,9 +9,6 @@ import java.util.Set;
 import java.util.function.LongFunction;
 import org.hopesolver.internal.casefile.text.Dimension;
 import org.hopesolver.internal.casefile.text.Spelling;
-import org.hopesolver.internal.optics.general.PatternedStack;
-import org.hopesolver.internal.sweep.Axis;
-import org.hopesolver.internal.sweep.Sweep;
 import org.hopesolver.model.Layer;
 import org.hopesolver.model.Length;
 import org.hopesolver.model.Medium;
@@ -22,9 +19,6 @@ import org.hopesolver.model.Structure;
 
 /** Reads the {@code [[layer]]} tables, and checks that each may stand where it does. */
 final class StackReader {
-  /** So many structures take a few seconds to try. */
-  private static final int MOST_TRIED = 1_000_000;
-
   private final Context context;
   private final Columns columns;
   private final List<LongFunction<? extends Layer>> layers = new ArrayList<>();
@@ -70,46 +64,25 @@ final class StackReader {
     return resolved;
   }
 
+  /** Returns the key of each pattern, by its layer's index, from the top. */
+  Map<Integer, Node> patterns() {
+    return patterns;
+  }
+
   /** Returns the structure of a combination. */
   Structure at(long combination) {
+    return upTo(layers.size(), combination);
+  }
+
+  /** Returns that structure with no pattern below the layer with this index. */
+  Structure upTo(int last, long combination) {
     Layer[] stack = new Layer[layers.size()];
     for (int index = 0; index < stack.length; index++) {
-      stack[index] = layers.get(index).apply(combination);
+      boolean blank = index > last && patterns.containsKey(index);
+      stack[index] = blank ? SheetPattern.BLANK : layers.get(index).apply(combination);
     }
     Structure structure = context.lattice().structure(stack, combination);
     return context.gainAllowed() ? structure.allowingGain() : structure;
-  }
-
-  /**
-   * Refuses a sweep in which the ribbons of two sheets in one plane touch. That depends on several
-   * keys at once, so it tries the structures one by one. The solver refuses any beyond those.
-   */
-  void requireRibbonsApart(Sweep sweep) {
-    Node second = null;
-    boolean patterned = false;
-    for (int index = 0; index < layers.size(); index++) {
-      second = patterned && second == null ? patterns.get(index) : second;
-      patterned = isSheet(index) && (patterned || patterns.containsKey(index));
-    }
-    int structureAxes = sweep.axes().size() - 2;
-    long lights =
-        sweep.axes().get(structureAxes).size() * sweep.axes().get(structureAxes + 1).size();
-    long end = Math.min(sweep.combinations() / lights, MOST_TRIED) * lights;
-    for (long combination = 0; combination < end && second != null; combination += lights) {
-      try {
-        PatternedStack.of(sweep.problem(combination));
-      } catch (IllegalArgumentException touching) {
-        StringBuilder where = new StringBuilder();
-        for (int axis = 0; axis < structureAxes; axis++) {
-          if (sweep.axes().get(axis) instanceof Axis.Numbers numbers) {
-            where.append(
-                "at %s = %s, "
-                    .formatted(numbers.column(), numbers.value(sweep.indexOn(axis, combination))));
-          }
-        }
-        throw second.error(where + String.valueOf(touching.getMessage()));
-      }
-    }
   }
 
   private void add(Node table, boolean first, boolean last) {

@@ -29,6 +29,16 @@ record CaseFile(Path path, List<String> overrides, Case content) {
     return content.extras();
   }
 
+  /** Returns where a pattern needs the grid. */
+  Case.GridUse grid() {
+    return content.patterns().grid();
+  }
+
+  /** Returns the loosest tolerance of any point. */
+  double tolerance() {
+    return grid().largestTolerance(settings());
+  }
+
   /** Returns whether the user chose the grid, so that no row has an error estimate. */
   boolean fixedResolution() {
     return settings().modes().isPresent();

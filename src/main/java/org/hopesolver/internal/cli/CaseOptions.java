@@ -28,7 +28,7 @@ final class CaseOptions {
   @Option(
       names = "--tolerance",
       paramLabel = "NUMBER",
-      description = "The absolute tolerance on each of R, T and A.")
+      description = "Absolute, on R, T and A: 1e-6, or 1e-2 where a pattern needs the grid.")
   private @Nullable String tolerance;
 
   @Option(

@@ -73,12 +73,11 @@ final class CompareCommand implements Callable<Integer> {
     ImageFormat format = picture == null ? ImageFormat.SVG : ImageFormat.of(picture);
     String title = input.content().title();
 
-    MethodComparison comparison =
-        new MethodComparison(input.sweep(), input.settings(), hardware, seconds);
+    MethodComparison comparison = new MethodComparison(input.content(), hardware, seconds);
     if (picture != null) {
       comparison.blankOverlay(methods, title, plotOptions.quantities());
     }
-    TrialTable table = tryEach(methods, comparison, console);
+    TrialTable table = tryEach(methods, comparison, input, console);
     if (picture != null) {
       Picture overlay = comparison.overlay(table.trials(), title, plotOptions.quantities());
       AtomicFile.write(picture, out -> overlay.write(out, format));
@@ -102,8 +101,9 @@ final class CompareCommand implements Callable<Integer> {
   }
 
   private static TrialTable tryEach(
-      List<Method> methods, MethodComparison comparison, Console console) throws IOException {
-    TrialTable table = new TrialTable();
+      List<Method> methods, MethodComparison comparison, CaseFile input, Console console)
+      throws IOException {
+    TrialTable table = new TrialTable(input.tolerance());
     List<String> refusals = new ArrayList<>();
     for (Method method : methods) {
       if (console.showsProgress(false)) {
@@ -127,17 +127,18 @@ final class CompareCommand implements Callable<Integer> {
   private static int conclude(
       MethodComparison comparison, CaseFile input, RunReport report, Console console) {
     String bound = Summary.rounded(comparison.referenceError(), 2);
-    boolean trusted = comparison.referenceError() <= input.settings().tolerance();
+    boolean trusted = comparison.referenceError() <= input.tolerance();
     if (!trusted) {
       console.warn("the reference missed the tolerance, so errors below " + bound + " mean little");
     }
     console.note(
         "on %s; errors are against auto, which is within %s at %d of the %s"
-            .formatted(
-                Summary.hardware(report),
-                bound,
-                comparison.points(),
-                Summary.points(input.sweep().size())));
+                .formatted(
+                    Summary.hardware(report),
+                    bound,
+                    comparison.points(),
+                    Summary.points(input.sweep().size()))
+            + Summary.defaultTolerance(input));
     return trusted ? ExitCode.DONE : ExitCode.MISSED_TOLERANCE;
   }
 

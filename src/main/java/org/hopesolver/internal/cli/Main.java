@@ -17,6 +17,7 @@ import picocli.CommandLine.ScopeType;
       PeaksCommand.class,
       CompareCommand.class,
       FieldsCommand.class,
+      PatternCommand.class,
       DevicesCommand.class,
       MergeCommand.class
     },

@@ -65,7 +65,7 @@ final class PeaksCommand implements Callable<Integer> {
     try (SweepRunner runner = SweepRunner.open(input.settings(), hardware);
         ProgressDisplay progress =
             console.showsProgress(false)
-                ? new ProgressDisplay(console.err(), 0, sweep.combinations())
+                ? new ProgressDisplay(console.err(), 0, sweep.combinations(), runner)
                 : null) {
       for (long combination = 0; combination < sweep.combinations(); combination++) {
         peaks.add(combination, finder.find(combination, runner));
@@ -85,7 +85,10 @@ final class PeaksCommand implements Callable<Integer> {
     int exitCode = Summary.judge(tally, input.fixedResolution(), console);
     Summary.checkResolution(input, Shard.WHOLE, console);
     console.note(
-        peaks.summary() + " from " + Summary.closingLine(Shard.WHOLE, tally, report, seconds));
+        peaks.summary()
+            + " from "
+            + Summary.closingLine(Shard.WHOLE, tally, report, seconds)
+            + Summary.defaultTolerance(input));
     return peaks.hasUnconverged() ? ExitCode.MISSED_TOLERANCE : exitCode;
   }
 }

@@ -13,6 +13,7 @@ import org.hopesolver.internal.output.StatusCounts;
 import org.hopesolver.internal.sweep.ResolutionCheck;
 import org.hopesolver.internal.sweep.RunReport;
 import org.hopesolver.model.Method;
+import org.hopesolver.model.SolverSettings;
 import org.hopesolver.model.Status;
 
 /** What a command says when its points are solved. */
@@ -50,6 +51,23 @@ final class Summary {
     }
     String rate = rounded(report.points() / seconds, 3);
     return line + " in " + rounded(seconds, 3) + " s, " + rate + " points/s";
+  }
+
+  /** Returns what ends the closing line where the default tolerance is the grid's. */
+  static String defaultTolerance(CaseFile input) {
+    if (input.settings().hasTolerance()) {
+      return "";
+    }
+    String grid = "; the tolerance is " + rounded(SolverSettings.DEFAULT_GRID_TOLERANCE, 1);
+    return switch (input.grid()) {
+      case NOWHERE -> "";
+      case IN_PART ->
+          grid
+              + " where a pattern needs the grid, and "
+              + rounded(input.settings().tolerance(), 1)
+              + " elsewhere";
+      case EVERYWHERE -> grid + ", the default where a pattern needs the grid";
+    };
   }
 
   /** Describes a table that was solved earlier. */

@@ -68,7 +68,8 @@ final class SweepRun {
     int exitCode = finish(tally);
     Summary.checkResolution(input, shard, console);
     report.choice().ifPresent(console::note);
-    console.note(Summary.closingLine(shard, tally, report, seconds));
+    console.note(
+        Summary.closingLine(shard, tally, report, seconds) + Summary.defaultTolerance(input));
     return exitCode;
   }
 
@@ -84,7 +85,11 @@ final class SweepRun {
       results.replay(sweep, plot.sink());
     }
     int exitCode = finish(results.tally());
-    console.note(results.file() + " is already whole: " + Summary.stored(results));
+    console.note(
+        results.file()
+            + " is already whole: "
+            + Summary.stored(results)
+            + Summary.defaultTolerance(input));
     return exitCode;
   }
 
@@ -142,7 +147,9 @@ final class SweepRun {
     boolean showsProgress = console.showsProgress(!destinations.streams().isEmpty());
     try (OpenStreams streams = new OpenStreams();
         ProgressDisplay progress =
-            showsProgress ? new ProgressDisplay(console.err(), inherited.points(), points) : null) {
+            showsProgress
+                ? new ProgressDisplay(console.err(), inherited.points(), points, runner)
+                : null) {
       sinks.addAll(streams.open(destinations, input, shard, console));
       if (plot != null) {
         sinks.add(plot.sink());

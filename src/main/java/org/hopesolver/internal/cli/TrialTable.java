@@ -29,6 +29,13 @@ final class TrialTable {
   private final List<Row> rows = new ArrayList<>();
   private final List<MethodTrial> trials = new ArrayList<>();
 
+  private final double tolerance;
+
+  /** Takes the loosest tolerance of the case's points. */
+  TrialTable(double tolerance) {
+    this.tolerance = tolerance;
+  }
+
   void add(MethodTrial trial) {
     trials.add(trial);
     rows.add(
@@ -98,9 +105,9 @@ final class TrialTable {
     return table;
   }
 
-  private static String resolution(SolverSettings settings) {
+  private String resolution(SolverSettings settings) {
     if (settings.modes().isEmpty()) {
-      return "tolerance " + Summary.rounded(settings.tolerance(), 3);
+      return "tolerance " + Summary.rounded(tolerance, 3);
     }
     String order = settings.method() == Method.HOPE ? " L=" + settings.order() : "";
     return "N=" + settings.modes().getAsInt() + order;

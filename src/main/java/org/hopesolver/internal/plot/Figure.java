@@ -4,6 +4,7 @@ import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleBiFunction;
 
 /** Panels side by side or one above another, with their boxes aligned, under one title. */
@@ -28,7 +29,15 @@ public final class Figure implements Picture {
   /** Whether the later panels are strips beneath the first, on its x scale. */
   private final boolean stacked;
 
-  private Figure(String title, int columns, List<? extends Panel> panels, boolean stacked) {
+  /** Each box's height over its width, where that is prescribed. */
+  private final OptionalDouble aspect;
+
+  private Figure(
+      String title,
+      int columns,
+      List<? extends Panel> panels,
+      boolean stacked,
+      OptionalDouble aspect) {
     if (columns < 1 || panels.isEmpty()) {
       throw new IllegalArgumentException("a figure needs a column and a panel");
     }
@@ -36,16 +45,23 @@ public final class Figure implements Picture {
     this.columns = Math.min(columns, panels.size());
     this.panels = List.copyOf(panels);
     this.stacked = stacked;
+    this.aspect = aspect;
   }
 
   /** Returns panels that fill rows from the left. The title may be empty. */
   public static Figure grid(String title, int columns, List<? extends Panel> panels) {
-    return new Figure(title, columns, panels, false);
+    return new Figure(title, columns, panels, false, OptionalDouble.empty());
+  }
+
+  /** Returns such a grid whose boxes are so many times as high as wide, for drawings to scale. */
+  public static Figure toScale(
+      String title, int columns, List<? extends Panel> panels, double aspect) {
+    return new Figure(title, columns, panels, false, OptionalDouble.of(aspect));
   }
 
   /** Returns a panel with a low plot beneath it that shares its x scale. */
   public static Figure stack(String title, Panel above, LinePlot beneath) {
-    return new Figure(title, 1, List.of(above, beneath), true);
+    return new Figure(title, 1, List.of(above, beneath), true, OptionalDouble.empty());
   }
 
   @Override
@@ -134,10 +150,13 @@ public final class Figure implements Picture {
   }
 
   private int width() {
-    return columns == 1 ? WIDE_BOX : BOX_WIDTH;
+    return columns == 1 && aspect.isEmpty() ? WIDE_BOX : BOX_WIDTH;
   }
 
   private int height(int row) {
+    if (aspect.isPresent()) {
+      return (int) Math.round(width() * aspect.getAsDouble());
+    }
     if (stacked) {
       return row == 0 ? TALL_BOX : STRIP;
     }

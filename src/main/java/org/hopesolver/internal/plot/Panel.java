@@ -6,7 +6,7 @@ import java.io.OutputStream;
 import java.util.List;
 
 /** One box of data with its axes and its legend. It is a picture, or part of a {@link Figure}. */
-public abstract sealed class Panel implements Picture permits LinePlot, HeatMap {
+public abstract sealed class Panel implements Picture permits LinePlot, HeatMap, CellPlot {
   final String title;
   final PlotAxis xAxis;
   final PlotAxis yAxis;

@@ -44,10 +44,10 @@ final class Block implements Rows {
   }
 
   /** Settles each row's status once it is solved, and counts the rows. */
-  void finish(double[] frequencies, boolean[] passive, double tolerance) {
+  void finish(double[] frequencies, boolean[] passive, double[] tolerances) {
     System.arraycopy(frequencies, 0, terahertz, 0, count);
-    double lowestAllowed = -Math.max(tolerance, 1e-14);
     for (int row = 0; row < count; row++) {
+      double lowestAllowed = tolerances[row] > 1e-14 ? -tolerances[row] : -1e-14;
       statuses[row] = (byte) settle(row, passive[row], lowestAllowed).ordinal();
     }
     Arrays.fill(statusCounts, 0);

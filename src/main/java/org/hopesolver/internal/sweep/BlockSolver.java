@@ -23,6 +23,7 @@ final class BlockSolver {
   private final SolvedPoints solved;
   private final Engine engine;
   private final boolean[] passive;
+  private final double[] tolerances;
   private @Nullable RowSolver fast;
   private @Nullable RowSolver general;
 
@@ -49,6 +50,7 @@ final class BlockSolver {
     this.solved = solved;
     this.engine = engine;
     passive = new boolean[capacity];
+    tolerances = new double[capacity];
   }
 
   void solve(Sweep sweep, Block block) {
@@ -66,13 +68,18 @@ final class BlockSolver {
       Problem problem = sweep.problem(point / frequencies);
       Arrays.fill(block.polarizations, row, end, problem.polarizationState());
       Arrays.fill(passive, row, end, !problem.structure().gainAllowed());
+      Arrays.fill(
+          tolerances,
+          row,
+          end,
+          sweep.general() ? Sweep.toleranceOf(problem, settings) : settings.tolerance());
       path.add(sweep, block, problem, row, end);
       row = end;
     }
     block.results.clear(block.count());
     block.general = sweep.general();
     path.solve(sweep, block);
-    block.finish(terahertz, passive, settings.tolerance());
+    block.finish(terahertz, passive, tolerances);
   }
 
   private RowSolver pathOf(Sweep sweep) {

@@ -13,10 +13,10 @@ import org.hopesolver.internal.optics.MutableComplex;
  * polarization has: cos θ for TM, and 1 for TE. For unpolarized light they are NaN.
  */
 public final class OutgoingOrder {
-  /** The order's index along x. */
+  /** The order's index along the first reciprocal vector, which gives it a wavenumber along x. */
   public int orderX;
 
-  /** Its index along y, which is 0 for ribbons. */
+  /** Its index along the second, which points along y. It is 0 for ribbons. */
   public int orderY;
 
   /** Whether it leaves through the last medium rather than the first. */

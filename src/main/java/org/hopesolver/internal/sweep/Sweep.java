@@ -3,8 +3,10 @@ package org.hopesolver.internal.sweep;
 import java.util.List;
 import java.util.function.LongFunction;
 import org.hopesolver.internal.optics.GeneralPath;
+import org.hopesolver.internal.optics.general.PatternedStack;
 import org.hopesolver.model.Hardware;
 import org.hopesolver.model.Problem;
+import org.hopesolver.model.SolverSettings;
 
 /**
  * The product of all swept values. Point {@code combination * frequencies.size() + k} is that
@@ -31,6 +33,13 @@ public record Sweep(
   public static Sweep of(Problem problem, Axis.Numbers frequencies) {
     return ProblemSweeps.ofPolarizations(
         problem, List.of(problem.polarizationState()), frequencies);
+  }
+
+  /** Returns the tolerance that some settings mean for a problem, which the grid may loosen. */
+  public static double toleranceOf(Problem problem, SolverSettings settings) {
+    return settings.hasTolerance() || !PatternedStack.variesAlongY(problem.structure())
+        ? settings.tolerance()
+        : PatternedStack.of(problem).tolerance(settings);
   }
 
   /** Returns the count of combinations of everything but the frequency. */

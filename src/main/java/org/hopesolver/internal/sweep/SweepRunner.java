@@ -13,6 +13,7 @@ import java.util.function.UnaryOperator;
 import org.hopesolver.internal.backend.Backend;
 import org.hopesolver.internal.backend.cpu.CpuBackend;
 import org.hopesolver.internal.optics.GeneralPath;
+import org.hopesolver.internal.solver.shared.ModeProgress;
 import org.hopesolver.internal.solver.shared.SharedTables;
 import org.hopesolver.model.BackendChoice;
 import org.hopesolver.model.BackendException;
@@ -151,6 +152,11 @@ public final class SweepRunner implements AutoCloseable {
         chosen,
         warnings,
         trial == null ? Optional.empty() : trial.verdict(pool.backend(), counts.givenToDevices()));
+  }
+
+  /** Starts to follow the search for modes in whatever it solves, until the watch is closed. */
+  public ModeWatch watchModes(Consumer<Optional<ModeProgress.Stage>> listener) {
+    return new ModeWatch(tables.progress(), listener);
   }
 
   /** Solves a range of points for a consumer that writes to no file. */
