@@ -75,7 +75,7 @@ public final class CaseReader {
     Map<String, Object> resolved = top.resolved();
     String title = top.optional("title", "").text();
     resolved.put("title", title);
-    LatticeReader lattice = new LatticeReader(top);
+    LatticeReader lattice = new LatticeReader(top, warnings);
     boolean gainAllowed = top.optional("allow_gain", "false").flag();
     resolved.put("allow_gain", gainAllowed);
 

@@ -35,6 +35,9 @@ final class Keys {
           ELECTRON_GAS);
   static final List<String> LAYER = join(MEDIUM, SHEET, List.of("mirror", "name"));
 
+  /** Keys that a shape has, and nothing else. */
+  private static final List<String> SHAPE_ONLY = List.of("diameter", "inner_diameter", "hole");
+
   /** Keys of which a table holds one at most. */
   private static final List<List<String>> ALTERNATIVES =
       List.of(
@@ -69,6 +72,10 @@ final class Keys {
     }
     if (LAYER.contains(key)) {
       return Optional.of(override ? "write layer.N." + key : "move it under a [[layer]]");
+    }
+    if (SHAPE_ONLY.contains(key)) {
+      return Optional.of(
+          override ? "write layer.N.shape.1." + key : "move it into a sheet's shape");
     }
     if (LIGHT.contains(key) || SOLVER.contains(key) || OUTPUT.contains(key)) {
       String table = LIGHT.contains(key) ? "light" : SOLVER.contains(key) ? "solver" : "output";

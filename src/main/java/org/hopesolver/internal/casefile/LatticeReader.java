@@ -17,9 +17,8 @@ final class LatticeReader {
   private final @Nullable Numbers periodY;
   private final @Nullable ListedParameter<Lattice> lattice;
 
-  LatticeReader(Section top) {
+  LatticeReader(Section top, List<String> warnings) {
     period = length(top, "period");
-    periodY = length(top, "period_y");
     lattice =
         top.has("lattice")
             ? top.choices(
@@ -33,12 +32,21 @@ final class LatticeReader {
             .error("a lattice needs its period along x; add a line like period = \"8 um\"");
       }
     }
-    if (periodY != null && isHexagonal()) {
-      throw periodY
-          .node()
-          .error(
-              "a hexagonal lattice has one period; remove this key, or use lattice = \"rectangular\"");
+    periodY = readPeriodY(top, warnings);
+  }
+
+  /** Where an override has made the lattice hexagonal, the file's key is not at fault. */
+  private @Nullable Numbers readPeriodY(Section top, List<String> warnings) {
+    if (lattice == null || !isHexagonal() || !top.has("period_y")) {
+      return length(top, "period_y");
     }
+    Node key = top.required("period_y", "");
+    String reason = "a hexagonal lattice has one period";
+    if (lattice.isSwept() || !lattice.node().origin().override() || key.origin().override()) {
+      throw key.error(reason + "; remove this key, or use lattice = \"rectangular\"");
+    }
+    warnings.add(key.place() + ": ignored, since " + reason);
+    return null;
   }
 
   /** Returns the period along x, if there is one. */

@@ -28,6 +28,9 @@ final class TomlText {
   /** Strings and comments, in which anything may stand. */
   private static final Pattern FREE_TEXT = Pattern.compile("\"[^\"]*+\"|'[^']*+'|#.*");
 
+  private static final Pattern POLYGON_POINTS =
+      Pattern.compile(".*\\.shape(\\.\\d+)?\\.points(\\.\\d+)?");
+
   private TomlText() {}
 
   /** Parses a whole case. Valid TOML is taken as it is, and only lines that fail are repaired. */
@@ -104,6 +107,13 @@ final class TomlText {
         + "); write key = value, with a decimal point and a unit beside each number, and close every quote and bracket";
   }
 
+  /**
+   * A sweep's values go by their key's path. Tables, a polygon's points and their x and y count.
+   */
+  private static boolean isNumbered(Object item, String listPath) {
+    return item instanceof TomlTable || POLYGON_POINTS.matcher(listPath).matches();
+  }
+
   private static Node convert(Object value, Origin origin, String path) {
     if (value instanceof TomlTable table) {
       Node node = Node.container(Kind.TABLE, origin, path);
@@ -124,7 +134,7 @@ final class TomlText {
         Object item = array.get(index);
         Origin place = origin.atLine(array.inputPositionOf(index).line());
         node.children()
-            .put(key, convert(item, place, item instanceof TomlTable ? node.pathOf(key) : path));
+            .put(key, convert(item, place, isNumbered(item, path) ? node.pathOf(key) : path));
       }
       return node;
     }

@@ -78,6 +78,42 @@ class PeakSearchTest {
     assertThat(trusted).isGreaterThan(290);
   }
 
+  /** A curve that jumps by 0.01 every so often, as where a pattern's grid changes. */
+  private static PeakSearch searchWithJumps(int points, double spacing, DoubleUnaryOperator curve) {
+    return searchSamples(
+        points,
+        f -> {
+          double offset = (int) (f / spacing) % 2 == 0 ? 0.005 : -0.005;
+          return new SpectrumPoint(f, curve.applyAsDouble(f) + offset, 0.005, 2, Status.OK);
+        });
+  }
+
+  @Test
+  void jumpsWithinTheNoiseAreNoPeaks() {
+    assertThat(searchWithJumps(200, 0.7, f -> 0.2).peaks()).isEmpty();
+    assertThat(searchWithJumps(200, 0.7, f -> 0.2 + 0.002 * f).peaks()).isEmpty();
+  }
+
+  @Test
+  void aClearPeakAmongSuchJumpsIsOneResonanceWithinItsErrors() {
+    Random random = new Random(2);
+    for (int draw = 0; draw < 300; draw++) {
+      double centre = random.nextDouble(4, 7);
+      double damping = random.nextDouble(0.1, 0.7);
+      double height = random.nextDouble(0.1, 0.9);
+      Peak peak =
+          only(
+              searchWithJumps(
+                  random.nextInt(50, 500),
+                  random.nextDouble(0.2, 2),
+                  f -> 0.01 + height * oscillator(f, centre, damping)));
+      assertThat(peak.verdict()).as("%s", peak).isEqualTo(Verdict.OK);
+      assertThat(peak.frequency()).isCloseTo(centre, within(peak.frequencyError()));
+      assertThat(peak.frequencyError()).isLessThan(0.5 * damping);
+      assertThat(peak.width()).isCloseTo(damping, within(peak.widthError()));
+    }
+  }
+
   @Test
   void noiseOnAFineGridNeitherSplitsNorMovesAPeak() {
     Peak peak = only(search(50_001, f -> 1e-3 * oscillator(f, 5, 1)));

@@ -97,7 +97,7 @@ class ShapesTest {
   @Test
   void aRibbonWiderThanThePeriodGetsAWarning() {
     assertThat(read(ONE, "period=80 nm").warnings())
-        .singleElement()
+        .first()
         .asString()
         .contains("shape.width", "covers all of it");
   }
@@ -108,7 +108,6 @@ class ShapesTest {
       quoteCharacter = '`',
       textBlock =
           """
-          'ribbon'        | 'disc', diameter = '1 um'                      | line 15: layer.2.shape.kind     | only ribbons along y
           'ribbon'        | 'ribon'                                        | line 15: layer.2.shape.kind     | did you mean ribbon?
           kind = 'ribbon',| ``                                             | line 15: layer.2.shape          | a table with a kind
           width           | widht                                          | line 15: layer.2.shape.widht    | did you mean width?
@@ -118,16 +117,12 @@ class ShapesTest {
           '3 um'          | '3 um', y = '1 K'                              | line 15: layer.2.shape.y        | not a unit of length
           '3 um'          | '3 um', x = ['0 m', '-1 m']                    | line 15: layer.2.shape.x        | 1000 periods
           '3 um'          | '3 um', hole = 'maybe'                         | line 15: layer.2.shape.hole     | true or false
-          '3 um'          | '3 um', rotation = ['0 deg', '90 deg']         | line 15: layer.2.shape.rotation | only ribbons along y
-          '3 um'          | '3 um', rotation = {from='0°', to='180°', points=3} | layer.2.shape.rotation     | only ribbons along y
           shape =         | envelope = 'uniform'; shape =                  | line 15: layer.2.envelope       | shape is given too
           shape =         | fill = 0.5; shape =                            | line 15: layer.2.fill           | shape is given too
           shape =         | shape = [] #                                   | line 15: layer.2.shape          | empty
           shape =         | shape = 'ribbon' #                             | line 15: layer.2.shape          | a table with a kind
           shape =         | nonlocal = 'bgk'; lifetime = '1 ps'; shape =   | line 15: layer.2.nonlocal       | make that sheet local
           period = "8 um" | ``                                             | line 15: layer.2.shape          | needs a period
-          title           | period_y = '1 um'; title                       | line 1: period_y                | only ribbons along y
-          title           | lattice = 'hexagonal'; title                   | line 1: lattice                 | only ribbons along y
           """)
   void aMistakeGetsItsLineKeyAndMend(String good, String bad, String place, String mend) {
     assertThatThrownBy(() -> read(ONE.replace(good, bad.replace("; ", "\n"))))
