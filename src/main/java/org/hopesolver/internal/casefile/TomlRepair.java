@@ -30,8 +30,10 @@ final class TomlRepair {
     if (bare.matches()) {
       return bare.group(1) + '"' + bare.group(2).strip() + '"';
     }
+    // A line without a key may still hold some of a polygon's points.
+    boolean holdsValues = line.contains("=") || line.matches("\\s*\\[\\s*[-+.\\d].*");
     // A comma between digits may be a decimal comma, which must not split a number in two.
-    boolean splittable = line.contains("=") && !line.matches("[^\"]*[\\[ ,]\\d+,\\d.*");
+    boolean splittable = holdsValues && !line.matches("[^\"]*[\\[ ,]\\d+,\\d.*");
     return splittable ? TOKEN.matcher(line).replaceAll(TomlRepair::quoted) : line;
   }
 

@@ -54,6 +54,36 @@ class BridgeTest {
   }
 
   @Test
+  void theDefaultToleranceFollowsThePatternAndAGivenOneDoesNot() throws IOException {
+    String discs =
+        """
+        period = '8 um'
+        [[layer]]
+        index = 1
+        [[layer]]
+        sheet = 'constant'
+        conductivity = '0.1+1i'
+        shape = { kind = 'disc', diameter = '4 um' }
+        [[layer]]
+        index = 2
+        """;
+    try (Caller caller = new Caller(discs, folder)) {
+      assertThat(caller.solve(3).error(0)).isLessThan(1e-6);
+      caller.set("layer.2.shape.1.hole=true");
+      Caller.Solved holes = caller.solve(3);
+      assertThat(holes.code()).isZero();
+      assertThat(holes.error(0)).isBetween(1e-6, 1e-2);
+
+      // The same number as the default here, but now it holds for discs too.
+      caller.set("solver.tolerance=1e-2");
+      caller.set("layer.2.shape.1.hole=false");
+      try (Caller loose = new Caller("solver.tolerance = 1e-2\n" + discs, folder)) {
+        assertThat(caller.solve(3).error(0)).isEqualTo(loose.solve(3).error(0));
+      }
+    }
+  }
+
+  @Test
   void columnsMustBeKnownAndAsManyAsTheArrayHas() {
     try (Caller caller = new Caller(SURFACE, folder)) {
       assertThatThrownBy(() -> caller.solveColumns("R,kerr", 2, 1))

@@ -66,6 +66,14 @@ class PlanePatternsTest {
   }
 
   @Test
+  void pointsOnLinesOfTheirOwnNeedNoQuotes() {
+    String typed =
+        "[[layer.shape]]; kind = polygon; points = [; [0um, 2 µm],; [-2 um, 0 um], [2 um, 0 um]; ]";
+    assertThat(read(withSheet(SHEET + typed)).resolved())
+        .isEqualTo(read(with(TRIANGLE)).resolved());
+  }
+
+  @Test
   void theLatticeAndEachNumberOfAShapeAreSwept() {
     Case read =
         read(

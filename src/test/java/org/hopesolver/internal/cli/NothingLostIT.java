@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -72,6 +73,31 @@ class NothingLostIT {
     }
     assertThat(earlier).hasContent("an earlier result");
     return true;
+  }
+
+  /** The first geometry is a lone disc, and the second needs minutes on the finest grid. */
+  @Test
+  void aSignalEndsTheSearchForModesAndLeavesARunToResume() throws Exception {
+    String run =
+        "exec hope run case.toml -o out.csv --method auto --tolerance 1e-7 --threads 1"
+            + " --set period=8um --set 'layer.shape={kind=disc, diameter=[4um, 8.1um]}'"
+            + " --set light.frequency.points=2000";
+    try (Shell.Job job = shell.start(run)) {
+      while (job.process().isAlive() && rowBytes() < 10_000) {
+        Thread.sleep(10);
+      }
+      Thread.sleep(2000);
+      job.process().destroy();
+      assertThat(job.process().waitFor(10, TimeUnit.SECONDS)).isTrue();
+      assertThat(job.finish().expect(TERMINATED).err()).contains("saved").doesNotContain("error");
+    }
+    try (Shell.Job job = shell.start(run + " --resume")) {
+      while (job.process().isAlive() && !Files.readString(job.err()).contains("resuming after")) {
+        Thread.sleep(10);
+      }
+      job.process().destroy();
+      job.finish().expect(TERMINATED);
+    }
   }
 
   /** A limit on the size of a file fails a write halfway, as a full disk does, without root. */
