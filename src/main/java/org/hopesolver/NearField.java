@@ -2,6 +2,7 @@ package org.hopesolver;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hopesolver.internal.fields.ChargeRow;
 import org.hopesolver.internal.fields.Component;
 import org.hopesolver.internal.fields.CurrentRow;
 import org.hopesolver.internal.fields.FieldRow;
@@ -22,20 +23,23 @@ import org.hopesolver.model.Status;
  * double enhancement = field.at(2.0, 0.05).electric().abs();
  * }</pre>
  *
- * <p>x runs across the ribbons, and the cell is centred on d/2. z points toward the light, and is 0
- * on the first patterned sheet, else on the first sheet, else on the first interface. A point on an
- * interface belongs to the medium above it. Values are those at y = 0; along the ribbons they vary
- * as exp(ik_y y), like the incident wave. That wave has |E| = 1, and the tangential field that
+ * <p>x and y count from the corner of the cell, and ribbons run along y. The cell's centre, from
+ * which shapes are placed, lies at half the sum of the lattice's two vectors. z points toward the
+ * light, and is 0 on the first patterned sheet, else on the first sheet, else on the first
+ * interface. A point on an interface belongs to the medium above it. A method that takes no y gives
+ * the values at y = 0.
+ *
+ * <p>The time factor is exp(-iωt). The incident wave has |E| = 1, and the tangential field that
  * {@link org.hopesolver.model.PolarizationState} gives it at x = y = 0 on the stack's surface. H
- * and currents come times Z₀, the impedance of free space, so every value and every error is over
- * the incident E.
+ * and currents come times Z₀, the impedance of free space, and charges over ε₀, so every value and
+ * every error is over the incident E.
  */
 public final class NearField {
   /**
    * A complex vector.
    *
-   * @param x the component across the ribbons
-   * @param y the component along them
+   * @param x the component along x, across any ribbons
+   * @param y the component along y
    * @param z the component toward the light
    */
   public record Vector(Complex x, Complex y, Complex z) {
@@ -62,6 +66,14 @@ public final class NearField {
    */
   public record Current(Vector density, double error) {}
 
+  /**
+   * A sheet's charge at one place.
+   *
+   * @param density ρ/ε₀, for the charge ρ = ∇·J/iω in each unit of area
+   * @param error its estimated error; NaN at a fixed resolution
+   */
+  public record Charge(Complex density, double error) {}
+
   private final FieldSolution solution;
 
   private NearField(FieldSolution solution) {
@@ -70,9 +82,8 @@ public final class NearField {
 
   /**
    * Solves a problem at one frequency, on the calling thread. Unless the settings fix the
-   * resolution, it is raised until the fields are within their tolerance: on the sheet if its
-   * envelope is smooth, and otherwise a hundredth of the widest ribbon's width, or of the period,
-   * from every patterned sheet. Closer in, see each value's own error.
+   * resolution, it is raised until the fields are within their tolerance at the {@link
+   * #clearanceMicrometres clearance}, or until the limits of effort stop it.
    *
    * @throws IllegalArgumentException if the light is unpolarized, the method cannot take the
    *     structure, or a material's response is unknown or not allowed at this frequency
@@ -87,7 +98,26 @@ public final class NearField {
   }
 
   /**
+   * Returns the distance from every patterned sheet at which {@link #status} holds. Closer in, see
+   * each value's own error. It is 0 for a smooth envelope, and otherwise a hundredth of the widest
+   * ribbon's width, or of the period. For patterns in two directions it is a twentieth of the
+   * shorter period, or a quarter of the widest shape's width if that is less.
+   */
+  public double clearanceMicrometres() {
+    return solution.accuracy().clearance();
+  }
+
+  /**
    * Returns the fields at one place.
+   *
+   * @throws IllegalArgumentException if a coordinate is not finite
+   */
+  public Fields at(double xMicrometres, double yMicrometres, double zMicrometres) {
+    return over(new double[] {xMicrometres}, new double[] {yMicrometres}, zMicrometres).get(0);
+  }
+
+  /**
+   * Returns the fields at one place with y = 0.
    *
    * @throws IllegalArgumentException if a coordinate is not finite
    */
@@ -101,8 +131,17 @@ public final class NearField {
    * @throws IllegalArgumentException if a coordinate is not finite
    */
   public List<Fields> along(double[] xMicrometres, double zMicrometres) {
-    FieldRow row = solution.row(zMicrometres, xMicrometres);
-    return IntStream.range(0, xMicrometres.length)
+    return over(xMicrometres, new double[] {0}, zMicrometres);
+  }
+
+  /**
+   * Returns the fields at one z, for each pair of an x and a y, with x varying fastest.
+   *
+   * @throws IllegalArgumentException if a coordinate is not finite
+   */
+  public List<Fields> over(double[] xMicrometres, double[] yMicrometres, double zMicrometres) {
+    FieldRow row = solution.fields(xMicrometres, yMicrometres, zMicrometres).get(0);
+    return IntStream.range(0, row.errors().length)
         .mapToObj(
             i ->
                 new Fields(
@@ -125,10 +164,33 @@ public final class NearField {
    * @throws IllegalArgumentException if that layer is not a sheet, or a position is not finite
    */
   public List<Current> current(int layer, double... xMicrometres) {
-    CurrentRow row = solution.current(layer, xMicrometres);
-    return IntStream.range(0, xMicrometres.length)
+    return current(layer, xMicrometres, new double[] {0});
+  }
+
+  /**
+   * Returns a sheet's current for each pair of an x and a y, with x varying fastest.
+   *
+   * @param layer the sheet's index among the structure's layers, from 0
+   * @throws IllegalArgumentException if that layer is not a sheet, or a position is not finite
+   */
+  public List<Current> current(int layer, double[] xMicrometres, double[] yMicrometres) {
+    CurrentRow row = solution.current(layer, xMicrometres, yMicrometres);
+    return IntStream.range(0, row.errors().length)
         .mapToObj(
             i -> new Current(new Vector(row.x()[i], row.y()[i], Complex.ZERO), row.errors()[i]))
+        .toList();
+  }
+
+  /**
+   * Returns a sheet's charge for each pair of an x and a y, with x varying fastest.
+   *
+   * @param layer the sheet's index among the structure's layers, from 0
+   * @throws IllegalArgumentException if that layer is not a sheet, or a position is not finite
+   */
+  public List<Charge> charge(int layer, double[] xMicrometres, double[] yMicrometres) {
+    ChargeRow row = solution.charge(layer, xMicrometres, yMicrometres);
+    return IntStream.range(0, row.errors().length)
+        .mapToObj(i -> new Charge(row.values()[i], row.errors()[i]))
         .toList();
   }
 }

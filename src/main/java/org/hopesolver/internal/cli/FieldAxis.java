@@ -14,6 +14,25 @@ record FieldAxis(double from, double to, int count) {
   /** Further out, in µm, a double no longer holds the wave's phase. */
   private static final double FURTHEST = 1e7;
 
+  /** Returns a single position. */
+  static FieldAxis at(double position) {
+    return new FieldAxis(position, position, 1);
+  }
+
+  /** Returns whether an option's text gives a range, and not one position. */
+  static boolean isRange(String text) {
+    return text.contains(":");
+  }
+
+  /** Returns whether it has more than one position. */
+  boolean isRange() {
+    return count > 1;
+  }
+
+  double length() {
+    return to - from;
+  }
+
   /** Reads one position, or a range whose count may be left out. */
   static FieldAxis parse(String option, String text, int usualCount) {
     String[] parts = text.split(":", -1);
@@ -26,7 +45,7 @@ record FieldAxis(double from, double to, int count) {
       throw error(option, text, "reaches past 10 m");
     }
     if (parts.length == 1) {
-      return new FieldAxis(from, to, 1);
+      return at(from);
     }
     if (from == to) {
       throw error(option, text, "ends where it starts");

@@ -5,13 +5,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.hopesolver.internal.fields.Component;
 import org.hopesolver.internal.fields.CurrentRow;
 import org.hopesolver.internal.output.AtomicFile;
-import org.hopesolver.internal.plot.ColourMap;
 import org.hopesolver.internal.plot.Figure;
 import org.hopesolver.internal.plot.HeatMap;
 import org.hopesolver.internal.plot.ImageFormat;
@@ -23,13 +20,12 @@ import org.hopesolver.internal.plot.Style;
 import org.hopesolver.model.Complex;
 import org.jspecify.annotations.Nullable;
 
-/** The picture of a map or of a cut through it, with the sheets' currents beneath. */
+/**
+ * The picture of a map. A vertical cut, or a line, has the sheets' currents beneath it. A map over
+ * x and y is a {@link FieldTopView}.
+ */
 final class FieldPicture {
-  private static final PlotAxis X = PlotAxis.linear("x (µm)");
   private static final PlotAxis Z = PlotAxis.linear("z (µm)");
-
-  /** The share of a map that sets its colours, where the rest is far brighter, as at an edge. */
-  private static final double COLOURED_SHARE = 0.995;
 
   /** A component of the current below this share of the whole is not drawn. */
   private static final double NEGLIGIBLE_CURRENT = 1e-9;
@@ -37,6 +33,7 @@ final class FieldPicture {
   private final FieldPoint point;
   private final FieldWindow window;
   private final List<FieldQuantity> quantities;
+  private final PlotAxis along;
   private final Path name;
   private final ImageFormat format;
 
@@ -49,14 +46,32 @@ final class FieldPicture {
       Path name) {
     this.point = point;
     this.window = window;
+    String usual = window.isFromAbove() && !window.sheets().isEmpty() ? "E,J,charge" : "E";
     this.quantities =
         FieldQuantity.parse(
-            quantities == null ? "E" : quantities, components, point.problem().polarizationState());
+            quantities == null ? usual : quantities,
+            components,
+            point.problem().polarizationState());
+    along = PlotAxis.linear(window.y().isRange() ? "y (µm)" : "x (µm)");
     this.name = name;
     format = ImageFormat.of(name);
-    if (window.x().count() == 1 && window.z().count() == 1) {
+    if (!window.along().isRange() && !window.z().isRange()) {
       throw new IllegalArgumentException(
           "--plot needs more than one point; give --x or --z a range, as in --z -2um:2um");
+    }
+    if (window.isFromAbove() && window.z().isRange()) {
+      throw new IllegalArgumentException(
+          "--plot draws a plane or a line, but --x, --y and --z are all ranges; give one of them a single value");
+    }
+    if (this.quantities.stream().anyMatch(FieldQuantity::isOfSheets)) {
+      if (window.sheets().isEmpty()) {
+        throw new IllegalArgumentException(
+            "--quantities: J and charge need a sheet, and this case has none");
+      }
+      if (!window.along().isRange()) {
+        throw new IllegalArgumentException(
+            "--quantities: J and charge lie along the sheets; give --x or --y a range");
+      }
     }
   }
 
@@ -67,66 +82,69 @@ final class FieldPicture {
   }
 
   private Figure figure(FieldMap map, String title) {
+    if (window.isFromAbove()) {
+      return new FieldTopView(point, map).figure(title, quantities);
+    }
+    List<FieldQuantity> fields = quantities.stream().filter(one -> !one.isOfSheets()).toList();
     List<Panel> panels = new ArrayList<>();
-    if (map.x.length == 1 || map.z.length == 1) {
-      panels.add(cut(map));
-    } else {
-      quantities.forEach(quantity -> panels.add(heatMap(map, quantity)));
+    if (window.along().isRange() && window.z().isRange()) {
+      fields.forEach(quantity -> panels.add(heatMap(map, quantity)));
+    } else if (!fields.isEmpty()) {
+      panels.add(cut(map, fields));
     }
-    if (!map.currents.isEmpty() && map.x.length > 1) {
-      if (panels.size() == 1) {
-        return Figure.stack(title, panels.get(0), currents(map));
-      }
-      panels.add(currents(map));
+    List<LinePlot> beneath = new ArrayList<>();
+    if (!window.sheets().isEmpty()
+        && window.along().isRange()
+        && (!fields.isEmpty() || quantities.contains(FieldQuantity.CURRENT))) {
+      beneath.add(currents(map));
     }
+    if (quantities.contains(FieldQuantity.CHARGE)) {
+      beneath.add(charges(map));
+    }
+    if (panels.size() == 1 && beneath.size() == 1) {
+      return Figure.stack(title, panels.get(0), beneath.get(0));
+    }
+    panels.addAll(beneath);
     return Figure.grid(title, 2, panels);
   }
 
   private HeatMap heatMap(FieldMap map, FieldQuantity quantity) {
     double[][] values = map.rows.stream().map(quantity::of).toArray(double[][]::new);
-    double[] sizes =
-        Arrays.stream(values)
-            .flatMapToDouble(Arrays::stream)
-            .map(Math::abs)
-            .filter(Double::isFinite)
-            .sorted()
-            .toArray();
-    PlotAxis colours = PlotAxis.linear(quantity.label());
-    double largest = sizes.length == 0 ? 0 : sizes[sizes.length - 1];
-    if (largest > 0) {
-      double usual = sizes[(int) (COLOURED_SHARE * sizes.length)];
-      double end = usual > 0 && largest > 1.5 * usual ? usual : largest;
-      String clipped = end < largest ? " (clipped; peak " + Summary.rounded(largest, 3) + ")" : "";
-      colours =
-          PlotAxis.linear(quantity.label() + clipped).between(quantity.signed() ? -end : 0, end);
-    }
-    HeatMap heatMap =
-        HeatMap.of("", X, map.x, Z, map.z, values)
-            .colours(colours, quantity.signed() ? ColourMap.DIVERGING : ColourMap.SEQUENTIAL);
+    HeatMap heatMap = HeatMap.of(where(), along, window.along().positions(), Z, map.z, values);
     new StructureSketch(point, window).drawOn(heatMap.overlays());
-    return heatMap;
+    return FieldColours.apply(heatMap, values, quantity.label(), quantity.signed());
   }
 
-  private LinePlot cut(FieldMap map) {
+  /** Returns the coordinates that have a single value, as in "y = 4 µm". */
+  private String where() {
+    List<String> fixed = new ArrayList<>();
+    List<FieldAxis> axes = List.of(window.x(), window.y(), window.z());
+    for (int axis = 0; axis < axes.size(); axis++) {
+      if (!axes.get(axis).isRange() && (axis != 1 || window.namesY())) {
+        fixed.add("xyz".charAt(axis) + " = " + Summary.rounded(axes.get(axis).from(), 6) + " µm");
+      }
+    }
+    return String.join(", ", fixed);
+  }
+
+  private LinePlot cut(FieldMap map, List<FieldQuantity> fields) {
     boolean level = map.z.length == 1;
-    String where =
-        (level ? "z = " : "x = ") + Summary.rounded(level ? map.z[0] : map.x[0], 6) + " µm";
     LinePlot plot =
         new LinePlot(
-            where,
-            level ? X : Z,
-            PlotAxis.linear(quantities.size() == 1 ? quantities.get(0).label() : "Field"));
+            where(),
+            level ? along : Z,
+            PlotAxis.linear(fields.size() == 1 ? fields.get(0).label() : "Field"));
     double least = 0;
     double greatest = 0;
-    for (int index = 0; index < quantities.size(); index++) {
-      FieldQuantity quantity = quantities.get(index);
+    for (int index = 0; index < fields.size(); index++) {
+      FieldQuantity quantity = fields.get(index);
       double[] values =
           map.rows.stream().map(quantity::of).flatMapToDouble(Arrays::stream).toArray();
       plot.add(
-          quantities.size() == 1 ? "" : quantity.label(),
-          level ? map.x : map.z,
+          fields.size() == 1 ? "" : quantity.label(),
+          level ? window.along().positions() : map.z,
           values,
-          Style.of(index, quantities.size()));
+          Style.of(index, fields.size()));
       least = Arrays.stream(values).reduce(least, Math::min);
       greatest = Arrays.stream(values).reduce(greatest, Math::max);
     }
@@ -138,28 +156,44 @@ final class FieldPicture {
 
   /** One sheet's current with its phase, or each of several sheets' magnitudes. */
   private LinePlot currents(FieldMap map) {
-    boolean several = map.currents.size() > 1;
-    LinePlot plot = new LinePlot("", X, PlotAxis.linear(several ? "Z₀|J| / E₀" : "Z₀J / E₀"));
-    int index = 0;
-    for (Map.Entry<Integer, CurrentRow> entry : map.currents.entrySet()) {
-      CurrentRow current = entry.getValue();
+    List<Integer> sheets = window.sheets();
+    double[] positions = window.along().positions();
+    boolean several = sheets.size() > 1;
+    LinePlot plot = new LinePlot("", along, PlotAxis.linear(several ? "Z₀|J| / E₀" : "Z₀J / E₀"));
+    for (int sheet : sheets) {
       if (several) {
-        String given = point.nameOf(entry.getKey());
-        plot.add(
-            given.isEmpty() ? "layer " + (entry.getKey() + 1) : given,
-            map.x,
-            magnitudes(current),
-            Style.of(index++, map.currents.size()));
+        Style style = Style.of(sheets.indexOf(sheet), sheets.size());
+        plot.add(point.labelOf(sheet), positions, map.current(sheet).magnitudes(), style);
       } else {
-        addWithPhase(plot, map.x, current);
+        addWithPhase(plot, positions, map.current(sheet));
       }
+    }
+    return plot;
+  }
+
+  /** Re and Im of each sheet's charge. */
+  private LinePlot charges(FieldMap map) {
+    List<Integer> sheets = window.sheets();
+    double[] positions = window.along().positions();
+    LinePlot plot = new LinePlot("", along, PlotAxis.linear(FieldQuantity.CHARGE.label()));
+    for (int sheet : sheets) {
+      Complex[] charge = map.charge(sheet).values();
+      String symbol = sheets.size() == 1 ? "ρ" : "ρ, " + point.labelOf(sheet);
+      int first = 2 * sheets.indexOf(sheet);
+      int lines = 2 * sheets.size();
+      plot.add("Re " + symbol, positions, part(charge, Complex::real), Style.of(first, lines))
+          .add(
+              "Im " + symbol,
+              positions,
+              part(charge, Complex::imaginary),
+              Style.of(first + 1, lines).with(LineStyle.DASHED));
     }
     return plot;
   }
 
   /** Adds |J|, and Re and Im of each component that is more than rounding beside it. */
   private static void addWithPhase(LinePlot plot, double[] x, CurrentRow current) {
-    double[] magnitudes = magnitudes(current);
+    double[] magnitudes = current.magnitudes();
     double least = NEGLIGIBLE_CURRENT * Arrays.stream(magnitudes).reduce(0, Math::max);
     boolean across = Arrays.stream(current.x()).anyMatch(value -> value.abs() > least);
     boolean along = Arrays.stream(current.y()).anyMatch(value -> value.abs() > least);
@@ -182,12 +216,6 @@ final class FieldPicture {
               part(parts.get(axis), Complex::imaginary),
               Style.of(2 + 2 * axis, lines).with(LineStyle.DOTTED));
     }
-  }
-
-  private static double[] magnitudes(CurrentRow current) {
-    return IntStream.range(0, current.x().length)
-        .mapToDouble(i -> Math.hypot(current.x()[i].abs(), current.y()[i].abs()))
-        .toArray();
   }
 
   private static double[] part(Complex[] values, ToDoubleFunction<Complex> part) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.hopesolver.internal.casefile.Quantities;
+import org.hopesolver.internal.casefile.text.Spelling;
 import org.hopesolver.internal.sweep.Axis;
 import org.hopesolver.internal.sweep.Sweep;
 import org.hopesolver.model.Frequency;
@@ -81,6 +82,43 @@ record FieldPoint(CaseFile input, Problem problem, Frequency frequency) {
   /** Returns the indices of those that are patterned. */
   List<Integer> patternedSheets() {
     return sheets().stream().filter(layer -> ((Sheet) layers().get(layer)).isPatterned()).toList();
+  }
+
+  /**
+   * Returns the index of the sheet that {@code --sheet} names.
+   *
+   * @throws IllegalArgumentException if that is neither the number nor the name of just one sheet
+   */
+  int sheet(String typed) {
+    List<Integer> numbered =
+        sheets().stream().filter(layer -> typed.equals(Integer.toString(layer + 1))).toList();
+    List<Integer> named =
+        numbered.isEmpty()
+            ? sheets().stream()
+                .filter(layer -> !typed.isEmpty() && typed.equals(nameOf(layer)))
+                .toList()
+            : numbered;
+    if (named.size() == 1) {
+      return named.get(0);
+    }
+    if (sheets().isEmpty()) {
+      throw new IllegalArgumentException("--sheet needs a sheet, and this case has none");
+    }
+    List<String> choices =
+        sheets().stream()
+            .map(layer -> (layer + 1) + (nameOf(layer).isEmpty() ? "" : " (" + nameOf(layer) + ")"))
+            .toList();
+    throw new IllegalArgumentException(
+        "--sheet: %s names %s sheet; use the number of its layer: %s"
+            .formatted(
+                Spelling.quote(typed),
+                named.isEmpty() ? "no" : "more than one",
+                Spelling.either(choices)));
+  }
+
+  /** Returns a layer's name in the case, or else its number. */
+  String labelOf(int layer) {
+    return nameOf(layer).isEmpty() ? "layer " + (layer + 1) : nameOf(layer);
   }
 
   /** Returns a layer's name in the case, which may be empty. */

@@ -9,11 +9,16 @@ import org.hopesolver.internal.fields.FieldRow;
 import org.hopesolver.model.PolarizationState;
 
 /**
- * What a picture shows of the fields: the length of E or of H, or one component's real part.
+ * What a picture shows: the length of E or of H, one component's real part, or the sheets' current
+ * or charge.
  *
- * @param symbol E, H, or a component's
+ * @param symbol E, H, a component's, J or charge
+ * @param components those of the fields that it is made of
  */
 record FieldQuantity(String symbol, List<Component> components) {
+  static final FieldQuantity CURRENT = new FieldQuantity("J", List.of());
+  static final FieldQuantity CHARGE = new FieldQuantity("charge", List.of());
+
   /** Reads a list such as {@code E,Hy}, of the components that some light's field may have. */
   static List<FieldQuantity> parse(
       String list, List<Component> components, PolarizationState light) {
@@ -25,6 +30,7 @@ record FieldQuantity(String symbol, List<Component> components) {
               field, present.stream().filter(one -> one.symbol().startsWith(field)).toList()));
     }
     present.forEach(one -> known.add(new FieldQuantity(one.symbol(), List.of(one))));
+    known.addAll(List.of(CURRENT, CHARGE));
     return Arrays.stream(list.split(",", -1))
         .map(typed -> find(typed.strip(), known, light))
         .distinct()
@@ -46,12 +52,20 @@ record FieldQuantity(String symbol, List<Component> components) {
                 Spelling.either(known.stream().map(FieldQuantity::symbol).toList())));
   }
 
+  /** Returns whether it lives on the sheets, and not in the space around them. */
+  boolean isOfSheets() {
+    return components.isEmpty();
+  }
+
   boolean signed() {
     return symbol.length() > 1;
   }
 
   String label() {
-    String scale = symbol.startsWith("H") ? "Z₀" : "";
+    if (equals(CHARGE)) {
+      return "ρ / ε₀E₀";
+    }
+    String scale = symbol.startsWith("E") ? "" : "Z₀";
     return (signed() ? "Re " + scale + symbol : scale + "|" + symbol + "|") + " / E₀";
   }
 

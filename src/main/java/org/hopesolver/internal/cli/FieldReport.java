@@ -3,13 +3,17 @@ package org.hopesolver.internal.cli;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.hopesolver.internal.fields.Accuracy;
+import org.hopesolver.internal.fields.ChargeRow;
 import org.hopesolver.internal.fields.Component;
+import org.hopesolver.internal.fields.CurrentRow;
 import org.hopesolver.internal.fields.FieldRow;
 import org.hopesolver.internal.fields.FieldSolution;
 import org.hopesolver.internal.fields.FieldSolver;
 import org.hopesolver.internal.fields.Powers;
 import org.hopesolver.internal.optics.GeneralPath;
+import org.hopesolver.internal.optics.general.PatternedStack;
 import org.hopesolver.internal.output.Names;
 import org.hopesolver.internal.output.Origin;
 import org.hopesolver.model.SolverSettings;
@@ -31,6 +35,9 @@ record FieldReport(FieldPoint point, FieldSolution solution, FieldMap map) {
     facts.put("contents", "fields");
     facts.put("frequency_THz", point.frequency().inTerahertz());
     facts.put("x_points", map.x.length);
+    if (map.window.namesY()) {
+      facts.put("y_points", map.y.length);
+    }
     facts.put("z_points", map.z.length);
     facts.put("R", solution.powers().reflectance());
     facts.put("T", solution.powers().transmittance());
@@ -82,10 +89,9 @@ record FieldReport(FieldPoint point, FieldSolution solution, FieldMap map) {
     }
     Powers powers = solution.powers();
     console.note(
-        "%s by %s points (%s) at %s THz by %s on scalar (CPU); R = %s, T = %s, A = %s"
+        "%s points (%s) at %s THz by %s on scalar (CPU); R = %s, T = %s, A = %s"
             .formatted(
-                map.x.length,
-                map.z.length,
+                map.window.counts(),
                 Names.of(accuracy.status()),
                 Summary.rounded(point.frequency().inTerahertz(), 6),
                 Names.of(accuracy.method()),
@@ -102,7 +108,10 @@ record FieldReport(FieldPoint point, FieldSolution solution, FieldMap map) {
     if (!Double.isFinite(accuracy.error())) {
       return "their error is unknown, since "
           + (GeneralPath.isNeeded(point.problem())
-              ? "the limits allow no two bases to compare that resolve the waves on every ribbon"
+              ? "the limits allow no two bases to compare that resolve the waves on every "
+                  + (PatternedStack.variesAlongY(point.problem().structure())
+                      ? "shape, and its finest features"
+                      : "ribbon")
               : "the finest solve cannot resolve the plasmon");
     }
     String where =
@@ -119,18 +128,32 @@ record FieldReport(FieldPoint point, FieldSolution solution, FieldMap map) {
             .formatted(
                 Summary.rounded(errors[errors.length / 2], 2),
                 Summary.rounded(errors[errors.length - 1], 2));
-    if (!map.currents.isEmpty()) {
-      double current =
-          map.currents.values().stream()
-              .flatMapToDouble(row -> Arrays.stream(row.errors()))
-              .reduce(0, Math::max);
-      line += ", and the current's at most " + Summary.rounded(current, 2);
+    if (!map.window.namesY()) {
+      // Along one line the currents cost little, so they are judged even if they were not wanted.
+      map.window.sheets().forEach(map::current);
     }
+    line += errorOf("current", map.currents.values().stream().map(CurrentRow::errors));
+    line += errorOf("charge", map.charges.values().stream().map(ChargeRow::errors));
     return accuracy.status() == Status.OK ? line + whereMissed() : line;
   }
 
+  /** Over a plane the largest error is always that at an edge, so the usual one is told too. */
+  private String errorOf(String name, Stream<double[]> rows) {
+    double[] errors = rows.flatMapToDouble(Arrays::stream).sorted().toArray();
+    if (errors.length == 0) {
+      return "";
+    }
+    double[] conducting = Arrays.stream(errors).filter(error -> error != 0).toArray();
+    String usual =
+        map.window.namesY() && conducting.length > 0
+            ? "typically " + Summary.rounded(conducting[conducting.length / 2], 2) + " and "
+            : "";
+    return ", and the %s's %sat most %s"
+        .formatted(name, usual, Summary.rounded(errors[errors.length - 1], 2));
+  }
+
   private String whereMissed() {
-    double tolerance = point.input().settings().tolerance();
+    double tolerance = solution.accuracy().tolerance();
     long missed = 0;
     double furthest = 0;
     for (int j = 0; j < map.z.length; j++) {
@@ -167,9 +190,10 @@ record FieldReport(FieldPoint point, FieldSolution solution, FieldMap map) {
     double clearance = solution.accuracy().clearance();
     double largest = 0;
     double doubt = 0;
+    double[] line = {0};
     for (double z : new double[] {clearance, -clearance}) {
-      FieldRow ours = solution.row(z, map.x);
-      FieldRow theirs = converged.row(z, map.x);
+      FieldRow ours = solution.fields(map.x, line, z).get(0);
+      FieldRow theirs = converged.fields(map.x, line, z).get(0);
       for (int i = 0; i < map.x.length; i++) {
         double squared = 0;
         for (Component component : Component.values()) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.hopesolver.internal.fields.FieldSolution;
@@ -12,6 +13,7 @@ import org.hopesolver.internal.output.DescribedTable;
 import org.hopesolver.internal.output.OutputPaths;
 import org.hopesolver.internal.output.Table;
 import org.hopesolver.internal.output.TableFormat;
+import org.hopesolver.model.SolverSettings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -19,7 +21,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 
 /** {@code hope fields}: checks everything that was asked for, solves, and only then writes. */
-@Command(name = "fields", description = "Map E, H and the sheets' currents at one point of a case.")
+@Command(
+    name = "fields",
+    description = "Map E, H and the sheets' currents and charges at one point of a case.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class FieldsCommand implements Callable<Integer> {
   @ParentCommand private Main main;
@@ -36,13 +40,19 @@ final class FieldsCommand implements Callable<Integer> {
       description = "Each sheet's current: .csv or .npy.")
   private @Nullable Path current;
 
+  @Option(
+      names = "--charge",
+      paramLabel = "FILE",
+      description = "Each sheet's charge: .csv or .npy.")
+  private @Nullable Path charge;
+
   @Option(names = "--plot", paramLabel = "FILE", description = "Draw the fields: .png or .svg.")
   private @Nullable Path plot;
 
   @Option(
       names = "--quantities",
       paramLabel = "LIST",
-      description = "What to draw: E or H for a magnitude, or a component such as Ez.")
+      description = "What to draw: E or H for a magnitude, a component such as Ez, J or charge.")
   private @Nullable String quantities;
 
   @Option(
@@ -58,10 +68,23 @@ final class FieldsCommand implements Callable<Integer> {
   private @Nullable String across;
 
   @Option(
+      names = "--y",
+      paramLabel = FieldAxis.SYNTAX,
+      description =
+          "Likewise along y. One value gives a vertical cut. By default, one period, or 0 for ribbons.")
+  private @Nullable String along;
+
+  @Option(
       names = "--z",
       paramLabel = FieldAxis.SYNTAX,
       description = "The heights above the sheet, as in -2um:2um, or just one, as in 10nm.")
   private @Nullable String up;
+
+  @Option(
+      names = "--sheet",
+      paramLabel = "LAYER",
+      description = "Map just this sheet, by its number or name, and without --z the fields on it.")
+  private @Nullable String sheet;
 
   @Mixin private CaseOptions caseOptions;
 
@@ -71,19 +94,22 @@ final class FieldsCommand implements Callable<Integer> {
     CaseFile input = caseOptions.read(console);
     FieldPoint point = FieldPoint.of(input, frequency);
     FieldSolver solver = FieldSolver.of(point.problem(), point.frequency());
-    FieldWindow window = FieldWindow.of(point, solver.heights(), across, up);
+    FieldWindow window =
+        FieldWindow.of(point, solver, new FieldWindow.Asked(across, along, up, sheet));
     Path map =
-        output == null && current == null && plot == null ? Destinations.STANDARD_OUTPUT : output;
+        Stream.of(output, current, charge, plot).allMatch(Objects::isNull)
+            ? Destinations.STANDARD_OUTPUT
+            : output;
     checkOutputs(point, map);
     FieldPicture picture =
         plot == null
             ? null
             : new FieldPicture(point, window, solver.components(), quantities, plot);
 
-    FieldSolution solution = solver.solve(input.settings());
-    FieldMap fields = new FieldMap(point, window, solution);
+    FieldSolution solution = solve(solver, input.settings());
+    FieldMap fields = new FieldMap(window, solution);
     FieldReport report = new FieldReport(point, solution, fields);
-    if (Stream.of(map, current, plot).filter(Objects::nonNull).count() > 1) {
+    if (Stream.of(map, current, charge, plot).filter(Objects::nonNull).count() > 1) {
       console.out().outliveReader();
     }
     if (map != null) {
@@ -92,25 +118,44 @@ final class FieldsCommand implements Callable<Integer> {
     if (current != null) {
       write(fields.currentTable(formatOf(current)), current, report);
     }
+    if (charge != null) {
+      write(fields.chargeTable(formatOf(charge)), charge, report);
+    }
     if (picture != null) {
       picture.write(fields, report.caption());
     }
     return report.tell(console, solver);
   }
 
+  /** Nothing is written until the solve is over, so its progress cannot get into any data. */
+  private FieldSolution solve(FieldSolver solver, SolverSettings settings) {
+    Console console = main.console();
+    Optional<FieldProgress> progress =
+        solver
+            .modeProgress()
+            .filter(modes -> console.showsProgress(false))
+            .map(modes -> new FieldProgress(console.err(), modes));
+    try {
+      return solver.solve(settings);
+    } finally {
+      progress.ifPresent(FieldProgress::close);
+    }
+  }
+
   private void checkOutputs(FieldPoint point, @Nullable Path map) throws IOException {
     if (plot == null && quantities != null) {
       throw new IllegalArgumentException("--quantities needs --plot, since it says what to draw");
     }
-    if (current != null && point.sheets().isEmpty()) {
-      throw new IllegalArgumentException("--current needs a sheet, and this case has none");
-    }
-    if (Stream.of(map, current).allMatch(Destinations.STANDARD_OUTPUT::equals)) {
+    if ((current != null || charge != null) && point.sheets().isEmpty()) {
       throw new IllegalArgumentException(
-          "the map and the current cannot share standard output; give one of them a file");
+          (current != null ? "--current" : "--charge") + " needs a sheet, and this case has none");
+    }
+    if (Stream.of(map, current, charge).filter(Destinations.STANDARD_OUTPUT::equals).count() > 1) {
+      throw new IllegalArgumentException(
+          "the map, the current and the charge cannot share standard output; give all but one of them a file");
     }
     List<Path> files =
-        Stream.of(map, current, plot)
+        Stream.of(map, current, charge, plot)
             .filter(name -> name != null && !Destinations.isStream(name))
             .toList();
     OutputPaths.check(files, point.input().origin().inputs());

@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.hopesolver.internal.optics.Cancellation;
-import org.hopesolver.internal.tuning.Tuning;
 import org.hopesolver.model.Complex;
 
 /**
@@ -17,44 +15,20 @@ import org.hopesolver.model.Complex;
  * @param noise a further such error, as a share of the sum of the orders' sizes
  */
 record EstimatedField(Spectra solved, List<Spectra> changes, double floor, double noise) {
-  /** A field with its estimated error where that is judged. */
-  record Judged(EstimatedField field, double error) {}
-
   /** Of a sum over orders, relative to the sum of the terms' sizes. */
-  private static final double ROUNDING = 1e-13;
+  static final double ROUNDING = 1e-13;
 
-  /**
-   * Takes ever finer solves until the error at some places is within a tolerance, or stops falling.
-   * It returns the best of them, which may be this one.
-   *
-   * @param stall it stops once a step changes the error by less than this share
-   */
-  Judged refine(
+  /** Refines as {@link Judged#refine} does, by the error along the lines through some places. */
+  Judged<EstimatedField> refine(
       Supplier<Optional<EstimatedField>> finer,
       List<Place> probes,
       double tolerance,
       double stall) {
-    Judged best = new Judged(this, errorAt(probes));
-    for (int setbacks = 0;
-        !(best.error() <= tolerance) && setbacks < Tuning.Fields.MOST_SETBACKS; ) {
-      Cancellation.check();
-      Optional<EstimatedField> next = finer.get();
-      if (next.isEmpty()) {
-        break;
-      }
-      double estimate = next.get().errorAt(probes);
-      boolean stalled = Math.abs(estimate - best.error()) < stall * best.error();
-      if (estimate < best.error() || !Double.isFinite(best.error())) {
-        best = new Judged(next.get(), estimate);
-        setbacks = 0;
-      } else if (best.error() < Tuning.Fields.WORST_ROUNDING) {
-        setbacks++;
-      }
-      if (stalled) {
-        break;
-      }
-    }
-    return best;
+    return new Judged<>(this, errorAt(probes))
+        .refine(
+            () -> finer.get().map(next -> new Judged<>(next, next.errorAt(probes))),
+            tolerance,
+            stall);
   }
 
   /**

@@ -74,16 +74,20 @@ public final class FastFieldSolver implements FieldSolver {
 
   @Override
   public FieldSolution solve(SolverSettings settings) {
+    return solveRibbons(settings);
+  }
+
+  private RibbonSolution solveRibbons(SolverSettings settings) {
     if (settings.modes().isPresent()) {
       return solveFixed(settings);
     }
     List<Supplier<FieldRefinement>> candidates =
         Solver.fieldRefinements(geometry, points, settings);
-    FieldSolution best = refine(candidates.get(0).get(), settings);
+    RibbonSolution best = refine(candidates.get(0).get(), settings);
     for (Supplier<FieldRefinement> candidate : candidates.subList(1, candidates.size())) {
       double error = best.accuracy().error();
       if (!(error <= Math.max(settings.tolerance(), Tuning.Fields.BEST_GRID_ERROR))) {
-        FieldSolution other = refine(candidate.get(), settings);
+        RibbonSolution other = refine(candidate.get(), settings);
         best = other.accuracy().error() < error || Double.isNaN(error) ? other : best;
       }
     }
@@ -92,7 +96,7 @@ public final class FastFieldSolver implements FieldSolver {
 
   /** Solves as for a near field, and returns its traces. */
   public SolvedTraces traces(SolverSettings settings) {
-    FieldSolution solution = solve(settings);
+    RibbonSolution solution = solveRibbons(settings);
     FastSpectra spectra = (FastSpectra) solution.spectra();
     return new SolvedTraces(
         spectra.trace(true), spectra.trace(false), solution.accuracy().status());
@@ -115,19 +119,23 @@ public final class FastFieldSolver implements FieldSolver {
     return terms;
   }
 
-  private FieldSolution solveFixed(SolverSettings settings) {
+  private RibbonSolution solveFixed(SolverSettings settings) {
     SheetField field = new GridFieldSolver(geometry, points, settings).fixed();
     Method method = settings.method() == Method.AUTO ? Method.KRYLOV : settings.method();
     Status status = field.uncertainty() <= settings.tolerance() ? Status.FIXED : Status.UNCONVERGED;
     Powers powers = powersOf(field);
     Accuracy accuracy =
         new Accuracy(
-            method, powers.checked(status, structure(), settings), clearance(), Double.NaN);
-    return new FieldSolution(
+            method,
+            powers.checked(status, structure(), settings.tolerance()),
+            clearance(),
+            Double.NaN,
+            settings.tolerance());
+    return new RibbonSolution(
         structure(), waves.heights, new FastSpectra(waves, field, true), null, powers, accuracy);
   }
 
-  private FieldSolution refine(FieldRefinement refinement, SolverSettings settings) {
+  private RibbonSolution refine(FieldRefinement refinement, SolverSettings settings) {
     boolean smooth = refinement.smooth();
     double clearance = smooth ? 0 : clearance();
     List<Double> margins = refinement.margins();
@@ -145,10 +153,10 @@ public final class FastFieldSolver implements FieldSolver {
                       return compare(solves, margins, smooth);
                     });
     List<Place> probes = waves.heights.placesAround(0, clearance);
-    EstimatedField.Judged best =
+    Judged<EstimatedField> best =
         compare(solves, margins, smooth).refine(finer, probes, settings.tolerance(), 0);
     Powers powers = powersOf(((FastSpectra) best.field().solved()).sheet());
-    return FieldSolution.of(
+    return RibbonSolution.of(
         structure(), waves.heights, best, powers, refinement.method(), clearance, settings);
   }
 
@@ -185,7 +193,8 @@ public final class FastFieldSolver implements FieldSolver {
     return stack.problem().structure();
   }
 
-  private double clearance() {
+  @Override
+  public double clearance() {
     double period = structure().period().map(Length::inMicrometres).orElse(0.0);
     double fill = geometry.envelope() instanceof Envelope.Ribbon ribbon ? ribbon.fill() : 1;
     return Tuning.Fields.CLEARANCE * fill * period;

@@ -20,6 +20,16 @@ record FastSpectra(Waves waves, SheetField sheet, boolean lit) implements Spectr
   }
 
   @Override
+  public double wavenumber() {
+    return waves.media.wavenumber();
+  }
+
+  @Override
+  public double wavenumberY() {
+    return 0;
+  }
+
+  @Override
   public List<Harmonics> fields(Place place) {
     Media media = waves.media;
     OrderRange orders = waves.reaching(place, sheet.orders());

@@ -4,7 +4,7 @@ import java.util.Map;
 import org.hopesolver.model.Complex;
 
 /**
- * The fields at some positions along x, at one height.
+ * The fields at some positions, at one height.
  *
  * @param components the values of those that the field may have
  * @param errors the estimated length of the error in (E, Z₀H); NaN at a fixed resolution

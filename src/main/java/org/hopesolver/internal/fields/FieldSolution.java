@@ -1,137 +1,132 @@
 package org.hopesolver.internal.fields;
 
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.hopesolver.model.Complex;
 import org.hopesolver.model.Layer;
-import org.hopesolver.model.Method;
 import org.hopesolver.model.Sheet;
-import org.hopesolver.model.SolverSettings;
-import org.hopesolver.model.Status;
 import org.hopesolver.model.Structure;
-import org.jspecify.annotations.Nullable;
 
-/** One point's solved field, which gives its values anywhere. Threads may share it. */
-public final class FieldSolution {
-  private final Spectra spectra;
-  private final @Nullable EstimatedField comparison;
+/**
+ * One point's solved field, which gives its values anywhere. Threads may share it.
+ *
+ * <p>Positions are in µm. A row holds a value for each pair of an x and a y, with x varying
+ * fastest.
+ */
+public abstract sealed class FieldSolution permits RibbonSolution, LatticeSolution {
+  /** The most values in a row. */
+  private static final long MOST_POSITIONS = 1 << 28;
+
+  final Structure structure;
+  final LayerHeights heights;
   private final Powers powers;
   private final Accuracy accuracy;
-  private final Structure structure;
-  private final LayerHeights heights;
 
-  FieldSolution(
-      Structure structure,
-      LayerHeights heights,
-      Spectra spectra,
-      @Nullable EstimatedField comparison,
-      Powers powers,
-      Accuracy accuracy) {
-    this.spectra = spectra;
-    this.comparison = comparison;
-    this.powers = powers;
-    this.accuracy = accuracy;
+  FieldSolution(Structure structure, LayerHeights heights, Powers powers, Accuracy accuracy) {
     this.structure = structure;
     this.heights = heights;
-  }
-
-  /** Returns the solution that a refinement came to, with the status that it earns. */
-  static FieldSolution of(
-      Structure structure,
-      LayerHeights heights,
-      EstimatedField.Judged best,
-      Powers powers,
-      Method method,
-      double clearance,
-      SolverSettings settings) {
-    Status status = best.error() <= settings.tolerance() ? Status.OK : Status.UNCONVERGED;
-    Accuracy accuracy =
-        new Accuracy(method, powers.checked(status, structure, settings), clearance, best.error());
-    return new FieldSolution(
-        structure, heights, best.field().solved(), best.field(), powers, accuracy);
+    this.powers = powers;
+    this.accuracy = accuracy;
   }
 
   /** Returns R and T. */
-  public Powers powers() {
+  public final Powers powers() {
     return powers;
   }
 
   /** Returns how far the field can be trusted. */
-  public Accuracy accuracy() {
+  public final Accuracy accuracy() {
     return accuracy;
   }
 
-  Spectra spectra() {
-    return spectra;
-  }
-
   /**
-   * Returns the fields along x at one height, all in µm.
+   * Returns the fields over x and y: a row for each height.
    *
    * @throws IllegalArgumentException if a coordinate is not finite
    */
-  public FieldRow row(double z, double... x) {
+  public final List<FieldRow> fields(double[] x, double[] y, double... z) {
     requireFinite("z", z);
-    Place place = heights.placeOf(z);
-    List<Harmonics> fields = spectra.fields(place);
-    List<Component> present = spectra.components();
-    Map<Component, Complex[]> components = new EnumMap<>(Component.class);
-    for (int part = 0; part < present.size(); part++) {
-      components.put(present.get(part), fields.get(part).at(x));
-    }
-    return new FieldRow(components, errors(fields, change -> change.fields(place), x));
+    requirePlane(x, y);
+    return fieldsAt(x, y, Arrays.stream(z).mapToObj(heights::placeOf).toList());
   }
 
   /**
-   * Returns the current along x in one of the structure's layers, counted from 0.
+   * Returns the current over x and y in one of the structure's layers, counted from 0.
    *
    * @throws IllegalArgumentException if that layer is not a sheet, or a position is not finite
    */
-  public CurrentRow current(int layer, double... x) {
+  public final CurrentRow current(int layer, double[] x, double[] y) {
+    int[] gaps = gaps(layer, x, y);
+    CurrentRow row = summedCurrent(heights.inStack(layer), x, y);
+    for (int gap : gaps) {
+      row.x()[gap] = Complex.ZERO;
+      row.y()[gap] = Complex.ZERO;
+      row.errors()[gap] = 0;
+    }
+    return row;
+  }
+
+  /**
+   * Returns the charge over x and y in one of the structure's layers, counted from 0.
+   *
+   * @throws IllegalArgumentException if that layer is not a sheet, or a position is not finite
+   */
+  public final ChargeRow charge(int layer, double[] x, double[] y) {
+    int[] gaps = gaps(layer, x, y);
+    ChargeRow row = summedCharge(heights.inStack(layer), x, y);
+    for (int gap : gaps) {
+      row.values()[gap] = Complex.ZERO;
+      row.errors()[gap] = 0;
+    }
+    return row;
+  }
+
+  /** Returns whether its values come with errors, as they do unless the resolution is fixed. */
+  abstract boolean hasErrors();
+
+  abstract List<FieldRow> fieldsAt(double[] x, double[] y, List<Place> places);
+
+  /** Returns the sum over the orders of the current in a layer of the stack. */
+  abstract CurrentRow summedCurrent(int layer, double[] x, double[] y);
+
+  /** Returns the same for its charge. */
+  abstract ChargeRow summedCharge(int layer, double[] x, double[] y);
+
+  static void requireFinite(String name, double... coordinates) {
+    for (double coordinate : coordinates) {
+      if (!Double.isFinite(coordinate)) {
+        throw new IllegalArgumentException(name + " must be finite, but is " + coordinate);
+      }
+    }
+  }
+
+  private static void requirePlane(double[] x, double[] y) {
+    requireFinite("x", x);
+    requireFinite("y", y);
+    if ((long) x.length * y.length > MOST_POSITIONS) {
+      throw new IllegalArgumentException(
+          "%s by %s positions are too many at once".formatted(x.length, y.length));
+    }
+  }
+
+  /**
+   * Returns the positions that lie in a sheet's gaps, where the sum over orders gives only its own
+   * error. A fixed grid's is left to be seen.
+   */
+  private int[] gaps(int layer, double[] x, double[] y) {
     List<Layer> layers = structure.layers();
     if (layer < 0 || layer >= layers.size() || !(layers.get(layer) instanceof Sheet sheet)) {
       throw new IllegalArgumentException(
           "the layer at index " + layer + " is not a sheet; the first layer's index is 0");
     }
-    int inStack = heights.inStack(layer);
-    List<Harmonics> current = spectra.current(inStack);
-    Complex[] across =
-        spectra.components().contains(Component.EX) ? current.get(0).at(x) : zeros(x.length);
-    Complex[] along =
-        spectra.components().contains(Component.EY)
-            ? current.get(current.size() - 1).at(x)
-            : zeros(x.length);
-    double[] errors = errors(current, change -> change.current(inStack), x);
-    SheetCover cover = new SheetCover(structure, sheet);
-    // In a gap the sum over orders gives only its own error. A fixed grid's is left to be seen.
-    for (int i = 0; i < x.length && comparison != null && sheet.isPatterned(); i++) {
-      if (cover.inGap(x[i])) {
-        across[i] = Complex.ZERO;
-        along[i] = Complex.ZERO;
-        errors[i] = 0;
-      }
+    requirePlane(x, y);
+    if (!hasErrors() || !sheet.isPatterned()) {
+      return new int[0];
     }
-    return new CurrentRow(across, along, errors);
-  }
-
-  static void requireFinite(String name, double coordinate) {
-    if (!Double.isFinite(coordinate)) {
-      throw new IllegalArgumentException(name + " must be finite, but is " + coordinate);
-    }
-  }
-
-  private static Complex[] zeros(int count) {
-    return Collections.nCopies(count, Complex.ZERO).toArray(new Complex[0]);
-  }
-
-  private double[] errors(
-      List<Harmonics> values, Function<Spectra, List<Harmonics>> quantity, double[] x) {
-    return comparison == null
-        ? Arrays.stream(x).map(position -> Double.NaN).toArray()
-        : comparison.errors(values, quantity, x);
+    SheetCover cover = new SheetCover(structure, layer);
+    return IntStream.range(0, x.length * y.length)
+        .filter(index -> cover.inGap(x[index % x.length], y[index / x.length]))
+        .toArray();
   }
 }

@@ -1,10 +1,15 @@
 package org.hopesolver.internal.fields;
 
 import java.util.List;
+import java.util.Optional;
 import org.hopesolver.internal.optics.GeneralPath;
+import org.hopesolver.internal.optics.general.MaterialTable;
+import org.hopesolver.internal.optics.general.PatternedStack;
+import org.hopesolver.internal.solver.shared.ModeProgress;
 import org.hopesolver.model.Frequency;
 import org.hopesolver.model.Problem;
 import org.hopesolver.model.SolverSettings;
+import org.hopesolver.model.Structure;
 
 /** Solves one point finely enough for its near field. */
 public interface FieldSolver {
@@ -15,9 +20,23 @@ public interface FieldSolver {
    *     where a material's response is unknown or not allowed
    */
   static FieldSolver of(Problem problem, Frequency frequency) {
-    return GeneralPath.isNeeded(problem)
-        ? new GeneralFieldSolver(problem, frequency)
-        : new FastFieldSolver(problem, frequency);
+    if (!GeneralPath.isNeeded(problem)) {
+      return new FastFieldSolver(problem, frequency);
+    }
+    if (!problem.polarizationState().isPolarized()) {
+      throw new IllegalArgumentException(
+          "unpolarized light has no single field; solve for TM and for TE, and take the mean of"
+              + " their intensities");
+    }
+    Structure structure = problem.structure();
+    GeneralMedia media =
+        new GeneralMedia(
+            PatternedStack.of(problem),
+            MaterialTable.of(problem, frequency.inTerahertz()),
+            new LayerHeights(structure, structure.layers()));
+    return media.stack().functions() == PatternedStack.Functions.RIBBONS
+        ? new GeneralFieldSolver(problem, media)
+        : new LatticeFieldSolver(problem, media);
   }
 
   /** Returns where the layers lie. */
@@ -25,6 +44,14 @@ public interface FieldSolver {
 
   /** Returns the components that the field may have. The others are zero. */
   List<Component> components();
+
+  /** Returns the distance from patterns with edges at which their field is judged, in µm. */
+  double clearance();
+
+  /** Returns how far its solves are in finding a pattern's modes, if they may need any. */
+  default Optional<ModeProgress> modeProgress() {
+    return Optional.empty();
+  }
 
   /**
    * Solves at the resolution that the settings fix, or else until the field is within their

@@ -5,13 +5,12 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.hopesolver.internal.optics.GeneralPath;
-import org.hopesolver.internal.optics.general.MaterialTable;
 import org.hopesolver.internal.optics.general.PatternedStack;
 import org.hopesolver.internal.optics.general.Scattering;
 import org.hopesolver.internal.optics.general.Strip;
 import org.hopesolver.internal.solver.general.SheetCurrents;
+import org.hopesolver.internal.solver.shared.ModeStore;
 import org.hopesolver.internal.tuning.Tuning;
-import org.hopesolver.model.Frequency;
 import org.hopesolver.model.Length;
 import org.hopesolver.model.Method;
 import org.hopesolver.model.PolarizationState;
@@ -19,25 +18,19 @@ import org.hopesolver.model.Problem;
 import org.hopesolver.model.SolverSettings;
 import org.hopesolver.model.Structure;
 
-/** Solves for a near field on the general path: it doubles the basis, and compares the fields. */
+/**
+ * Solves for the near field of ribbons on the general path: it doubles the basis, and compares the
+ * fields.
+ */
 final class GeneralFieldSolver implements FieldSolver {
   private final Structure structure;
   private final PolarizationState light;
   private final GeneralMedia media;
 
-  GeneralFieldSolver(Problem problem, Frequency frequency) {
+  GeneralFieldSolver(Problem problem, GeneralMedia media) {
     structure = problem.structure();
     light = problem.polarizationState();
-    if (!light.isPolarized()) {
-      throw new IllegalArgumentException(
-          "unpolarized light has no single field; solve for TM and for TE, and take the mean of"
-              + " their intensities");
-    }
-    media =
-        new GeneralMedia(
-            PatternedStack.of(problem),
-            MaterialTable.of(problem, frequency.inTerahertz()),
-            new LayerHeights(structure, structure.layers()));
+    this.media = media;
   }
 
   @Override
@@ -51,14 +44,19 @@ final class GeneralFieldSolver implements FieldSolver {
   }
 
   @Override
+  public double clearance() {
+    double period = structure.period().map(Length::inMicrometres).orElse(0.0);
+    return Tuning.Fields.CLEARANCE * widths().max().orElse(0) * period;
+  }
+
+  @Override
   public FieldSolution solve(SolverSettings settings) {
     GeneralPath.check(settings);
-    double period = structure.period().map(Length::inMicrometres).orElse(0.0);
-    double clearance = Tuning.Fields.CLEARANCE * widths().max().orElse(0) * period;
+    double clearance = clearance();
     double digits = Math.max(2, -Math.log10(settings.tolerance()));
     int size = (int) Math.ceil(Tuning.Fields.DEGREES_PER_DIGIT * digits);
     EstimatedField first =
-        SheetCurrents.of(media.stack(), media.points(), size)
+        SheetCurrents.of(media.stack(), media.points(), size, new ModeStore())
             .map(this::alone)
             .orElseGet(this::bare);
     SheetCurrents[] last = {solveOf(first)};
@@ -72,11 +70,11 @@ final class GeneralFieldSolver implements FieldSolver {
                       last[0] = solve;
                       return compared;
                     });
-    EstimatedField.Judged best =
-        first.refine(finer, probes(clearance), settings.tolerance(), Tuning.Fields.STALL);
+    Judged<EstimatedField> best =
+        first.refine(finer, media.placesAt(clearance), settings.tolerance(), Tuning.Fields.STALL);
     Scattering scattering = solveOf(best.field()).scattering();
     Powers powers = new Powers(scattering.reflectance(light), scattering.transmittance(light));
-    return FieldSolution.of(
+    return RibbonSolution.of(
         structure, heights(), best, powers, Method.GALERKIN, clearance, settings);
   }
 
@@ -88,8 +86,9 @@ final class GeneralFieldSolver implements FieldSolver {
 
   /** What no basis can take still gets numbers, those of the bare stack, with no trust in them. */
   private EstimatedField bare() {
-    GeneralMedia bare = new GeneralMedia(media.stack().bare(), media.points(), heights());
-    SheetCurrents solve = SheetCurrents.of(bare.stack(), bare.points(), 0).orElseThrow();
+    GeneralMedia bare = media.bare();
+    SheetCurrents solve =
+        SheetCurrents.of(bare.stack(), bare.points(), 0, new ModeStore()).orElseThrow();
     Spectra spectra = new GeneralSpectra(bare, new OrderCurrents(solve, light, 0));
     return new EstimatedField(spectra, List.of(), Double.POSITIVE_INFINITY, 0);
   }
@@ -108,19 +107,6 @@ final class GeneralFieldSolver implements FieldSolver {
 
   private static SheetCurrents solveOf(EstimatedField field) {
     return ((GeneralSpectra) field.solved()).currents().solve;
-  }
-
-  /** Returns the places at the clearance from a patterned sheet that are no closer to another. */
-  private List<Place> probes(double clearance) {
-    if (media.stack().patterns().isEmpty()) {
-      return heights().placesAround(0, 0);
-    }
-    return media.stack().patterns().stream()
-        .flatMap(
-            pattern -> heights().placesAround(heights().top(pattern.layer()), clearance).stream())
-        .filter(place -> media.distanceFromPatterns(place.z()) > 0.99 * clearance)
-        .distinct()
-        .toList();
   }
 
   /** Returns enough orders for the narrowest ribbon, as far as the depth of the stack allows. */

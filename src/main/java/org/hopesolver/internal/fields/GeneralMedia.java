@@ -1,11 +1,13 @@
 package org.hopesolver.internal.fields;
 
+import java.util.List;
 import org.hopesolver.internal.optics.MutableComplex;
 import org.hopesolver.internal.optics.OrderRange;
 import org.hopesolver.internal.optics.general.GreenFunction;
 import org.hopesolver.internal.optics.general.MaterialTable;
 import org.hopesolver.internal.optics.general.PatternedStack;
 import org.hopesolver.internal.optics.general.UniformMedium;
+import org.hopesolver.internal.tuning.LatticeFieldTuning;
 import org.hopesolver.internal.tuning.Tuning;
 import org.hopesolver.model.Constants;
 
@@ -19,6 +21,23 @@ record GeneralMedia(PatternedStack stack, MaterialTable points, LayerHeights hei
   /** Returns an order's k_x, over k₀. */
   double across(int order) {
     return points.blochX(0) + order * points.orderStep[0];
+  }
+
+  /** Returns the same with nothing left of the patterned sheets. */
+  GeneralMedia bare() {
+    return new GeneralMedia(stack.bare(), points, heights);
+  }
+
+  /** Returns the places at a distance from a patterned sheet that are no closer to another. */
+  List<Place> placesAt(double clearance) {
+    if (stack.patterns().isEmpty()) {
+      return heights.placesAround(0, 0);
+    }
+    return stack.patterns().stream()
+        .flatMap(pattern -> heights.placesAround(heights.top(pattern.layer()), clearance).stream())
+        .filter(place -> distanceFromPatterns(place.z()) > 0.99 * clearance)
+        .distinct()
+        .toList();
   }
 
   /** Returns a function of some orders whose coefficients are all zero. */
@@ -46,11 +65,32 @@ record GeneralMedia(PatternedStack stack, MaterialTable points, LayerHeights hei
     int furthest = (int) Math.min(beyondCones, orders.last());
     GreenFunction green = new GreenFunction(stack, points);
     while (furthest < orders.last()
-        && Math.min(decay(green, furthest, z), decay(green, -furthest, z))
+        && Math.min(
+                decay(green.atOrder(0, furthest, 0), z), decay(green.atOrder(0, -furthest, 0), z))
             < Tuning.Fields.NEGLIGIBLE_DECAY) {
       furthest += 1 + furthest / 8;
     }
     return orders.within(new OrderRange(-furthest, furthest));
+  }
+
+  /**
+   * Returns the |G| beyond which a lattice's orders are negligible at a height, or else a limit.
+   * Both are in units of 2π/d.
+   */
+  double reachAt(double z, double limit) {
+    if (stack.patterns().isEmpty()) {
+      return 0;
+    }
+    double step = points.orderStep[0];
+    double bloch = Math.abs(points.tangential[0]);
+    double reach = (largestIndex() + bloch) / step + 1;
+    GreenFunction green = new GreenFunction(stack, points);
+    while (reach < limit
+        && decay(green.atWavevector(0, reach * step - bloch, 0), z)
+            < LatticeFieldTuning.NEGLIGIBLE_DECAY) {
+      reach *= 1.05;
+    }
+    return Math.min(reach, limit);
   }
 
   private double largestIndex() {
@@ -65,9 +105,8 @@ record GeneralMedia(PatternedStack stack, MaterialTable points, LayerHeights hei
     return Math.sqrt(largest);
   }
 
-  /** Returns the least ∫ Im γ dz of an order, from any patterned sheet to a height. */
-  private double decay(GreenFunction green, int order, double z) {
-    green.atOrder(0, order, 0);
+  /** Returns the least ∫ Im γ dz of the chosen wave, from any patterned sheet to a height. */
+  private double decay(GreenFunction green, double z) {
     UniformMedium medium = new UniformMedium();
     double[] rates = new double[stack.last() + 1];
     for (int layer = 0; layer < rates.length; layer++) {

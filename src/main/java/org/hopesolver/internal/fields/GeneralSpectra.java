@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hopesolver.internal.optics.Cancellation;
 import org.hopesolver.internal.optics.OrderRange;
+import org.hopesolver.internal.optics.general.Order;
 import org.hopesolver.internal.optics.general.PatternedStack;
 import org.hopesolver.model.Complex;
 
@@ -17,6 +18,16 @@ record GeneralSpectra(GeneralMedia media, OrderCurrents currents) implements Spe
   @Override
   public List<Component> components() {
     return List.of(Component.values());
+  }
+
+  @Override
+  public double wavenumber() {
+    return media.wavenumber();
+  }
+
+  @Override
+  public double wavenumberY() {
+    return media.wavenumber() * media.points().blochY(0);
   }
 
   @Override
@@ -44,10 +55,12 @@ record GeneralSpectra(GeneralMedia media, OrderCurrents currents) implements Spe
       double z, int count, Function<OrderField, List<Complex>> quantity) {
     OrderRange orders = media.reaching(z, currents.orders);
     List<Harmonics> parts = Stream.generate(() -> media.harmonics(orders)).limit(count).toList();
-    OrderField field = new OrderField(media, currents);
+    OrderField field = new OrderField(media, currents.light);
     for (int order = orders.first(); order <= orders.last(); order++) {
       Cancellation.check();
-      List<Complex> values = quantity.apply(field.at(order));
+      List<Complex> values =
+          quantity.apply(
+              field.at(new Order(order, 0), currents.shunt(order), currents.currents(order)));
       for (int part = 0; part < count; part++) {
         parts.get(part).add(order, values.get(part));
       }
@@ -59,6 +72,16 @@ record GeneralSpectra(GeneralMedia media, OrderCurrents currents) implements Spe
     @Override
     public List<Component> components() {
       return finer.components();
+    }
+
+    @Override
+    public double wavenumber() {
+      return finer.wavenumber();
+    }
+
+    @Override
+    public double wavenumberY() {
+      return finer.wavenumberY();
     }
 
     @Override

@@ -34,6 +34,16 @@ public final class Harmonics {
     return Math.exp(-36 * Math.pow(order / reach, 8));
   }
 
+  /** Returns one on the same orders whose coefficients are all zero. */
+  Harmonics blank() {
+    return new Harmonics(orders, tangential, step);
+  }
+
+  /** Returns α_p in 1/µm. */
+  double wavenumberOf(int order) {
+    return tangential + order * step;
+  }
+
   void add(int order, Complex value) {
     real[order - orders.first()] += value.real();
     imaginary[order - orders.first()] += value.imaginary();
@@ -41,7 +51,7 @@ public final class Harmonics {
 
   /** Returns its difference from another, times a factor, on this one's orders. */
   Harmonics changeFrom(Harmonics other, double factor) {
-    Harmonics change = new Harmonics(orders, tangential, step);
+    Harmonics change = blank();
     for (int order = orders.first(); order <= orders.last(); order++) {
       change.add(order, coefficient(order).minus(other.coefficient(order)).times(factor));
     }
@@ -75,7 +85,7 @@ public final class Harmonics {
    * @throws IllegalArgumentException if one is not finite
    */
   public Complex[] at(double... x) {
-    Arrays.stream(x).forEach(position -> FieldSolution.requireFinite("x", position));
+    FieldSolution.requireFinite("x", x);
     Cancellation.check();
     Complex[] rising = sumFromZero(x, orders.last(), 1);
     Complex[] falling = sumFromZero(x, orders.first(), -1);

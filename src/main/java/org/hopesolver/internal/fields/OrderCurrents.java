@@ -1,6 +1,7 @@
 package org.hopesolver.internal.fields;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
@@ -44,15 +45,10 @@ final class OrderCurrents {
     return block[startOf(order, block)];
   }
 
-  /**
-   * Returns an order of a patterned sheet's current along x and y, as {@link SheetCurrents#at}
-   * does.
-   */
-  Vector2 current(int order, int sheet) {
+  /** Returns an order's current on each patterned sheet, as {@link SheetCurrents#at} does. */
+  List<Vector2> currents(int order) {
     double[] block = blockOf(order);
-    int at = startOf(order, block) + 1 + 4 * sheet;
-    return new Vector2(
-        new Complex(block[at], block[at + 1]), new Complex(block[at + 2], block[at + 3]));
+    return Vector2.listOf(block, startOf(order, block) + 1, block.length / BLOCK - 1);
   }
 
   private int startOf(int order, double[] block) {
@@ -63,27 +59,22 @@ final class OrderCurrents {
     return blocks.computeIfAbsent((order - orders.first()) / BLOCK, this::findBlock);
   }
 
-  /** The solve serves one thread at a time. */
   private double[] findBlock(int index) {
     int first = orders.first() + index * BLOCK;
-    synchronized (solve) {
-      return IntStream.range(first, first + BLOCK)
-          .mapToObj(this::find)
-          .flatMapToDouble(Arrays::stream)
-          .toArray();
-    }
+    return IntStream.range(first, first + BLOCK)
+        .mapToObj(this::find)
+        .flatMapToDouble(Arrays::stream)
+        .toArray();
   }
 
   private double[] find(int order) {
-    Complex[][] currents = solve.at(new Order(order, 0));
+    Complex[] currents = solve.at(new Order(order, 0), light);
     double fade = Harmonics.fade(order, orders.count() / 2.0);
-    double[] numbers = new double[1 + 2 * currents[0].length];
+    double[] numbers = new double[1 + 2 * currents.length];
     numbers[0] = solve.shunt(new Order(order, 0));
-    for (int component = 0; component < currents[0].length; component++) {
-      Complex current =
-          currents[0][component].times(light.tm()).plus(currents[1][component].times(light.te()));
-      numbers[1 + 2 * component] = fade * current.real();
-      numbers[2 + 2 * component] = fade * current.imaginary();
+    for (int component = 0; component < currents.length; component++) {
+      numbers[1 + 2 * component] = fade * currents[component].real();
+      numbers[2 + 2 * component] = fade * currents[component].imaginary();
     }
     return numbers;
   }

@@ -7,9 +7,11 @@ import org.hopesolver.internal.optics.PlaneWave;
 import org.hopesolver.internal.optics.general.GreenFunction;
 import org.hopesolver.internal.optics.general.MaterialTable;
 import org.hopesolver.internal.optics.general.Matrix2;
+import org.hopesolver.internal.optics.general.Order;
 import org.hopesolver.internal.optics.general.PatternedStack;
 import org.hopesolver.internal.optics.general.UniformMedium;
 import org.hopesolver.model.Complex;
+import org.hopesolver.model.PolarizationState;
 
 /**
  * One order's field anywhere in the stack, on the general path. The {@link GreenFunction} gives E
@@ -35,7 +37,7 @@ final class OrderField {
   private record Source(int face, Vector2 current) {}
 
   private final GeneralMedia media;
-  private final OrderCurrents currents;
+
   private final GreenFunction green;
   private final UniformMedium film = new UniformMedium();
   private final MutableComplex scratch = new MutableComplex();
@@ -46,27 +48,39 @@ final class OrderField {
   /** The patterned sheets in turn, and in the zeroth order the incident wave. */
   private final List<Source> sources = new ArrayList<>();
 
-  private int order;
+  private Order order = Order.SPECULAR;
 
-  OrderField(GeneralMedia media, OrderCurrents currents) {
+  /** The layer that the last place lay in, or -1, with what all of its places share. */
+  private int entered = -1;
+
+  private Face[] enteredFaces = {};
+  private UniformMedium enteredMedium = film;
+
+  OrderField(GeneralMedia media, PolarizationState light) {
     this.media = media;
-    this.currents = currents;
+
     MaterialTable points = media.points();
     green = new GreenFunction(media.stack(), points);
     double cosine = Math.sqrt(points.normalSquared[0] / points.topPermittivity(0));
-    incident = new Vector2(currents.light.tm().times(cosine), currents.light.te());
+    incident = new Vector2(light.tm().times(cosine), light.te());
   }
 
-  /** Chooses the order. */
-  OrderField at(int chosen) {
+  /**
+   * Chooses the order.
+   *
+   * @param shunt the conductance in each patterned sheet's place
+   * @param currents on each of those, along x and y
+   */
+  OrderField at(Order chosen, double shunt, List<Vector2> currents) {
     order = chosen;
-    green.atOrder(0, order, 0).evaluate(true, currents.shunt(order));
+    entered = -1;
+    green.atOrder(0, order.x(), order.y()).evaluate(true, shunt);
     sources.clear();
     for (PatternedStack.Pattern pattern : media.stack().patterns()) {
-      Vector2 current = currents.current(order, sources.size());
+      Vector2 current = currents.get(sources.size());
       sources.add(new Source(pattern.layer(), current.rotated(green.cosine(), -green.sine())));
     }
-    if (order == 0) {
+    if (isSpecular()) {
       // The incident wave acts as the current -2Y₀E on the stack's surface.
       sources.add(new Source(1, incident.through(green.admittanceAbove(1)).times(-2)));
     }
@@ -76,17 +90,20 @@ final class OrderField {
   /** Returns E and Z₀H at a place in a medium, in the sequence of {@link Component}. */
   List<Complex> fields(Place place) {
     int layer = place.layer();
-    Face[] faces = facesOf(layer);
-    UniformMedium medium =
-        layer == 0
-            ? green.top
-            : layer == media.stack().last() ? green.bottom : green.enter(film, layer);
-    Tangential tm = wave(place, faces, medium, true);
-    Tangential te = wave(place, faces, medium, false);
+    if (layer != entered) {
+      entered = layer;
+      enteredFaces = facesOf(layer);
+      enteredMedium =
+          layer == 0
+              ? green.top
+              : layer == media.stack().last() ? green.bottom : green.enter(film, layer);
+    }
+    Tangential tm = wave(place, enteredFaces, enteredMedium, true);
+    Tangential te = wave(place, enteredFaces, enteredMedium, false);
     Vector2 electric = alongXy(new Vector2(tm.electric(), te.electric()));
     Vector2 magnetic = alongXy(new Vector2(te.magnetic().times(-1), tm.magnetic()));
     // Z₀H = k × E and εE = -k × Z₀H, where k lies along u.
-    double k = media.across(order) * green.cosine() + media.points().blochY(0) * green.sine();
+    double k = media.across(order.x()) * green.cosine() + wavenumberY() * green.sine();
     media.points().permittivityZ(layer, 0, scratch);
     Complex permittivity =
         new Complex(scratch.real == 0 ? PlaneWave.NEARLY_ZERO : scratch.real, scratch.imaginary);
@@ -110,6 +127,22 @@ final class OrderField {
             ? alongXy(inStack(layer))
             : shareOf(layer, patterns.get(sheet), sources.get(sheet));
     return List.of(current.x(), current.y());
+  }
+
+  /** Returns a sheet's charge over ε₀, which is k·Z₀J/k₀. */
+  Complex charge(int layer) {
+    List<Complex> current = current(layer);
+    return current.get(0).times(media.across(order.x())).plus(current.get(1).times(wavenumberY()));
+  }
+
+  /** Returns k_y over k₀. */
+  private double wavenumberY() {
+    return media.points().blochY(0)
+        + media.stack().cell().wavenumberY(order.x(), order.y()) * media.points().orderStep[0];
+  }
+
+  private boolean isSpecular() {
+    return order.x() == 0 && order.y() == 0;
   }
 
   private Vector2 inStack(int layer) {
@@ -166,7 +199,7 @@ final class OrderField {
     }
     Complex rise = phase(normal, place.aboveBottom());
     if (place.layer() == 0) {
-      Complex arriving = order != 0 ? Complex.ZERO : tm ? incident.x() : incident.y();
+      Complex arriving = !isSpecular() ? Complex.ZERO : tm ? incident.x() : incident.y();
       Complex leaving = lower.electric().minus(arriving);
       return standing(leaving.times(rise), arriving.times(rise.conjugate()), admittance);
     }

@@ -1,6 +1,5 @@
 package org.hopesolver.internal.fields;
 
-import org.hopesolver.model.SolverSettings;
 import org.hopesolver.model.Status;
 import org.hopesolver.model.Structure;
 
@@ -12,8 +11,8 @@ public record Powers(double reflectance, double transmittance) {
   }
 
   /** Returns a solve's status, unless the structure cannot give these powers. */
-  Status checked(Status status, Structure structure, SolverSettings settings) {
-    boolean amplifies = absorbance() < -Math.max(settings.tolerance(), 1e-14);
+  Status checked(Status status, Structure structure, double tolerance) {
+    boolean amplifies = absorbance() < -Math.max(tolerance, 1e-14);
     return !Double.isFinite(absorbance()) || (amplifies && !structure.gainAllowed())
         ? Status.UNPHYSICAL
         : status;

@@ -7,7 +7,13 @@ interface Spectra {
   /** Returns the components that the field may have. The others are zero. */
   List<Component> components();
 
-  /** Returns each of those at a place. */
+  /** Returns k₀ in 1/µm. */
+  double wavenumber();
+
+  /** Returns the k_y that all orders share, in 1/µm. */
+  double wavenumberY();
+
+  /** Returns each of those components at a place. */
   List<Harmonics> fields(Place place);
 
   /** Returns the current of a sheet of the stack, along each tangential component that E has. */

@@ -1,5 +1,7 @@
 package org.hopesolver.internal.fields;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.hopesolver.internal.optics.general.Matrix2;
 import org.hopesolver.model.Complex;
 
@@ -9,6 +11,18 @@ import org.hopesolver.model.Complex;
  */
 record Vector2(Complex x, Complex y) {
   static final Vector2 ZERO = new Vector2(Complex.ZERO, Complex.ZERO);
+
+  /** Returns those that some numbers hold, each as Re and Im along x and then along y. */
+  static List<Vector2> listOf(double[] numbers, int start, int length) {
+    List<Vector2> vectors = new ArrayList<>(length / 4);
+    for (int at = start; at < start + length; at += 4) {
+      vectors.add(
+          new Vector2(
+              new Complex(numbers[at], numbers[at + 1]),
+              new Complex(numbers[at + 2], numbers[at + 3])));
+    }
+    return vectors;
+  }
 
   Vector2 plus(Vector2 other) {
     return new Vector2(x.plus(other.x), y.plus(other.y));

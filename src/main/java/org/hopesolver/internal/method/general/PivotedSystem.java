@@ -41,6 +41,9 @@ public final class PivotedSystem {
   /** A column for each probe. */
   private final ZMatrixRMaj probes = new ZMatrixRMaj(0, 0);
 
+  /** Re and Im of the last solve's unknowns, for each source. */
+  private final double[][] unknowns = new double[SystemScheme.SOURCES][];
+
   private double[] sizes = new double[0];
   private double[] numbers = new double[0];
   private int firstWeight;
@@ -65,6 +68,7 @@ public final class PivotedSystem {
     double[] probeNorms = IntStream.range(0, scheme.probes()).mapToDouble(this::norm).toArray();
     Complex[][] fine = answers(tables.size);
     for (int source = 0; source < SystemScheme.SOURCES; source++) {
+      unknowns[source] = unknownsOf(source);
       double norm = norm(source);
       for (int probe = 0; probe < scheme.probes(); probe++) {
         int at = batch.answerOf(slot, probe, source);
@@ -83,7 +87,8 @@ public final class PivotedSystem {
 
   /**
    * Returns the last solve's current in any order, as Z₀j along x and y on each sheet, for incident
-   * TM and then for TE. It includes the current that cancels the order's {@link #shunt}.
+   * TM and then for TE. It includes the current that cancels the order's {@link #shunt}. Between
+   * solves, any thread may ask.
    *
    * @param order counted as the tables count it
    * @param transforms Re and Im of the functions' transforms there, at their full share
@@ -93,22 +98,24 @@ public final class PivotedSystem {
     int parts = tables.basis.parts();
     Complex[][] currents = new Complex[SystemScheme.SOURCES][tables.components];
     for (int source = 0; source < SystemScheme.SOURCES; source++) {
-      double[] sums = new double[2 * tables.components];
-      for (int entry = 0; entry < tables.size * parts; entry++) {
-        system
-            .solution(extra + entry / parts, source, value)
-            .multiply(transforms[0][entry], transforms[1][entry]);
-        int component = tables.firstComponents[entry / parts] + entry % parts;
-        sums[2 * component] += value.real;
-        sums[2 * component + 1] += value.imaginary;
-      }
+      double[] solved = unknowns[source];
       for (int component = 0; component < tables.components; component++) {
-        value.set(0, 0);
-        if (pole >= 0) {
-          system.solution(pole * tables.components + component, source, value);
+        double real = 0;
+        double imaginary = 0;
+        for (int function = 0; function < tables.size; function++) {
+          int part = component - tables.firstComponents[function];
+          if (part >= 0 && part < parts) {
+            int at = 2 * (extra + function);
+            int entry = function * parts + part;
+            real += solved[at] * transforms[0][entry] - solved[at + 1] * transforms[1][entry];
+            imaginary += solved[at] * transforms[1][entry] + solved[at + 1] * transforms[0][entry];
+          }
         }
-        currents[source][component] =
-            value.add(sums[2 * component], sums[2 * component + 1]).value();
+        if (pole >= 0) {
+          real += solved[2 * (pole * tables.components + component)];
+          imaginary += solved[2 * (pole * tables.components + component) + 1];
+        }
+        currents[source][component] = new Complex(real, imaginary);
         if (component % 2 == 1) {
           Matrix2 mixing = weights.coupling(component / 2).current;
           Complex dragged =
@@ -129,7 +136,19 @@ public final class PivotedSystem {
   }
 
   private int poleOf(Order order) {
-    return shunts.keySet().stream().map(tables.orders::get).toList().indexOf(order);
+    return shunts.isEmpty()
+        ? -1
+        : shunts.keySet().stream().map(tables.orders::get).toList().indexOf(order);
+  }
+
+  private double[] unknownsOf(int source) {
+    double[] solved = new double[2 * sizes.length];
+    for (int row = 0; row < sizes.length; row++) {
+      system.solution(row, source, value);
+      solved[2 * row] = value.real;
+      solved[2 * row + 1] = value.imaginary;
+    }
+    return solved;
   }
 
   private void assemble(int point, SystemBatch batch, int slot) {

@@ -1,6 +1,5 @@
 package org.hopesolver.internal.solver.general;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +8,8 @@ import java.util.stream.Stream;
 import org.hopesolver.internal.backend.Engine;
 import org.hopesolver.internal.backend.cpu.CpuBackend;
 import org.hopesolver.internal.basis.Basis;
+import org.hopesolver.internal.basis.modes.GridSize;
+import org.hopesolver.internal.basis.modes.ModeResolution;
 import org.hopesolver.internal.method.general.PivotedSystem;
 import org.hopesolver.internal.method.general.SystemBatch;
 import org.hopesolver.internal.method.general.SystemRadiation;
@@ -24,14 +25,16 @@ import org.hopesolver.internal.solver.general.Choice.Effort;
 import org.hopesolver.internal.solver.shared.ModeStore;
 import org.hopesolver.internal.solver.shared.RoundedCounts;
 import org.hopesolver.internal.tuning.GeneralTuning;
+import org.hopesolver.internal.tuning.LatticeFieldTuning;
 import org.hopesolver.internal.tuning.Tuning;
 import org.hopesolver.model.Complex;
+import org.hopesolver.model.PolarizationState;
 import org.hopesolver.model.SolverSettings;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One point's solved currents on its patterned sheets, in any order, for its near field. Each comes
- * for an incident TM and an incident TE wave with |E| = 1. For one thread at a time.
+ * One point's solved currents on its patterned sheets, in any order, for its near field. Any thread
+ * may ask for an order, but only one at a time for a larger solve.
  */
 public final class SheetCurrents {
   /** A choice, with the sizing that made it. */
@@ -52,11 +55,25 @@ public final class SheetCurrents {
       return choice.resolved() ? 0 : sizing.unresolvedShare(0, choice);
     }
 
+    /** Returns the grid that its modes are found on, if it has any. */
+    Optional<GridSize> grid() {
+      return part().resolution() instanceof ModeResolution modes
+          ? Optional.of(modes.grid())
+          : Optional.empty();
+    }
+
     /**
      * The last step may fall short of a doubling, but not by so much that it would hide the error.
      */
     Optional<Sized<C>> doubled() {
-      return grown(2).or(() -> grown(2 * Tuning.Fields.SMALLEST_STEP));
+      return grid().isPresent()
+          ? onFinerGrid()
+          : grown(2).or(() -> grown(2 * Tuning.Fields.SMALLEST_STEP));
+    }
+
+    /** Returns its modes times its grid's cells, which sets their time and their memory. */
+    double modeCells() {
+      return (double) unknowns() * grid().map(GridSize::cells).orElse(0);
     }
 
     /**
@@ -68,11 +85,28 @@ public final class SheetCurrents {
           .filter(chosen -> chosen.unknowns() > unknowns())
           .filter(chosen -> chosen.choice.relativeError() < Tuning.Fields.WORST_ROUNDING);
     }
+
+    /** More modes alone would hide the grid's error, and a finer grid alone that of the modes. */
+    private Optional<Sized<C>> onFinerGrid() {
+      return best(
+              sizing,
+              effort -> {
+                C more = sizing.next(0, choice, LatticeFieldTuning.MODE_GROWTH, effort);
+                return more == null || !new Sized<>(sizing, more).grid().equals(grid())
+                    ? more
+                    : sizing.onFinerGrids(0, more);
+              })
+          .filter(chosen -> chosen.unknowns() > unknowns());
+    }
   }
 
   private final PatternedStack stack;
   private final MaterialTable points;
   private final Sized<?> sized;
+
+  /** Whether it is a first solve, which has no estimate of its error until there is a second. */
+  private final boolean first;
+
   private final Choice choice;
   private final Order shift;
   private final Basis basis;
@@ -82,7 +116,8 @@ public final class SheetCurrents {
   private final double amplification;
   private final double argument;
 
-  private SheetCurrents(PatternedStack stack, MaterialTable points, Sized<?> sized) {
+  private SheetCurrents(PatternedStack stack, MaterialTable points, Sized<?> sized, boolean first) {
+    this.first = first;
     this.stack = stack;
     this.points = points;
     this.sized = sized;
@@ -95,8 +130,15 @@ public final class SheetCurrents {
     system = new PivotedSystem(scheme, new SystemWeights(stack, points));
     system.solve(0, batch, 0);
     SystemRadiation radiation = new SystemRadiation(stack, true);
+    double unresolved = sized.unresolvedShare();
+    // An infinite share marks a solve that nothing can be said of, which is not resolved either.
     radiation.radiate(
-        scheme, batch, 0, choice.relativeError(), sized.unresolvedShare(), scattering);
+        scheme,
+        batch,
+        0,
+        choice.relativeError(),
+        Double.isFinite(unresolved) ? unresolved : 0,
+        scattering);
     argument = scheme.blochArgument(points, 0);
     noiseShare = radiation.noiseShare();
     amplification = amplification(scheme, batch);
@@ -104,11 +146,13 @@ public final class SheetCurrents {
 
   /**
    * Solves a table's first point, if any basis can. Each ribbon gets at least so many functions
-   * across it, or fewer if that leaves room for a larger basis to compare with.
+   * across it, and any other pattern at least this level, or less if that leaves room for a larger
+   * basis to compare with.
+   *
+   * @param store finds the patterns' modes, if they need any
    */
   public static Optional<SheetCurrents> of(
-      PatternedStack stack, MaterialTable points, int leastSize) {
-    ModeStore store = new ModeStore();
+      PatternedStack stack, MaterialTable points, int leastSize, ModeStore store) {
     Engine engine = CpuBackend.fastest(1).newEngine(0);
     Sizing<?> sizing =
         Sizing.of(
@@ -117,12 +161,23 @@ public final class SheetCurrents {
             SolverSettings.defaults().tolerance(),
             resolution -> store.basis(resolution, engine, true),
             true);
-    return first(sizing, leastSize).map(chosen -> new SheetCurrents(stack, points, chosen));
+    return first(sizing, leastSize).map(chosen -> new SheetCurrents(stack, points, chosen, true));
   }
 
-  /** Solves again in a basis about twice as large, unless the limits allow none. */
+  /**
+   * Solves again in a basis about twice as large, and on a grid twice as fine if it has one, unless
+   * the limits allow none.
+   */
   public Optional<SheetCurrents> doubled() {
-    return sized.doubled().map(chosen -> new SheetCurrents(stack, points, chosen));
+    return sized
+        .doubled()
+        .filter(chosen -> first || chosen.modeCells() <= LatticeFieldTuning.MOST_MODE_CELLS)
+        .map(chosen -> new SheetCurrents(stack, points, chosen, false));
+  }
+
+  /** Returns the |G| up to which it has every order, in units of 2π/d. Only a grid limits that. */
+  public double reach() {
+    return sized.grid().map(grid -> 0.5 / grid.longestStep()).orElse(Double.POSITIVE_INFINITY);
   }
 
   private static <C extends Choice> Optional<Sized<C>> first(Sizing<C> sizing, int leastSize) {
@@ -140,7 +195,7 @@ public final class SheetCurrents {
   }
 
   /**
-   * Returns whether the basis follows every wave on the ribbons. If not, solves may agree and be
+   * Returns whether the basis follows every wave on the patterns. If not, solves may agree and be
    * wrong.
    */
   public boolean resolved() {
@@ -162,24 +217,26 @@ public final class SheetCurrents {
 
   /**
    * Returns the error that the sums and rounding leave in the currents, as a share of their size.
-   * Unlike {@link #noise}, it stays large where the ribbons radiate little.
+   * Unlike {@link #noise}, it stays large where the patterns radiate little.
    */
   public double relativeNoise() {
     return choice.relativeError() * amplification;
   }
 
   /**
-   * Returns an order's Z₀j: for TM and then for TE, and within those along x and y on each
-   * patterned sheet in turn. It is the factor of exp(ik·r), with r counted from the corner of the
-   * cell. It makes its field in the stack that has the order's {@link #shunt}, and includes the
-   * current that cancels that shunt's.
+   * Returns an order's Z₀j for some polarized light with |E| = 1, along x and y on each patterned
+   * sheet in turn. It is the factor of exp(ik·r), with r counted from the corner of the cell. It
+   * makes its field in the stack that has the order's {@link #shunt}, and includes the current that
+   * cancels that shunt's.
    */
-  public Complex[][] at(Order order) {
+  public Complex[] at(Order order, PolarizationState light) {
     Order counted = counted(order);
-
-    Complex[][] currents = system.currents(counted, basis.wholeTransforms(counted, argument));
-    for (Complex[] components : currents) {
-      Arrays.setAll(components, component -> components[component].times(order.cornerPhase()));
+    Complex[][] both = system.currents(counted, basis.wholeTransforms(counted, argument));
+    Complex[] currents = new Complex[both[0].length];
+    for (int component = 0; component < currents.length; component++) {
+      Complex tm = both[0][component].times(order.cornerPhase());
+      Complex te = both[1][component].times(order.cornerPhase());
+      currents[component] = tm.times(light.tm()).plus(te.times(light.te()));
     }
     return currents;
   }
@@ -217,10 +274,12 @@ public final class SheetCurrents {
   /**
    * Returns the more exact of the choices with fine and with rough tables, within the limits.
    * Beside a narrow gap that is the rough one, whose shorter sum over orders need not be cut off.
+   * So it is on a grid, whose own error outweighs that of the rough tables.
    */
   private static <C extends Choice> Optional<Sized<C>> best(
       Sizing<C> sizing, Function<Effort, @Nullable C> choose) {
     return Stream.of(Effort.PIVOTED, Effort.ROUGH)
+        .skip(sizing instanceof ModeSizing ? 1 : 0)
         .flatMap(effort -> Stream.ofNullable(choose.apply(effort)))
         .map(chosen -> new Sized<>(sizing, chosen))
         .filter(chosen -> chosen.unknowns() <= GeneralTuning.MOST_PIVOTED_UNKNOWNS)
