@@ -44,16 +44,28 @@ public final class PlaneTuning {
   // Discs and ellipses.
 
   /** The first level on a disc for each digit of the tolerance, from its edge alone. */
-  public static final double LEVELS_PER_DIGIT = 2.5;
+  public static final double LEVELS_PER_DIGIT = 2.3;
 
   /**
-   * On a round disc each further momentum takes this many levels, and each radial function two. A
-   * plasmon needs them alike, but the edge needs only the latter.
+   * Each further momentum takes this many levels, and each radial function two. Only the lattice
+   * stirs the high momenta, so they need no margin.
    */
   public static final double MOMENTUM_COST = 1.5;
 
-  /** There each further curl takes this many, since only retardation and the lattice stir them. */
-  public static final double CURL_COST = 3;
+  /** For the edge's sake, each further momentum makes the radial functions dearer by this share. */
+  public static final double EDGE_THINNING = 0.3;
+
+  /**
+   * The same on a round disc with a scalar conductivity, where the current lies even more in the
+   * low momenta.
+   */
+  public static final double ROUND_EDGE_THINNING = 0.6;
+
+  /**
+   * There each further curl takes this many levels. With more, the last third of a basis might hold
+   * none, and hide their error.
+   */
+  public static final double ROUND_CURL_COST = 3;
 
   /** A higher level is not tried before this one has shown that the plasmon matters. */
   public static final int LARGEST_FIRST_LEVEL = 32;

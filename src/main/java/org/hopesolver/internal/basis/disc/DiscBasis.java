@@ -21,7 +21,7 @@ import org.hopesolver.model.Complex;
 public final class DiscBasis extends PlaneBasis {
   private record Placed(DiscResolution.Disc disc, DiscFunction function) {
     double level() {
-      return function.level() / disc.level();
+      return function.level();
     }
   }
 

@@ -3,6 +3,7 @@ package org.hopesolver.internal.basis.disc;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.hopesolver.internal.basis.plane.SymmetryClass;
 import org.hopesolver.internal.tuning.PlaneTuning;
 import org.hopesolver.model.Complex;
@@ -21,7 +22,7 @@ import org.hopesolver.model.Complex;
  * @param edgeExponent the ν of R
  * @param along a
  * @param across b
- * @param level the degree of the smallest basis that holds it
+ * @param level how fine a basis must be to hold it, as a share of the whole one
  */
 record DiscFunction(
     int momentum,
@@ -37,45 +38,71 @@ record DiscFunction(
   private static final int SLIDING_CURLS = 2;
 
   /**
-   * Returns the functions of one class up to a level, by level. Their count is even.
+   * Returns a disc's functions of one class, by level. Their count is even. A function is there for
+   * the waves or for the edge. Waves need all momenta alike, but the edge needs many functions only
+   * in the low ones, which carry most of the current.
    *
-   * @param contact whether the current can pass the edge, into an unpatterned sheet
    * @param round whether the shape is a disc with a scalar conductivity, which couples few momenta
    *     and stirs few curls
    */
-  static List<DiscFunction> upTo(int level, boolean contact, boolean round, SymmetryClass held) {
-    double exponent = contact ? 0 : 0.5;
-    double momentumCost = round ? PlaneTuning.MOMENTUM_COST : 1;
-    double curlCost = round ? PlaneTuning.CURL_COST : 2;
+  static List<DiscFunction> of(DiscResolution.Disc disc, boolean round, SymmetryClass held) {
+    double exponent = disc.contact() ? 0 : 0.5;
+    double curlCost = round ? PlaneTuning.ROUND_CURL_COST : 2;
     List<DiscFunction> all = new ArrayList<>();
-    int furthest = level + 8;
+    int furthest = Math.max(disc.waveLevel(), disc.edgeLevel()) + 4;
     for (int m = 0; m <= furthest; m++) {
-      double base = 1 + momentumCost * Math.max(0, m - 1);
+      int beyondDipole = Math.max(0, m - 1);
+      double first = 1 + beyondDipole * PlaneTuning.MOMENTUM_COST;
+      double edgeCost =
+          1 + beyondDipole * (round ? PlaneTuning.ROUND_EDGE_THINNING : PlaneTuning.EDGE_THINNING);
+      // The level of a function that lies so many degrees beyond the first of its momentum.
+      DoubleUnaryOperator level =
+          degrees ->
+              Math.min(
+                  (first + degrees) / disc.waveLevel(),
+                  (first + degrees * edgeCost) / disc.edgeLevel());
       for (int turn = 0; turn < 2; turn++) {
-        // Under x → -x, j_x keeps its sign for an odd m unless it is turned.
+        // Under y → -y, j_x keeps its sign unless the function is turned.
         int mirrorY = turn == 0 ? 1 : -1;
         int inversion = m % 2 == 1 ? 1 : -1;
         if (!held.holds(new SymmetryClass(mirrorY * inversion, mirrorY, inversion))) {
           continue;
         }
         if (m > 0) {
-          all.add(of(m, turn, m, exponent, 1, 1, base));
+          all.add(of(m, turn, m, exponent, 1, 1, level.applyAsDouble(0)));
         }
-        for (int n = 1; base + 2 * n <= furthest; n++) {
+        for (int n = 1; m + 2 * n <= furthest; n++) {
           if (m > 0 || turn == 0) {
-            all.add(of(m, turn, m + 2 * n, exponent, 1, 0, base + 2 * n - (m == 0 ? 1 : 0)));
+            all.add(
+                of(
+                    m,
+                    turn,
+                    m + 2 * n,
+                    exponent,
+                    1,
+                    0,
+                    level.applyAsDouble(m == 0 ? 2 * n - 1 : 2 * n)));
           }
           if (m > 0 || turn == 1) {
-            all.add(of(m, turn, m + 2 * n, exponent, 0, 1, base + curlCost * (n - 1) + 1));
+            all.add(
+                of(
+                    m,
+                    turn,
+                    m + 2 * n,
+                    exponent,
+                    0,
+                    1,
+                    level.applyAsDouble(curlCost * (n - 1) + 1)));
           }
-          if ((m > 0 || turn == 1) && !contact && n <= SLIDING_CURLS) {
-            all.add(of(m, turn, m + 2 * n, 0, 0, 1, base + 2 * curlCost * (n - 1) + 0.5));
+          if ((m > 0 || turn == 1) && !disc.contact() && n <= SLIDING_CURLS) {
+            all.add(
+                of(m, turn, m + 2 * n, 0, 0, 1, level.applyAsDouble(2 * curlCost * (n - 1) + 0.5)));
           }
         }
       }
     }
     all.sort(Comparator.comparingDouble(DiscFunction::level));
-    int count = (int) all.stream().filter(function -> function.level() <= level).count();
+    int count = (int) all.stream().filter(function -> function.level() <= 1).count();
     return List.copyOf(all.subList(0, count + count % 2));
   }
 

@@ -14,18 +14,16 @@ import org.hopesolver.internal.optics.pattern.Ellipse;
 public record DiscResolution(
     List<Disc> discs, PlaneBasis.Setting setting, double handoverStart, double handoverLength) {
   /**
-   * A disc or an ellipse, and the level up to which it takes functions.
+   * A disc or an ellipse, and the levels up to which it takes functions: for the waves on it, and
+   * for its edge.
    *
    * @param sheet the index of its sheet among the patterned ones
    * @param contact whether an unpatterned sheet touches it, into which its current can pass
    */
-  public record Disc(int sheet, Ellipse ellipse, boolean contact, int level) {
+  public record Disc(int sheet, Ellipse ellipse, boolean contact, int waveLevel, int edgeLevel) {
     List<DiscFunction> functions(PlaneBasis.Setting setting) {
-      return DiscFunction.upTo(
-          level,
-          contact,
-          ellipse.first() == ellipse.second() && !setting.tensors(),
-          setting.held());
+      return DiscFunction.of(
+          this, ellipse.first() == ellipse.second() && !setting.tensors(), setting.held());
     }
   }
 

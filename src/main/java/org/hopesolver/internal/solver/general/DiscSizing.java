@@ -132,9 +132,7 @@ final class DiscSizing implements Sizing<DiscSizing.DiscChoice> {
         levels,
         sheet ->
             RoundedCounts.size(
-                Math.max(
-                    leastSize,
-                    Math.min(survey.resolvingSizes[sheet], PlaneTuning.LARGEST_FIRST_LEVEL))));
+                Math.min(survey.resolvingSizes[sheet], PlaneTuning.LARGEST_FIRST_LEVEL)));
     return choose(point, List.of(levels), leastSize, effort);
   }
 
@@ -218,13 +216,11 @@ final class DiscSizing implements Sizing<DiscSizing.DiscChoice> {
                                 sheet,
                                 ellipse,
                                 (contacts >> sheet & 1) != 0,
-                                Math.max(
-                                    edgeLevel,
-                                    (int)
-                                        Math.ceil(
-                                            levels.get(sheet)
-                                                * Math.sqrt(
-                                                    2 * ellipse.major() / widest[sheet]))))))
+                                (int)
+                                    Math.ceil(
+                                        levels.get(sheet)
+                                            * Math.sqrt(2 * ellipse.major() / widest[sheet])),
+                                edgeLevel)))
         .toList();
   }
 
