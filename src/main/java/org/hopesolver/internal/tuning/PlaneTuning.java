@@ -160,11 +160,14 @@ public final class PlaneTuning {
   /** It takes at most about 200 steps on the largest grid. */
   public static final int MOST_MODE_STEPS = 1000;
 
-  /** The first level. The chains of the uniform fields gain one mode with each. */
-  public static final int FIRST_MODE_LEVEL = 8;
+  /**
+   * The first level. The chains of the uniform fields gain one mode with each. The last third of a
+   * lower one would hold no other chain, and so hide their error.
+   */
+  public static final int FIRST_MODE_LEVEL = 12;
 
   /** A higher level is not tried before this one has shown that the plasmon matters. */
-  public static final int LARGEST_FIRST_MODE_LEVEL = 16;
+  public static final int LARGEST_FIRST_MODE_LEVEL = 20;
 
   /** Each level takes new tables on three grids, so it grows by at least this factor. */
   public static final double LEAST_MODE_GROWTH = 1.4;
@@ -195,6 +198,17 @@ public final class PlaneTuning {
    * the longest.
    */
   public static final double SEED_EXTENT = 0.6;
+
+  /**
+   * A wave is weak if the pattern's edges scatter into it with less than this share of the most.
+   */
+  public static final double WEAK_WAVE = 0.05;
+
+  /**
+   * The first weak wave seeds a chain only after the strong ones up to this many times the first's
+   * wavenumber.
+   */
+  public static final double WEAK_WAVE_DELAY = 2.5;
 
   /** The most modes times cells in one basis. Their transforms then take 1 GiB. */
   public static final double MOST_MODE_CELLS = 1 << 27;

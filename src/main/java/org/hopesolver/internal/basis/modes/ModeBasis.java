@@ -91,9 +91,7 @@ public final class ModeBasis extends PlaneBasis {
           IntStream.range(0, size()).filter(place -> all.get(place).sheet() == own).toArray();
       List<float[]> found =
           modes.get(
-              Arrays.stream(places).mapToObj(place -> all.get(place).mode()).toList(),
-              pattern.level(),
-              kernels);
+              Arrays.stream(places).mapToObj(place -> all.get(place).mode()).toList(), kernels);
       List<CutCell> cut = addSheet(modes.grid(), places, found, kernels.transform(grid), tables);
       sum.addLocal(
           cut, sampling.samples().size(), resolution.blochTerms(grid.cells()), this::chargeIn);

@@ -60,7 +60,10 @@ public final class PatternModes {
   static List<Mode> upTo(int level, Region region, SymmetryClass held) {
     List<Mode> all = new ArrayList<>();
     for (SymmetryClass kind : SymmetryClass.of(region.symmetry())) {
-      List<Seed> seeds = held.holds(kind) ? Seed.upTo(level, region, kind) : List.of();
+      List<Seed> seeds =
+          held.holds(kind)
+              ? Seed.of(region, kind).takeWhile(seed -> seed.level(0) <= level + 1).toList()
+              : List.of();
       for (int seed = 0; seed < seeds.size(); seed++) {
         for (int step = 0; seeds.get(seed).level(step) <= level + 1; step++) {
           all.add(new Mode(kind, seed, step, seeds.get(seed).level(step)));
@@ -87,7 +90,7 @@ public final class PatternModes {
   }
 
   /** Returns some modes as the grid stores them, and first finds those that are new. */
-  synchronized List<float[]> get(List<Mode> modes, int level, Kernels kernels) {
+  synchronized List<float[]> get(List<Mode> modes, Kernels kernels) {
     Map<Integer, Integer> depths = new TreeMap<>();
     modes.forEach(mode -> depths.merge(mode.seed() / 2, mode.step() + 1, Math::max));
     int planned =
@@ -99,7 +102,7 @@ public final class PatternModes {
       int done = 0;
       for (Map.Entry<Integer, Integer> pair : depths.entrySet()) {
         while (depthOf(pair.getKey()) < pair.getValue()) {
-          double[] current = sources(pair.getKey(), level);
+          double[] current = sources(pair.getKey());
           kernels.solve(equation, current, done++, planned);
           keep(pair.getKey(), current);
         }
@@ -125,7 +128,7 @@ public final class PatternModes {
   }
 
   /** Returns the right-hand side for the next step of a pair of chains, in every class. */
-  private double[] sources(int pair, int level) {
+  private double[] sources(int pair) {
     CutCellGrid faces = grid();
     int cells = key.size().cells();
     double[] current = new double[4 * cells];
@@ -133,9 +136,7 @@ public final class PatternModes {
       for (int part = 0; part < 2; part++) {
         List<float[]> chain = chain(kind, 2 * pair + part);
         float[] last =
-            chain.isEmpty()
-                ? seedCurrent(kind, 2 * pair + part, level)
-                : chain.get(chain.size() - 1);
+            chain.isEmpty() ? seedCurrent(kind, 2 * pair + part) : chain.get(chain.size() - 1);
         faces.expand(
             kind,
             index -> last[index] / faces.covers[faces.stored[index]],
@@ -147,15 +148,9 @@ public final class PatternModes {
     return current;
   }
 
-  /**
-   * Returns w times a seed's field. A class with few seeds may need those of a higher level to fill
-   * its part of a solve.
-   */
-  private float[] seedCurrent(SymmetryClass kind, int index, int level) {
-    List<Seed> seeds = Seed.upTo(level, key.region(), kind);
-    if (index >= seeds.size()) {
-      return seedCurrent(kind, index, 2 * level);
-    }
+  /** Returns w times a seed's field. */
+  private float[] seedCurrent(SymmetryClass kind, int index) {
+    Seed seed = Seed.of(key.region(), kind).skip(index).findFirst().orElseThrow();
     GridSize size = key.size();
     CutCellGrid faces = grid();
     double[] current =
@@ -166,8 +161,7 @@ public final class PatternModes {
               int cell = face % size.cells();
               int row = cell / size.columns();
               double x = (cell % size.columns() + 1 - axis / 2.0) * size.stepX();
-              return faces.covers[face]
-                  * seeds.get(index).at(axis, x, (row + 0.5 + axis / 2.0) * size.stepY());
+              return faces.covers[face] * seed.at(axis, x, (row + 0.5 + axis / 2.0) * size.stepY());
             });
     return faces.orthonormal(current, List.of());
   }

@@ -36,8 +36,7 @@ public final class Region {
   private final Map<Double, Double> detours = new HashMap<>();
   private @Nullable Geometry polygons;
   private @Nullable IndexedPointInAreaLocator locator;
-  private @Nullable Symmetry symmetry;
-  private double extent;
+  private @Nullable RegionSurvey survey;
 
   private Region(Drawing drawing) {
     this.drawing = drawing;
@@ -154,23 +153,15 @@ public final class Region {
         || Math.abs(corner.y) > window.getMaxY() - 2 * Outlines.ROUNDING;
   }
 
-  /** Returns the symmetries of the whole region. */
-  public synchronized Symmetry symmetry() {
-    if (symmetry == null) {
-      Covers covers = new Covers(this, 128, 128);
-      extent = covers.extent();
-      symmetry = covers.symmetry();
-    }
-    return symmetry;
+  /** Returns its symmetries, its extent and the waves that suit it. */
+  public synchronized RegionSurvey survey() {
+    survey = survey == null ? RegionSurvey.of(this) : survey;
+    return survey;
   }
 
-  /**
-   * Returns the share of the cell's rectangle that it spans, along the side on which that is
-   * larger.
-   */
-  public synchronized double extent() {
-    symmetry();
-    return extent;
+  /** Returns its symmetries. */
+  public Symmetry symmetry() {
+    return survey().symmetry();
   }
 
   /**

@@ -88,7 +88,7 @@ final class ModeSizing implements Sizing<ModeSizing.ModeChoice> {
     regions = stack.regions();
     extents =
         regions.stream()
-            .mapToDouble(region -> region.extent() * Math.max(1, stack.cell().height()))
+            .mapToDouble(region -> region.survey().extent() * Math.max(1, stack.cell().height()))
             .toArray();
     survey = new SheetSurvey(stack, points, extents, extents);
     lattice =
@@ -336,7 +336,7 @@ final class ModeSizing implements Sizing<ModeSizing.ModeChoice> {
       }
     }
     int lower = RoundedCounts.sizeBelow(highest);
-    if (highest > PlaneTuning.FIRST_MODE_LEVEL / 2) {
+    if (highest > PlaneTuning.FIRST_MODE_LEVEL) {
       return choose(
           point, levels.stream().map(level -> Math.min(level, lower)).toList(), grid, effort);
     }
