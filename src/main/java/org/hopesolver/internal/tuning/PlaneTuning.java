@@ -84,6 +84,25 @@ public final class PlaneTuning {
   /** Its b. */
   public static final double FILLED_CHARGING = 0.270;
 
+  /** The radius, in cells, within which a reflex corner adds resistance. */
+  public static final double CORNER_RADIUS = 2;
+
+  /**
+   * The a in that corner's strength γ = t(a + bt^(3/2)), where t is the tangent of half its turn.
+   * With b it was fitted so that the direct-current conductance of a sheet with polygonal holes
+   * converges as h², for turns from 30° to 140°.
+   */
+  public static final double CORNER_SLOPE = 0.16;
+
+  /** Its b. */
+  public static final double CORNER_GROWTH = 0.09;
+
+  /** A smaller turn is taken as part of a curve. */
+  public static final double LEAST_CORNER_TURN = Math.toRadians(20);
+
+  /** A sharper one leaves a narrow gap, for which no resistance makes up. */
+  public static final double LARGEST_CORNER_TURN = Math.toRadians(140);
+
   /**
    * The cells along the longer side of the first finest grid. The coarsest then has a quarter as
    * many.

@@ -67,6 +67,7 @@ final class CutCellGrid {
     }
     // Each cover is taken from the first of its images, so that rounding breaks no symmetry.
     Covers exact = new Covers(region, size.columns(), size.rows());
+    ReflexCorners.correct(region, size, exact);
     int cells = size.cells();
     double[] filled = new double[cells];
     Arrays.setAll(filled, cell -> Math.min(1, exact.cells[firstImage(cell, -1)]));
