@@ -77,13 +77,13 @@ INLINE int turnOf(Grid grid, int butterfly, int stride) {
   return (butterfly & (stride - 1)) << (clz(stride) - clz(grid.size / 4));
 }
 
-INLINE void forwardPass(Team team, Grid grid, int stride, TABLE double *weights,
+INLINE void forwardPass(Team team, Grid grid, int stride, bool weighted, TABLE double *weights,
                         WORK const Complex *input, WORK Complex *output) {
   bool first = 4 * stride == grid.size;
   FOR_EACH(butterfly, grid.size / 4, team) {
     int row = firstRow(butterfly, stride);
     ButterflyRows x = loadRows(first ? input : output, row, stride);
-    if (first) {
+    if (first && weighted) {
       x.a *= weights[row];
       x.b *= weights[row + stride];
       x.c *= weights[row + 2 * stride];
@@ -120,37 +120,58 @@ INLINE Complex multiplyRow(Grid grid, int row, Complex value, WORK const Complex
   return product;
 }
 
-// The other passes have left transforms of size 4 where N is a power of 4, and else of size 2.
-INLINE void middlePass(Team team, Grid grid, bool ofFour, WORK const Complex *multiplier,
-                       WORK Complex *vector, Taps taps) {
-  FOR_EACH(butterfly, grid.size / 4, team) {
-    int row = 4 * butterfly;
-    ButterflyRows x = loadRows(vector, row, 1);
-    x = pairs(ofFour ? split(x) : x);
-    x.a = multiplyRow(grid, row, x.a, multiplier, taps);
-    x.b = multiplyRow(grid, row + 1, x.b, multiplier, taps);
-    x.c = multiplyRow(grid, row + 2, x.c, multiplier, taps);
-    x.d = multiplyRow(grid, row + 3, x.d, multiplier, taps);
-    x = pairs(x);
-    storeRows(vector, row, 1, ofFour ? merge(x) : x);
-  }
+// Takes the input, or weights · input, through all passes of the transform but the last. The output
+// may be the input. The team is in step before, and again after.
+INLINE void analyse(Team team, Grid grid, bool weighted, TABLE double *weights,
+                    WORK const Complex *input, WORK Complex *output) {
+  int stride = grid.size;
+  do {
+    stride /= 4;
+    forwardPass(team, grid, stride, weighted, weights, input, output);
+    synchronize();
+  } while (stride > 4);
+}
+
+// Those passes leave transforms of size 4 where N is a power of 4, and else of size 2.
+INLINE bool endsInFours(Grid grid) {
+  return clz(grid.size) % 2 == 1;
+}
+
+// The transform's last pass, on four neighbouring rows.
+INLINE ButterflyRows endTransform(Grid grid, ButterflyRows x) {
+  return pairs(endsInFours(grid) ? split(x) : x);
+}
+
+// The inverse's first pass, likewise.
+INLINE ButterflyRows startInverse(Grid grid, ButterflyRows x) {
+  x = pairs(x);
+  return endsInFours(grid) ? merge(x) : x;
+}
+
+// Takes a vector through the inverse's other passes. The team is in step before, and again after.
+INLINE void synthesise(Team team, Grid grid, WORK Complex *vector) {
+  int stride = endsInFours(grid) ? 4 : 2;
+  do {
+    inversePass(team, grid, stride, vector);
+    synchronize();
+    stride *= 4;
+  } while (stride < grid.size);
 }
 
 // Sets output = F⁻¹(multiplier · F(weights · input)), with neither transform scaled. The output may
 // be the input. The team is in step before, and again after.
 INLINE void filter(Team team, Grid grid, TABLE double *weights, WORK const Complex *input,
                    WORK const Complex *multiplier, WORK Complex *output, Taps taps) {
-  int stride = grid.size;
-  do {
-    stride /= 4;
-    forwardPass(team, grid, stride, weights, input, output);
-    synchronize();
-  } while (stride > 4);
-  middlePass(team, grid, stride == 4, multiplier, output, taps);
+  analyse(team, grid, true, weights, input, output);
+  FOR_EACH(butterfly, grid.size / 4, team) {
+    int row = 4 * butterfly;
+    ButterflyRows x = endTransform(grid, loadRows(output, row, 1));
+    x.a = multiplyRow(grid, row, x.a, multiplier, taps);
+    x.b = multiplyRow(grid, row + 1, x.b, multiplier, taps);
+    x.c = multiplyRow(grid, row + 2, x.c, multiplier, taps);
+    x.d = multiplyRow(grid, row + 3, x.d, multiplier, taps);
+    storeRows(output, row, 1, startInverse(grid, x));
+  }
   synchronize();
-  do {
-    inversePass(team, grid, stride, output);
-    synchronize();
-    stride *= 4;
-  } while (stride < grid.size);
+  synthesise(team, grid, output);
 }

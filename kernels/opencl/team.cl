@@ -76,23 +76,31 @@ INLINE TABLE Part *partOfGroup(TABLE int *integers) {
   return (TABLE Part *)(integers + integers[get_group_id(0)]);
 }
 
-INLINE Team joinTeam(TABLE Part *part, WORK Complex *workspace) {
-  int shift = 31 - clz(part->teamSize);
+// Returns this work-item's team, where the groups from one on are split into teams of one size.
+INLINE Team teamOf(int size, int memory, int firstGroup, WORK Complex *workspace) {
+  int shift = 31 - clz(size);
   int index = (int)get_local_id(0) >> shift;
-  int first = ((int)get_group_id(0) - part->firstGroup) * ((int)get_local_size(0) >> shift);
+  int first = ((int)get_group_id(0) - firstGroup) * ((int)get_local_size(0) >> shift);
   Team team;
-  team.rank = (int)get_local_id(0) & (part->teamSize - 1);
-  team.size = part->teamSize;
-  team.memory = part->teamMemory;
+  team.rank = (int)get_local_id(0) & (size - 1);
+  team.size = size;
+  team.memory = memory;
   team.slot = first + index;
 #ifdef GLOBAL_WORKSPACE
-  team.groupMemory = workspace + part->firstMemory + first * team.memory;
+  team.groupMemory = workspace + first * team.memory;
 #else
   team.groupMemory = workspace;
 #endif
   team.shares = team.groupMemory + index * team.memory;
   team.unclaimed = team.shares + team.size;
   return team;
+}
+
+INLINE Team joinTeam(TABLE Part *part, WORK Complex *workspace) {
+#ifdef GLOBAL_WORKSPACE
+  workspace += part->firstMemory;
+#endif
+  return teamOf(part->teamSize, part->teamMemory, part->firstGroup, workspace);
 }
 
 // Returns room for some numbers. The host's Job for a kernel adds up what the kernel claims.

@@ -20,6 +20,10 @@ final class Arguments {
     return set(Sizeof.cl_int, Pointer.to(new int[] {value}));
   }
 
+  Arguments real(double value) {
+    return set(Sizeof.cl_double, Pointer.to(new double[] {value}));
+  }
+
   Arguments buffer(cl_mem buffer) {
     return set(Sizeof.cl_mem, Pointer.to(buffer));
   }

@@ -60,12 +60,16 @@ final class DeviceContext implements AutoCloseable {
   }
 
   /** Returns a kernel for one engine, and builds its program if no engine has yet. */
-  synchronized cl_kernel newKernel(Program program) {
+  cl_kernel newKernel(Program program) {
+    return newKernel(program, program.kernel());
+  }
+
+  /** The same for a program that has several kernels. */
+  synchronized cl_kernel newKernel(Program program, String kernel) {
     requireOpen();
     cl_program built = programs.computeIfAbsent(program, this::build);
     return Calls.create(
-        "make the " + program.kernel() + " kernel",
-        status -> CL.clCreateKernel(built, program.kernel(), status));
+        "make the " + kernel + " kernel", status -> CL.clCreateKernel(built, kernel, status));
   }
 
   /** Returns the most work-items in a group of a kernel, which its registers may limit. */

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.jocl.Pointer;
 import org.jocl.cl_mem;
 
 /**
@@ -66,11 +65,7 @@ final class DeviceTables implements AutoCloseable {
     cl_mem memory = buffer.reserve(bytes);
     for (; sent < tables.size(); sent++) {
       Table table = tables.get(sent);
-      queue.write(
-          memory,
-          (long) table.place() * Double.BYTES,
-          Pointer.to(table.values()),
-          (long) table.values().length * Double.BYTES);
+      queue.write(memory, table.place(), table.values());
     }
     return memory;
   }

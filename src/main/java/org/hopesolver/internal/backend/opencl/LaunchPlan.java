@@ -99,7 +99,7 @@ record LaunchPlan(
   }
 
   /** Beside its vectors, a team has a number for each work-item's share of a sum. */
-  private static long groupBytes(int groupSize, int teamSize, long vectors) {
+  static long groupBytes(int groupSize, int teamSize, long vectors) {
     return groupSize / teamSize * (teamSize + vectors) * COMPLEX_BYTES;
   }
 

@@ -5,10 +5,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.hopesolver.internal.backend.Cancellation;
 import org.hopesolver.internal.backend.Engine;
 import org.hopesolver.internal.backend.Timings;
+import org.hopesolver.internal.basis.modes.ModeEquation;
 import org.hopesolver.internal.method.Scheme;
 import org.hopesolver.internal.optics.Batch;
 import org.hopesolver.internal.optics.Slots;
@@ -48,6 +50,7 @@ public final class OpenClEngine implements Engine {
   private final Buffer workspace;
   private final Buffer amplitudes;
   private final Buffer powers;
+  private final DeviceModes modes;
   private double[] fetched = new double[0];
   private long planningNanoseconds;
   private boolean closed;
@@ -62,6 +65,7 @@ public final class OpenClEngine implements Engine {
     workspace = new Buffer(context);
     amplitudes = new Buffer(context);
     powers = new Buffer(context);
+    modes = new DeviceModes(context, queue);
   }
 
   @Override
@@ -71,9 +75,7 @@ public final class OpenClEngine implements Engine {
 
   @Override
   public void solveAll(List<Task> tasks) {
-    if (closed) {
-      throw new IllegalStateException("the engine has been closed");
-    }
+    requireOpen();
     Map<Shape, List<Planned>> shapes = new LinkedHashMap<>();
     for (Task task : tasks) {
       Job job = Job.of(task.scheme(), task.batch().recordCount());
@@ -83,6 +85,17 @@ public final class OpenClEngine implements Engine {
           .add(new Planned(job, plan, task.batch()));
     }
     shapes.forEach(this::solveTogether);
+  }
+
+  @Override
+  public boolean findCurrent(ModeEquation equation, double[] current) {
+    requireOpen();
+    Cancellation.check();
+    long start = System.nanoTime();
+    Optional<ModePlan> plan = modes.plan(equation);
+    planningNanoseconds += System.nanoTime() - start;
+    plan.ifPresent(fitting -> modes.solve(fitting, equation, current));
+    return plan.isPresent();
   }
 
   @Override
@@ -97,7 +110,14 @@ public final class OpenClEngine implements Engine {
       kernels.values().forEach(kernel -> Calls.release(() -> CL.clReleaseKernel(kernel)));
       Stream.of(integers, numbers, workspace, amplitudes, powers).forEach(Buffer::close);
       tables.close();
+      modes.close();
       queue.close();
+    }
+  }
+
+  private void requireOpen() {
+    if (closed) {
+      throw new IllegalStateException("the engine has been closed");
     }
   }
 

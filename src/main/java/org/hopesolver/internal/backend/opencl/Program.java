@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 /**
  * One build of a kernel. Sizes are arguments and not constants, so there are two for each method.
  *
- * @param kernel the name of the kernel and of its file
+ * @param kernel the name of its file, and of the kernel where the file has only one
  * @param globalWorkspace whether its teams work in global memory, and not in local
  */
 record Program(String kernel, boolean globalWorkspace) {

@@ -1,5 +1,7 @@
 package org.hopesolver.internal.backend.opencl;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.hopesolver.internal.backend.Timings;
 import org.jocl.CL;
 import org.jocl.Pointer;
@@ -13,6 +15,9 @@ import org.jocl.cl_mem;
  * and holds up the garbage collector, so none is ever left to wait behind a launch.
  */
 final class Queue implements AutoCloseable {
+  /** A launch, whose kernel takes its last arguments just before. */
+  record Command(cl_kernel kernel, long workItems, int groupSize, Runnable setArguments) {}
+
   /** Held for a launch on any device whose launches must not overlap. */
   private static final Object ONE_AT_A_TIME = new Object();
 
@@ -37,6 +42,11 @@ final class Queue implements AutoCloseable {
     transferNanoseconds += System.nanoTime() - start;
   }
 
+  /** Writes an array to a buffer, from an index in doubles on. */
+  void write(cl_mem buffer, long first, double[] source) {
+    write(buffer, first * Double.BYTES, Pointer.to(source), (long) source.length * Double.BYTES);
+  }
+
   /** Reads the start of a buffer into the start of an array. */
   void read(cl_mem buffer, double[] target, int count) {
     long start = System.nanoTime();
@@ -49,11 +59,16 @@ final class Queue implements AutoCloseable {
   }
 
   void launch(cl_kernel kernel, long workItems, int groupSize) {
+    launchAll(List.of(new Command(kernel, workItems, groupSize, () -> {})));
+  }
+
+  /** Runs launches one after another, and waits only once. */
+  void launchAll(List<Command> commands) {
     if (overlaps) {
-      run(kernel, workItems, groupSize);
+      run(commands);
     } else {
       synchronized (ONE_AT_A_TIME) {
-        run(kernel, workItems, groupSize);
+        run(commands);
       }
     }
   }
@@ -68,26 +83,45 @@ final class Queue implements AutoCloseable {
     Calls.release(() -> CL.clReleaseCommandQueue(queue));
   }
 
-  private void run(cl_kernel kernel, long workItems, int groupSize) {
+  private void run(List<Command> commands) {
     String action = "run a kernel on " + device;
-    long[] global = {workItems};
-    long[] local = {groupSize};
+    List<cl_event> events = new ArrayList<>();
+    try {
+      for (Command command : commands) {
+        events.add(enqueue(action, command));
+      }
+      int waited =
+          Calls.status(() -> CL.clWaitForEvents(events.size(), events.toArray(cl_event[]::new)));
+      // A failed wait says only that a launch failed. Its event knows why.
+      int status =
+          waited == CL.CL_EXEC_STATUS_ERROR_FOR_EVENTS_IN_WAIT_LIST
+              ? events.stream()
+                  .mapToInt(Queue::statusOf)
+                  .filter(code -> code < 0)
+                  .findFirst()
+                  .orElse(-1)
+              : waited;
+      Calls.check(action, () -> status);
+      computeNanoseconds +=
+          timeOf(events.get(events.size() - 1), CL.CL_PROFILING_COMMAND_END)
+              - timeOf(events.get(0), CL.CL_PROFILING_COMMAND_START);
+      launches += events.size();
+    } finally {
+      events.forEach(event -> Calls.release(() -> CL.clReleaseEvent(event)));
+    }
+  }
+
+  private cl_event enqueue(String action, Command command) {
+    command.setArguments().run();
+    long[] global = {command.workItems()};
+    long[] local = {command.groupSize()};
     cl_event event = new cl_event();
     Calls.check(
         action,
-        () -> CL.clEnqueueNDRangeKernel(queue, kernel, 1, null, global, local, 0, null, event));
-    try {
-      int waited = Calls.status(() -> CL.clWaitForEvents(1, new cl_event[] {event}));
-      // A failed wait says only that the launch failed. The event knows why.
-      boolean launchFailed = waited == CL.CL_EXEC_STATUS_ERROR_FOR_EVENTS_IN_WAIT_LIST;
-      int status = launchFailed ? Math.min(-1, statusOf(event)) : waited;
-      Calls.check(action, () -> status);
-      computeNanoseconds +=
-          timeOf(event, CL.CL_PROFILING_COMMAND_END) - timeOf(event, CL.CL_PROFILING_COMMAND_START);
-      launches++;
-    } finally {
-      Calls.release(() -> CL.clReleaseEvent(event));
-    }
+        () ->
+            CL.clEnqueueNDRangeKernel(
+                queue, command.kernel(), 1, null, global, local, 0, null, event));
+    return event;
   }
 
   private static int statusOf(cl_event event) {

@@ -49,6 +49,10 @@ class KernelSourceTest {
     assertDefined("general", "ORDERS_AT_ONCE", SystemJob.ORDERS_AT_ONCE);
     assertDefined("general", "SOURCES", SystemScheme.SOURCES);
     assertDefined("general", "GROUP", SystemTables.GROUP);
+    assertDefined("modes", "START", DeviceModes.START);
+    assertDefined("modes", "OPERATOR", DeviceModes.OPERATOR);
+    assertDefined("modes", "PRECONDITIONER", DeviceModes.PRECONDITIONER);
+    assertDefined("modes", "PADDING", ModePlan.PADDING);
   }
 
   @Test
@@ -59,6 +63,10 @@ class KernelSourceTest {
           .doesNotContain("#include")
           .doesNotContainPattern("\\P{ASCII}");
     }
+    assertThat(DeviceModes.PROGRAM.source())
+        .contains(DeviceModes.KERNELS)
+        .doesNotContain("#include")
+        .doesNotContainPattern("\\P{ASCII}");
   }
 
   @Test
@@ -69,7 +77,7 @@ class KernelSourceTest {
     String report = new Tools(folder).run(Map.of(), REPORT, "gfx90a").expect(0).out();
     // The columns end with the vector and scalar spills, scratch, local memory and occupancy.
     assertThat(report.lines().skip(1))
-        .hasSize(10)
+        .hasSize(11)
         .allMatch(line -> line.matches("gfx90a .* 0\\+\\d+ +0 +\\d+ +\\d+/32"));
     assertThat(report).containsPattern("hope +local +\\d+ +\\d+ +0\\+0 ");
   }
@@ -88,6 +96,9 @@ class KernelSourceTest {
     }
     SystemCase conical = SystemCase.symmetric(14, 1);
     assertReported(new SystemJob(conical.scheme()), conical.batch(), limits);
+    ModePlan largest = ModePlan.of(1024, 1024, limits).orElseThrow();
+    assertThat(Files.readString(Path.of(REPORT)))
+        .contains("\"modes local " + largest.groupSize() + " " + largest.rows().localBytes() + '"');
   }
 
   private static void assertReported(Job job, Slots batch, Limits limits) throws IOException {

@@ -12,6 +12,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.hopesolver.internal.backend.ModeCase;
+import org.hopesolver.internal.backend.cpu.CpuBackend;
 import org.hopesolver.internal.method.general.SystemCase;
 import org.hopesolver.internal.method.grid.CollocationScheme;
 import org.hopesolver.internal.method.grid.HopeScheme;
@@ -44,6 +46,7 @@ class OclgrindTest {
             ParityCase.paper(COUNTED_POINTS).assertParity(engine, scheme, 1e-4);
           }
           case "unchecked" -> engine.solve(ParityCase.hope(16), ParityCase.paper(1).batch());
+          case "modes" -> modes(engine);
           default -> everyKernel(engine);
         }
         System.out.println("ran on " + backend.device());
@@ -72,6 +75,18 @@ class OclgrindTest {
       SystemCase.symmetric(4, 3).assertSolvedBy(engine);
       SystemCase.ofTwoParts(4, 1).assertSolvedBy(engine);
     }
+
+    /** Several lines in a group and several groups, and a solve that ends before the host looks. */
+    private static void modes(OpenClEngine engine) {
+      for (ModeCase sample :
+          List.of(
+              ModeCase.of(8, 8).stoppingAt(0.5, 3),
+              ModeCase.of(16, 32).stoppingAt(0, 1),
+              ModeCase.of(128, 8).stoppingAt(0, 1))) {
+        ModeCase.assertClose(
+            sample.solvedBy(engine), sample.solvedBy(CpuBackend.scalar(1).newEngine(0)), 1e-12);
+      }
+    }
   }
 
   /** With next to no local memory, every kernel works in global memory. */
@@ -79,6 +94,14 @@ class OclgrindTest {
   @ValueSource(strings = {"32768", "512"})
   void noKernelRacesOrStrays(String localBytes) throws IOException, InterruptedException {
     simulate("every kernel", Map.of("OCLGRIND_LOCAL_MEM_SIZE", localBytes));
+    assertThat(log()).isEmptyFile();
+  }
+
+  /** In groups of 16, a line of 128 gives each work-item several butterflies. */
+  @ParameterizedTest
+  @ValueSource(strings = {"256", "16"})
+  void noKernelOfTheModesRacesOrStrays(String groupSize) throws IOException, InterruptedException {
+    simulate("modes", Map.of("OCLGRIND_MAX_WGSIZE", groupSize));
     assertThat(log()).isEmptyFile();
   }
 

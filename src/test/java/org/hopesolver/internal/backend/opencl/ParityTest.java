@@ -29,7 +29,6 @@ import org.hopesolver.Frequencies;
 import org.hopesolver.Plan;
 import org.hopesolver.Report;
 import org.hopesolver.Spectrum;
-import org.hopesolver.internal.backend.DeviceStatus;
 import org.hopesolver.internal.backend.Engine;
 import org.hopesolver.internal.method.Scheme;
 import org.hopesolver.internal.method.general.SystemBatch;
@@ -75,15 +74,7 @@ class ParityTest {
 
   @BeforeAll
   static void openDevice() {
-    List<DeviceStatus> devices = new OpenClProvider().describe();
-    List<Integer> usable =
-        devices.stream().filter(DeviceStatus::usable).map(DeviceStatus::index).toList();
-    String chosen = System.getProperty("hope.opencl.device", "");
-    if (chosen.isEmpty()) {
-      Tools.require(!usable.isEmpty(), devices.get(0).detail());
-    }
-    index = chosen.isEmpty() ? usable.get(0) : Integer.parseInt(chosen);
-    assertThat(usable).as("the usable among %s", devices).contains(index);
+    index = Tools.chosenDevice();
     backend = open(limits -> limits);
     engine = backend.newEngine(0);
     System.out.println("OpenCL parity on device " + index + ", " + backend.device());

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.hopesolver.internal.backend.DeviceStatus;
 
 /** Runs other programs. The OpenCL loader reads its environment once, so some tests need a JVM. */
 record Tools(Path folder) {
@@ -43,6 +44,20 @@ record Tools(Path folder) {
         Stream.of(System.getenv("PATH").split(File.pathSeparator))
             .anyMatch(directory -> Files.isExecutable(Path.of(directory, name))),
         name + " is not on the path");
+  }
+
+  /** Returns the index given as {@code -Dhope.opencl.device}, or else the first usable device's. */
+  static int chosenDevice() {
+    List<DeviceStatus> devices = new OpenClProvider().describe();
+    List<Integer> usable =
+        devices.stream().filter(DeviceStatus::usable).map(DeviceStatus::index).toList();
+    String chosen = System.getProperty("hope.opencl.device", "");
+    if (chosen.isEmpty()) {
+      require(!usable.isEmpty(), devices.get(0).detail());
+    }
+    int index = chosen.isEmpty() ? usable.get(0) : Integer.parseInt(chosen);
+    assertThat(usable).as("the usable among %s", devices).contains(index);
+    return index;
   }
 
   /** Returns a folder for OCL_ICD_VENDORS that shows these drivers alone. */
