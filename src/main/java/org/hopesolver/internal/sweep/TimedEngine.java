@@ -3,6 +3,7 @@ package org.hopesolver.internal.sweep;
 import java.util.List;
 import java.util.function.LongSupplier;
 import org.hopesolver.internal.backend.Engine;
+import org.hopesolver.internal.basis.modes.ModeEquation;
 import org.hopesolver.internal.method.Scheme;
 import org.hopesolver.internal.optics.Slots;
 
@@ -34,5 +35,11 @@ final class TimedEngine implements Engine {
     long start = clock.getAsLong();
     engine.solveAll(tasks);
     nanoseconds += clock.getAsLong() - start;
+  }
+
+  /** Modes are found once for many points, so their time says nothing of a device's rate. */
+  @Override
+  public boolean findCurrent(ModeEquation equation, double[] current) {
+    return engine.findCurrent(equation, current);
   }
 }

@@ -10,6 +10,7 @@ import java.util.function.LongConsumer;
 import org.hopesolver.internal.backend.Backend;
 import org.hopesolver.internal.backend.Engine;
 import org.hopesolver.internal.backend.cpu.CpuBackend;
+import org.hopesolver.internal.basis.modes.ModeEquation;
 import org.hopesolver.internal.method.Scheme;
 import org.hopesolver.internal.optics.Slots;
 import org.hopesolver.internal.tuning.Tuning;
@@ -97,6 +98,14 @@ final class SimulatedHardware implements Backend {
         launches.add(points);
         spend.accept(points * nanosecondsPerPoint);
         cpu.solveAll(tasks);
+      }
+
+      @Override
+      public boolean findCurrent(ModeEquation equation, double[] current) {
+        onLaunch.run();
+        enginesUsed.add(index);
+        spend.accept(nanosecondsPerPoint);
+        return fits && cpu.findCurrent(equation, current);
       }
     };
   }
