@@ -1,5 +1,6 @@
 package org.hopesolver.internal.backend.cpu;
 
+import java.lang.ref.WeakReference;
 import java.util.List;
 import org.hopesolver.internal.backend.Cancellation;
 import org.hopesolver.internal.backend.Engine;
@@ -45,6 +46,9 @@ public final class CpuEngine implements Engine {
   private final GalerkinLanes galerkin;
   private @Nullable CollocationLanes collocation;
 
+  /** Serves its equation's next solve too, unless Java has taken its memory back. */
+  private WeakReference<ModeIteration> lastIteration = new WeakReference<>(null);
+
   CpuEngine(boolean vector) {
     this.vector = vector;
     memory = new LaneMemory(vector ? VectorLanes.LANES : 1);
@@ -73,7 +77,12 @@ public final class CpuEngine implements Engine {
 
   @Override
   public boolean findCurrent(ModeEquation equation, double[] current) {
-    new ModeIteration(ownKernels(), equation).solve(current);
+    ModeIteration iteration = lastIteration.get();
+    if (iteration == null || !iteration.equation().equals(equation)) {
+      iteration = new ModeIteration(ownKernels(), equation);
+      lastIteration = new WeakReference<>(iteration);
+    }
+    iteration.solve(current);
     return true;
   }
 

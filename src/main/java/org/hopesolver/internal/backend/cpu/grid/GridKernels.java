@@ -86,6 +86,9 @@ public record GridKernels(
     /** Sets each row to its real value, zero or not. */
     void fill(int target, double[] values);
 
+    /** Copies as many rows as there are lanes, so that row j's lane k becomes row k's lane j. */
+    void transpose(int source, int target);
+
     /** Sets target = (a + b g)/(1 + c g). The target may be the symbol. */
     void fraction(int target, int symbol, int rows, double a, double b, double c);
 

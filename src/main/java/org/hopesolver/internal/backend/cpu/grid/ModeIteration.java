@@ -1,64 +1,112 @@
 package org.hopesolver.internal.backend.cpu.grid;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.hopesolver.internal.backend.Cancellation;
+import org.hopesolver.internal.backend.cpu.lanes.LaneMemory;
 import org.hopesolver.internal.basis.modes.ModeEquation;
 
-/** Solves a {@link ModeEquation} by preconditioned conjugate gradients. For one thread. */
+/**
+ * Solves a {@link ModeEquation} by preconditioned conjugate gradients, as often as it is asked. For
+ * one thread.
+ *
+ * <p>Its own currents hold only the faces that carry current, with Re and Im side by side. Their
+ * charges are added up where the {@link PlaneTransform} turns them into the potential.
+ */
 public final class ModeIteration {
-  private final ModeEquation equation;
-  private final PlaneTransform transform;
-  private final int cells;
-  private final int columns;
-
   /**
-   * The runs of faces that carry current, as pairs of a first index and an end. A run lies within
-   * one row of one axis. The pointwise work skips all other faces, which are most.
+   * A {@link ModeEquation.Step} on those faces.
+   *
+   * @param scale s, times the face's weight in the divergence
+   * @param multiplier where the transform keeps it
+   * @param cutCells where the cells lie whose charging is not 0, which are few
    */
-  private final int[] runs;
+  @SuppressWarnings("ArrayRecordComponent")
+  private record PackedStep(
+      double[] diagonal, double[] scale, int multiplier, int[] cutCells, double[] charging) {}
 
-  private final double[] charge;
-  private final double[] potential;
+  private final ModeEquation equation;
+  private final LaneMemory memory;
+  private final PlaneTransform transform;
+
+  /** The faces that carry current, by their index in the equation's arrays. */
+  private final int[] faces;
+
+  /** Where the cell lies that each face's current leaves, and where the one that it enters. */
+  private final int[] leaves;
+
+  private final int[] enters;
+
+  private final PackedStep operator;
+  private final PackedStep preconditioner;
+  private final double[] solution;
+  private final double[] residual;
+  private final double[] direction;
+  private final double[] image;
+
+  /** The potential that each cut cell owes to its own charge. */
+  private final double[] ownPotentials;
 
   /** Takes over the kernels' memory. */
   public ModeIteration(GridKernels kernels, ModeEquation equation) {
     this.equation = equation;
-    cells = equation.cells();
-    columns = equation.columns();
-    transform = new PlaneTransform(kernels, columns, equation.rows());
-    charge = new double[2 * cells];
-    potential = new double[2 * cells];
-    double[] diagonal = equation.operator().diagonal();
-    IntStream.Builder ends = IntStream.builder();
-    for (int face = 0; face < 2 * cells; face++) {
-      if (diagonal[face] != 0 && (face % columns == 0 || diagonal[face - 1] == 0)) {
-        ends.add(face);
-      }
-      if (diagonal[face] != 0 && ((face + 1) % columns == 0 || diagonal[face + 1] == 0)) {
-        ends.add(face + 1);
-      }
+    memory = kernels.memory();
+    transform = new PlaneTransform(kernels, equation.columns(), equation.rows());
+    faces = carryingFaces();
+    leaves = new int[faces.length];
+    enters = new int[faces.length];
+    BitSet touched = new BitSet();
+    for (int index = 0; index < faces.length; index++) {
+      int cell = faces[index] % equation.cells();
+      int next = cellBeyond(faces[index]);
+      leaves[index] = placeOf(cell);
+      enters[index] = placeOf(next);
+      touched.set(cell);
+      touched.set(next);
     }
-    runs = ends.build().toArray();
+    operator = pack(equation.operator(), touched);
+    preconditioner = pack(equation.preconditioner(), touched);
+    solution = new double[2 * faces.length];
+    residual = new double[solution.length];
+    direction = new double[solution.length];
+    image = new double[solution.length];
+    ownPotentials =
+        new double[2 * Math.max(operator.cutCells.length, preconditioner.cutCells.length)];
+  }
+
+  /** Returns the equation that it solves. */
+  public ModeEquation equation() {
+    return equation;
   }
 
   /** Replaces a right-hand side by the solution, and returns the count of steps. */
   public int solve(double[] current) {
-    int forward = transform.load(equation.operator().multiplier());
-    int backward = transform.load(equation.preconditioner().multiplier());
-    double[] residual = current.clone();
-    double[] direction = new double[current.length];
-    double[] image = new double[current.length];
+    int cells = equation.cells();
+    for (int index = 0; index < faces.length; index++) {
+      residual[2 * index] = current[realPartOf(faces[index])];
+      residual[2 * index + 1] = current[realPartOf(faces[index]) + cells];
+    }
+    int steps = iterate();
     Arrays.fill(current, 0);
-    double size = apply(equation.preconditioner(), backward, residual, direction);
+    for (int index = 0; index < faces.length; index++) {
+      current[realPartOf(faces[index])] = solution[2 * index];
+      current[realPartOf(faces[index]) + cells] = solution[2 * index + 1];
+    }
+    return steps;
+  }
+
+  private int iterate() {
+    Arrays.fill(solution, 0);
+    double size = apply(preconditioner, residual, direction);
     double enough = size * equation.tolerance() * equation.tolerance();
     int steps = 0;
     for (; steps < equation.mostSteps() && size > enough; steps++) {
       Cancellation.check();
-      double length = size / apply(equation.operator(), forward, direction, image);
-      blend(current, 1, direction, length);
+      double length = size / apply(operator, direction, image);
+      blend(solution, 1, direction, length);
       blend(residual, 1, image, -length);
-      double next = apply(equation.preconditioner(), backward, residual, image);
+      double next = apply(preconditioner, residual, image);
       blend(direction, next / size, image, 1);
       size = next;
     }
@@ -66,91 +114,116 @@ public final class ModeIteration {
   }
 
   /** Writes a step's image of a current, and returns the product of the two. */
-  private double apply(ModeEquation.Step step, int multiplier, double[] current, double[] image) {
-    Arrays.fill(charge, 0);
-    for (int run = 0; run < 2 * runs.length; run += 2) {
-      addDivergence(
-          step.scale(),
-          current,
-          runs[run % runs.length],
-          runs[run % runs.length + 1],
-          run / runs.length);
+  private double apply(PackedStep step, double[] current, double[] result) {
+    double[] data = memory.data;
+    transform.clear();
+    addCharges(step.scale, current);
+    for (int index = 0; index < step.cutCells.length; index++) {
+      int cell = step.cutCells[index];
+      ownPotentials[2 * index] = step.charging[index] * data[cell];
+      ownPotentials[2 * index + 1] = step.charging[index] * data[cell + memory.lanes];
     }
-    System.arraycopy(charge, 0, potential, 0, charge.length);
-    transform.filter(potential, multiplier);
+    transform.filter(step.multiplier);
+    for (int index = 0; index < step.cutCells.length; index++) {
+      int cell = step.cutCells[index];
+      data[cell] += ownPotentials[2 * index];
+      data[cell + memory.lanes] += ownPotentials[2 * index + 1];
+    }
+    return setImage(step.diagonal, step.scale, current, result);
+  }
+
+  private void addCharges(double[] scale, double[] current) {
+    double[] data = memory.data;
+    int lanes = memory.lanes;
+    for (int index = 0; index < scale.length; index++) {
+      int from = leaves[index];
+      int to = enters[index];
+      double flowRe = scale[index] * current[2 * index];
+      double flowIm = scale[index] * current[2 * index + 1];
+      data[from] += flowRe;
+      data[from + lanes] += flowIm;
+      data[to] -= flowRe;
+      data[to + lanes] -= flowIm;
+    }
+  }
+
+  /** Adds the potential's drop across each face to the diagonal's term. */
+  private double setImage(double[] diagonal, double[] scale, double[] current, double[] result) {
+    double[] data = memory.data;
+    int lanes = memory.lanes;
     double product = 0;
-    for (int run = 0; run < 2 * runs.length; run += 2) {
-      product +=
-          setImage(
-              step,
-              current,
-              image,
-              runs[run % runs.length],
-              runs[run % runs.length + 1],
-              run / runs.length);
+    for (int index = 0; index < scale.length; index++) {
+      int from = leaves[index];
+      int to = enters[index];
+      double re = current[2 * index];
+      double im = current[2 * index + 1];
+      double imageRe = diagonal[index] * re + scale[index] * (data[from] - data[to]);
+      double imageIm =
+          diagonal[index] * im + scale[index] * (data[from + lanes] - data[to + lanes]);
+      result[2 * index] = imageRe;
+      result[2 * index + 1] = imageIm;
+      product += re * imageRe + im * imageIm;
     }
     return product;
-  }
-
-  /** A face's current leaves its own cell, and enters the next. */
-  private void addDivergence(double[] scale, double[] current, int first, int end, int part) {
-    int axis = first / cells;
-    double factor = axis == 0 ? 1 : equation.aspect();
-    int plane = (axis + part) * cells;
-    int own = (part - axis) * cells;
-    int next = own + toNext(first);
-    int last = own + toNext(end - 1);
-    for (int face = first; face < end; face++) {
-      double flow = factor * scale[face] * current[face + plane];
-      charge[face + own] += flow;
-      charge[face + (face == end - 1 ? last : next)] -= flow;
-    }
-  }
-
-  private double setImage(
-      ModeEquation.Step step, double[] current, double[] image, int first, int end, int part) {
-    int axis = first / cells;
-    double factor = axis == 0 ? 1 : equation.aspect();
-    int plane = (axis + part) * cells;
-    int start = part * cells;
-    int next = toNext(first);
-    int last = toNext(end - 1);
-    double[] charging = step.charging();
-    double[] diagonal = step.diagonal();
-    double[] scale = step.scale();
-    double product = 0;
-    for (int face = first; face < end; face++) {
-      int from = face - axis * cells;
-      int to = from + (face == end - 1 ? last : next);
-      double drop =
-          potential[start + from]
-              + charging[from] * charge[start + from]
-              - potential[start + to]
-              - charging[to] * charge[start + to];
-      double value = diagonal[face] * current[face + plane] + factor * scale[face] * drop;
-      image[face + plane] = value;
-      product += value * current[face + plane];
-    }
-    return product;
-  }
-
-  /** Returns the step in index from a face's own cell to that on its other side. */
-  private int toNext(int face) {
-    if (face < cells) {
-      return (face + 1) % columns == 0 ? 1 - columns : 1;
-    }
-    return face + columns >= 2 * cells ? columns - cells : columns;
   }
 
   /** Sets target = kept · target + factor · source. */
-  private void blend(double[] target, double kept, double[] source, double factor) {
-    for (int run = 0; run < 2 * runs.length; run += 2) {
-      int first = runs[run % runs.length];
-      int plane = (first / cells + run / runs.length) * cells;
-      int end = runs[run % runs.length + 1] + plane;
-      for (int at = first + plane; at < end; at++) {
-        target[at] = kept * target[at] + factor * source[at];
+  private static void blend(double[] target, double kept, double[] source, double factor) {
+    for (int at = 0; at < target.length; at++) {
+      target[at] = kept * target[at] + factor * source[at];
+    }
+  }
+
+  /** Lists them in the order in which their cells lie in memory, which is strip by strip. */
+  private int[] carryingFaces() {
+    double[] diagonal = equation.operator().diagonal();
+    int cells = equation.cells();
+    IntStream.Builder list = IntStream.builder();
+    for (int strip = 0; strip < equation.columns(); strip += memory.lanes) {
+      for (int first = strip; first < cells; first += equation.columns()) {
+        for (int axis = 0; axis < 2; axis++) {
+          for (int lane = 0; lane < memory.lanes; lane++) {
+            if (diagonal[axis * cells + first + lane] != 0) {
+              list.add(axis * cells + first + lane);
+            }
+          }
+        }
       }
     }
+    return list.build().toArray();
+  }
+
+  private PackedStep pack(ModeEquation.Step step, BitSet touched) {
+    double[] diagonal = new double[faces.length];
+    double[] scale = new double[faces.length];
+    for (int index = 0; index < faces.length; index++) {
+      int face = faces[index];
+      diagonal[index] = step.diagonal()[face];
+      scale[index] = step.scale()[face] * (face < equation.cells() ? 1 : equation.aspect());
+    }
+    int[] cut = touched.stream().filter(cell -> step.charging()[cell] != 0).toArray();
+    return new PackedStep(
+        diagonal,
+        scale,
+        transform.load(step.multiplier()),
+        Arrays.stream(cut).map(this::placeOf).toArray(),
+        Arrays.stream(cut).mapToDouble(cell -> step.charging()[cell]).toArray());
+  }
+
+  /** Returns the cell on the far side of a face, round the border if need be. */
+  private int cellBeyond(int face) {
+    int columns = equation.columns();
+    return face < equation.cells()
+        ? face - face % columns + (face + 1) % columns
+        : (face + columns) % equation.cells();
+  }
+
+  private int placeOf(int cell) {
+    return transform.use(cell % equation.columns(), cell / equation.columns());
+  }
+
+  /** Returns where the four planes of a caller's current hold a face's real part. */
+  private int realPartOf(int face) {
+    return face < equation.cells() ? face : face + equation.cells();
   }
 }

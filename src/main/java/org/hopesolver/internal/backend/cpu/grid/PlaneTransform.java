@@ -1,12 +1,15 @@
 package org.hopesolver.internal.backend.cpu.grid;
 
+import java.util.Arrays;
 import org.hopesolver.internal.backend.cpu.lanes.LaneMemory;
 import org.hopesolver.internal.method.grid.FourierGrid;
 import org.hopesolver.internal.optics.OrderRange;
 
 /**
- * The transform over a grid of cells, from the passes of the {@link Filter}. Each lane takes one
- * line of the grid: first a row, and after a transposition a column. For one thread.
+ * The transform over a grid of cells, from the passes of the {@link Filter}. For one thread.
+ *
+ * <p>The plane lies in strips of one column for each lane, which are transformed along y where they
+ * lie. Then a few rows at a time are transposed into a strip of their own, and transformed along x.
  */
 public final class PlaneTransform {
   private final GridKernels kernels;
@@ -17,10 +20,14 @@ public final class PlaneTransform {
   private final int rows;
   private final int lanes;
 
-  /** The lines along x, and those along y, in strips of one line for each lane. */
-  private final int byRows;
+  /** Where each strip of columns lies. */
+  private final int[] strips;
 
-  private final int byColumns;
+  /** Whether any of a strip's cells is in use. The others count as 0, and are never transformed. */
+  private final boolean[] used;
+
+  /** Where the strip of rows lies. */
+  private final int transposed;
 
   /**
    * Takes over the kernels' memory, for a grid whose sides are powers of two, and no shorter than
@@ -37,8 +44,31 @@ public final class PlaneTransform {
     alongY = new FullFilter(kernels);
     alongX.prepare(FourierGrid.of(columns), OrderRange.SPECULAR);
     alongY.prepare(FourierGrid.of(rows), OrderRange.SPECULAR);
-    byRows = memory.reserve(columns * rows / lanes);
-    byColumns = memory.reserve(rows);
+    transposed = memory.reserve(columns);
+    strips = new int[columns / lanes];
+    used = new boolean[strips.length];
+    // Strips a power of two apart would compete for the same few places in a cache.
+    int pitch = rows + Math.max(4, lanes);
+    int plane = memory.reserve(strips.length * pitch);
+    Arrays.setAll(strips, strip -> plane + strip * pitch * memory.row);
+  }
+
+  /**
+   * Takes a cell into use, and returns where in the memory its real part lies. Its imaginary part
+   * lies a real row further.
+   */
+  int use(int column, int row) {
+    used[column / lanes] = true;
+    return strips[column / lanes] + row * memory.row + column % lanes;
+  }
+
+  /** Sets every cell to 0. */
+  void clear() {
+    for (int strip = 0; strip < strips.length; strip++) {
+      if (used[strip]) {
+        Arrays.fill(memory.data, strips[strip], strips[strip] + rows * memory.row, 0);
+      }
+    }
   }
 
   /**
@@ -47,35 +77,33 @@ public final class PlaneTransform {
    */
   int load(double[] multiplier) {
     int start = memory.reserve(columns * rows / lanes);
-    for (int q = 0; q < rows; q++) {
+    for (int line = 0; line < rows; line++) {
+      int strip = start + line / lanes * columns * memory.row;
+      int first = alongY.rowOf(line) * columns;
       for (int p = 0; p < columns; p++) {
-        int line = alongX.rowOf(p);
-        memory.set(
-            start + (line / lanes * rows + alongY.rowOf(q)) * memory.row,
-            line % lanes,
-            multiplier[q * columns + p],
-            0);
+        memory.set(strip + alongX.rowOf(p) * memory.row, line % lanes, multiplier[first + p], 0);
       }
     }
     return start;
   }
 
   /**
-   * Replaces the values on the cells, Re and then Im, by F⁻¹(multiplier · F(values)). Neither
-   * transform is scaled.
+   * Replaces the values on the cells in use by F⁻¹(multiplier · F(values)). Neither transform is
+   * scaled.
    */
-  void filter(double[] values, int multiplier) {
-    transformRows(values);
-    for (int first = 0; first < columns; first += lanes) {
-      transpose(first, true);
-      alongY.apply(
-          null, byColumns, multiplier + first / lanes * rows * memory.row, byColumns, false);
-      transpose(first, false);
-    }
+  void filter(int multiplier) {
+    transformColumns();
     for (int first = 0; first < rows; first += lanes) {
-      kernels.butterflies().inverseFour(alongX.grid, stripOf(first), columns, 4);
-      alongX.inverse(stripOf(first), columns);
-      copyStrip(values, first, false);
+      takeRows(first);
+      int factors = multiplier + first / lanes * columns * memory.row;
+      alongX.apply(null, transposed, factors, transposed, false);
+      returnRows(first);
+    }
+    for (int strip = 0; strip < strips.length; strip++) {
+      if (used[strip]) {
+        kernels.butterflies().inverseFour(alongY.grid, strips[strip], rows, 4);
+        alongY.inverse(strips[strip], rows);
+      }
     }
   }
 
@@ -84,70 +112,64 @@ public final class PlaneTransform {
    * takes the place of the cell (p, q).
    */
   public void forward(double[] values) {
-    transformRows(values);
-    for (int first = 0; first < columns; first += lanes) {
-      transpose(first, true);
-      transformStrip(alongY, byColumns);
-      for (int q = 0; q < rows; q++) {
+    int cells = columns * rows;
+    double[] data = memory.data;
+    Arrays.fill(used, true);
+    for (int strip = 0; strip < strips.length; strip++) {
+      for (int row = 0; row < rows; row++) {
+        int cell = row * columns + strip * lanes;
+        int at = strips[strip] + row * memory.row;
         for (int lane = 0; lane < lanes; lane++) {
-          int at = q * columns + alongX.rowOf(first + lane);
-          values[at] = memory.real(byColumns + alongY.rowOf(q) * memory.row, lane);
-          values[at + columns * rows] =
-              memory.imaginary(byColumns + alongY.rowOf(q) * memory.row, lane);
+          data[at + lane] = values[cell + lane];
+          data[at + lanes + lane] = values[cells + cell + lane];
+        }
+      }
+    }
+    transformColumns();
+    for (int first = 0; first < rows; first += lanes) {
+      takeRows(first);
+      transform(alongX, transposed);
+      for (int lane = 0; lane < lanes; lane++) {
+        int start = alongY.rowOf(first + lane) * columns;
+        for (int p = 0; p < columns; p++) {
+          int at = transposed + alongX.rowOf(p) * memory.row + lane;
+          values[start + p] = data[at];
+          values[cells + start + p] = data[at + lanes];
         }
       }
     }
   }
 
-  private void transformRows(double[] values) {
-    for (int first = 0; first < rows; first += lanes) {
-      copyStrip(values, first, true);
-      transformStrip(alongX, stripOf(first));
+  private void transformColumns() {
+    for (int strip = 0; strip < strips.length; strip++) {
+      if (used[strip]) {
+        transform(alongY, strips[strip]);
+      }
     }
   }
 
-  private void transformStrip(FullFilter line, int strip) {
+  private void transform(FullFilter line, int strip) {
     line.forward(null, strip, strip, line.rows());
     kernels.butterflies().forwardFour(line.grid, null, strip, strip, line.rows(), 4);
   }
 
-  private int stripOf(int firstRow) {
-    return byRows + firstRow / lanes * columns * memory.row;
-  }
-
-  /** Copies some rows of the cells into their strip, or back. */
-  private void copyStrip(double[] values, int firstRow, boolean inward) {
-    double[] data = memory.data;
-    int step = memory.row;
-    for (int line = 0; line < 2 * lanes; line++) {
-      int cell = (line / lanes * rows + firstRow + line % lanes) * columns;
-      int at = stripOf(firstRow) + line;
-      if (inward) {
-        for (int column = 0; column < columns; column++) {
-          data[at + column * step] = values[cell + column];
-        }
+  /** Transposes as many rows as there are lanes into their own strip. */
+  private void takeRows(int first) {
+    for (int strip = 0; strip < strips.length; strip++) {
+      int block = transposed + strip * lanes * memory.row;
+      if (used[strip]) {
+        kernels.rows().transpose(strips[strip] + first * memory.row, block);
       } else {
-        for (int column = 0; column < columns; column++) {
-          values[cell + column] = data[at + column * step];
-        }
+        Arrays.fill(memory.data, block, block + lanes * memory.row, 0);
       }
     }
   }
 
-  /** Copies some columns from the strips of rows into a strip of their own, or back. */
-  private void transpose(int firstColumn, boolean inward) {
-    double[] data = memory.data;
-    int step = memory.row;
-    for (int first = 0; first < rows; first += lanes) {
-      int strip = stripOf(first) + firstColumn * step;
-      int own = byColumns + first * step;
-      int from = inward ? strip : own;
-      int to = inward ? own : strip;
-      for (int line = 0; line < lanes; line++) {
-        for (int lane = 0; lane < lanes; lane++) {
-          data[to + line * step + lane] = data[from + lane * step + line];
-          data[to + line * step + lanes + lane] = data[from + lane * step + lanes + line];
-        }
+  private void returnRows(int first) {
+    for (int strip = 0; strip < strips.length; strip++) {
+      if (used[strip]) {
+        int block = transposed + strip * lanes * memory.row;
+        kernels.rows().transpose(block, strips[strip] + first * memory.row);
       }
     }
   }

@@ -20,6 +20,13 @@ final class ScalarRowAlgebra implements GridKernels.RowAlgebra {
   }
 
   @Override
+  public void transpose(int source, int target) {
+    double[] data = memory.data;
+    data[target] = data[source];
+    data[target + 1] = data[source + 1];
+  }
+
+  @Override
   public void fraction(int target, int symbol, int rows, double a, double b, double c) {
     for (int at = 0; at < 2 * rows; at += 2) {
       double real = memory.data[symbol + at];

@@ -27,6 +27,17 @@ final class VectorRowAlgebra implements GridKernels.RowAlgebra {
   }
 
   @Override
+  public void transpose(int source, int target) {
+    double[] data = memory.data;
+    for (int row = 0; row < LANES; row++) {
+      for (int lane = 0; lane < LANES; lane++) {
+        data[target + row * ROW + lane] = data[source + lane * ROW + row];
+        data[target + row * ROW + LANES + lane] = data[source + lane * ROW + LANES + row];
+      }
+    }
+  }
+
+  @Override
   public void fraction(int target, int symbol, int rows, double a, double b, double c) {
     double[] data = memory.data;
     for (int at = 0; at < rows * ROW; at += ROW) {
