@@ -17,9 +17,10 @@
 #define OPERATOR 1
 #define PRECONDITIONER 2
 
-// The rows of the half-transformed grid are longer by this. Were they a power of two apart, all the
-// numbers of a column would compete for the same few places in a cache.
-#define PADDING 4
+// Numbers that lie a power of two apart compete for the same few places in a cache. So a row of the
+// half-transformed grid is longer by so many complex numbers, and a plane by so many real ones.
+#define ROW_PADDING 4
+#define PLANE_PADDING 24
 
 // The residual's size r†Pr. No kernel reads a member that it writes.
 typedef struct {
@@ -37,6 +38,7 @@ typedef struct {
 typedef struct {
   int columns;
   int cells;
+  int plane;  // The distance between two arrays of one number for each cell.
   double aspect;
   Grid alongX;
   Grid alongY;
@@ -60,37 +62,38 @@ typedef struct {
 
 INLINE Equation equationOf(int stage, TABLE double *tables, global double *vectors, int columns,
                            int rows, double aspect) {
-  int cells = columns * rows;
+  int plane = columns * rows + PLANE_PADDING;
   Equation e;
   e.columns = columns;
-  e.cells = cells;
+  e.cells = columns * rows;
+  e.plane = plane;
   e.aspect = aspect;
   e.alongX = (Grid){columns, (TABLE Complex *)tables, 0};
   e.alongY = (Grid){rows, e.alongX.twiddles + columns, 0};
-  e.diagonal = tables + 2 * (columns + rows) + (stage == OPERATOR ? 0 : 6 * cells);
-  e.scale = e.diagonal + 2 * cells;
-  e.charging = e.scale + 2 * cells;
-  e.multiplier = e.charging + cells;
+  e.diagonal = tables + 2 * (columns + rows) + (stage == OPERATOR ? 0 : 6 * plane);
+  e.scale = e.diagonal + 2 * plane;
+  e.charging = e.scale + 2 * plane;
+  e.multiplier = e.charging + plane;
   e.solution = vectors;
-  e.residual = e.solution + 4 * cells;
-  e.direction = e.residual + 4 * cells;
+  e.residual = e.solution + 4 * plane;
+  e.direction = e.residual + 4 * plane;
   e.input = stage == OPERATOR ? e.direction : e.residual;
-  e.potential = (global Complex *)(e.direction + 4 * cells);
-  e.spectrum = e.potential + cells;
-  e.products = (global double *)(e.spectrum + rows * (columns + PADDING));
+  e.potential = (global Complex *)(e.direction + 4 * plane);
+  e.spectrum = e.potential + plane;
+  e.products = (global double *)(e.spectrum + rows * (columns + ROW_PADDING));
   return e;
 }
 
 // Returns a current on a cell's face toward +x, for the axis 0, or toward +y.
 INLINE Complex onFace(Equation e, global const double *current, int axis, int cell) {
-  int at = 2 * axis * e.cells + cell;
-  return (Complex)(current[at], current[at + e.cells]);
+  int at = 2 * axis * e.plane + cell;
+  return (Complex)(current[at], current[at + e.plane]);
 }
 
 INLINE void setOnFace(Equation e, global double *current, int axis, int cell, Complex value) {
-  int at = 2 * axis * e.cells + cell;
+  int at = 2 * axis * e.plane + cell;
   current[at] = value.x;
-  current[at + e.cells] = value.y;
+  current[at + e.plane] = value.y;
 }
 
 // Returns the cell so many steps away along an axis of the periodic grid.
@@ -100,7 +103,7 @@ INLINE int neighbour(Equation e, int axis, int cell, int steps) {
 }
 
 INLINE Complex flowAt(Equation e, int axis, int cell) {
-  return e.scale[axis * e.cells + cell] * onFace(e, e.input, axis, cell);
+  return e.scale[axis * e.plane + cell] * onFace(e, e.input, axis, cell);
 }
 
 // Returns D s u.
@@ -112,7 +115,7 @@ INLINE Complex chargeAt(Equation e, int cell) {
 
 // Returns a u + s D† φ.
 INLINE Complex imageAt(Equation e, int axis, int cell) {
-  int face = axis * e.cells + cell;
+  int face = axis * e.plane + cell;
   Complex drop = e.potential[cell] - e.potential[neighbour(e, axis, cell, 1)];
   double scale = axis == 0 ? e.scale[face] : e.aspect * e.scale[face];
   return scaledPlus(e.diagonal[face], onFace(e, e.input, axis, cell), scale * drop);
@@ -130,7 +133,7 @@ kernel void transformRows(EQUATION_PARAMETERS) {
   analyse(team, e.alongX, false, 0, line, line);
   FOR_EACH(butterfly, columns / 4, team) {
     ButterflyRows x = endTransform(e.alongX, loadRows(line, 4 * butterfly, 1));
-    global Complex *four = e.spectrum + team.slot * (columns + PADDING) + 4 * butterfly;
+    global Complex *four = e.spectrum + team.slot * (columns + ROW_PADDING) + 4 * butterfly;
     four[0] = x.a;
     four[1] = x.b;
     four[2] = x.c;
@@ -147,9 +150,9 @@ INLINE void copyColumns(Equation e, Team team, bool inward) {
   global Complex *column = e.spectrum + ((int)get_group_id(0) << shift) + index;
   for (int row = (int)get_local_id(0) >> shift; row < e.alongY.size; row += team.size) {
     if (inward) {
-      line[place(row)] = column[row * (e.columns + PADDING)];
+      line[place(row)] = column[row * (e.columns + ROW_PADDING)];
     } else {
-      column[row * (e.columns + PADDING)] = line[place(row)];
+      column[row * (e.columns + ROW_PADDING)] = line[place(row)];
     }
   }
 }
@@ -179,7 +182,7 @@ kernel void restoreRows(EQUATION_PARAMETERS) {
   Team team = teamOf(teamSize, teamSize + columns, 0, workspace);
   local Complex *line = claim(&team, columns);
   FOR_EACH(butterfly, columns / 4, team) {
-    global Complex *four = e.spectrum + team.slot * (columns + PADDING) + 4 * butterfly;
+    global Complex *four = e.spectrum + team.slot * (columns + ROW_PADDING) + 4 * butterfly;
     ButterflyRows x = {four[0], four[1], four[2], four[3]};
     storeRows(line, 4 * butterfly, 1, startInverse(e.alongX, x));
   }
@@ -194,12 +197,33 @@ kernel void restoreRows(EQUATION_PARAMETERS) {
     Complex potential = scaledPlus(e.charging[cell], charge, line[place(column)]);
     Complex x = onFace(e, e.input, 0, cell);
     Complex y = onFace(e, e.input, 1, cell);
-    share += charge * potential + e.diagonal[cell] * x * x + e.diagonal[e.cells + cell] * y * y;
+    share += charge * potential + e.diagonal[cell] * x * x + e.diagonal[e.plane + cell] * y * y;
     e.potential[cell] = potential;
   }
   Complex product = teamSum(team, share);
   if (team.rank == 0) {
     e.products[team.slot] = product.x + product.y;
+  }
+}
+
+INLINE void updateFace(Equation e, int stage, double factor, int axis, int cell) {
+  if (stage == START) {
+    setOnFace(e, e.solution, axis, cell, ZERO);
+    setOnFace(e, e.direction, axis, cell, imageAt(e, axis, cell));
+    return;
+  }
+  if (e.diagonal[axis * e.plane + cell] == 0 && e.scale[axis * e.plane + cell] == 0) {
+    return;
+  }
+  Complex image = imageAt(e, axis, cell);
+  Complex direction = onFace(e, e.direction, axis, cell);
+  if (stage == OPERATOR) {
+    Complex solution = scaledPlus(factor, direction, onFace(e, e.solution, axis, cell));
+    Complex residual = scaledPlus(-factor, image, onFace(e, e.residual, axis, cell));
+    setOnFace(e, e.solution, axis, cell, solution);
+    setOnFace(e, e.residual, axis, cell, residual);
+  } else {
+    setOnFace(e, e.direction, axis, cell, scaledPlus(factor, direction, image));
   }
 }
 
@@ -221,23 +245,10 @@ kernel void update(EQUATION_PARAMETERS) {
                   : stage == OPERATOR ? sizes->latest / product
                                       : product / sizes->previous;
 
-  for (int cell = get_global_id(0); cell < e.cells && !idle; cell += get_global_size(0)) {
-    for (int axis = 0; axis < 2; axis++) {
-      Complex image = imageAt(e, axis, cell);
-      if (stage == START) {
-        setOnFace(e, e.solution, axis, cell, ZERO);
-        setOnFace(e, e.direction, axis, cell, image);
-      } else if (stage == OPERATOR) {
-        Complex direction = onFace(e, e.direction, axis, cell);
-        Complex solution = scaledPlus(factor, direction, onFace(e, e.solution, axis, cell));
-        Complex residual = scaledPlus(-factor, image, onFace(e, e.residual, axis, cell));
-        setOnFace(e, e.solution, axis, cell, solution);
-        setOnFace(e, e.residual, axis, cell, residual);
-      } else {
-        Complex direction = scaledPlus(factor, onFace(e, e.direction, axis, cell), image);
-        setOnFace(e, e.direction, axis, cell, direction);
-      }
-    }
+  int count = idle ? 0 : e.cells / (int)get_num_groups(0);
+  FOR_EACH(index, count, team) {
+    updateFace(e, stage, factor, 0, team.slot * count + index);
+    updateFace(e, stage, factor, 1, team.slot * count + index);
   }
 
   if (get_global_id(0) == 0) {

@@ -91,8 +91,10 @@ final class DeviceModes implements AutoCloseable {
     List<Queue.Command> step = new ArrayList<>(commandsOf(OPERATOR, plan));
     step.addAll(commandsOf(PRECONDITIONER, plan));
     setArguments(plan, equation);
-    // The residual follows the solution.
-    queue.write(vectors.reserve(0), current.length, current);
+    int cells = equation.cells();
+    long plane = cells + ModePlan.PLANE_PADDING;
+    // The residual follows the solution's planes.
+    writePlanes(vectors, current.length / cells * plane, current, cells);
     queue.launchAll(commandsOf(START, plan));
     for (int left = equation.mostSteps(); left > 0 && !converged(); left -= stepsUnseen) {
       Cancellation.check();
@@ -101,7 +103,9 @@ final class DeviceModes implements AutoCloseable {
               .flatMap(List::stream)
               .toList());
     }
-    queue.read(vectors.reserve(0), current, current.length);
+    for (int at = 0; at < current.length; at += cells) {
+      queue.read(vectors.reserve(0), at / cells * plane, current, at, cells);
+    }
   }
 
   @Override
@@ -120,20 +124,29 @@ final class DeviceModes implements AutoCloseable {
     release();
     FourierGrid alongX = FourierGrid.of(equation.columns());
     FourierGrid alongY = FourierGrid.of(equation.rows());
-    List<double[]> arrays = new ArrayList<>(List.of(alongX.twiddles(), alongY.twiddles()));
+    cl_mem memory = tables.reserve(ModePlan.tableBytes(equation.columns(), equation.rows()));
+    queue.write(memory, 0, alongX.twiddles());
+    queue.write(memory, alongX.twiddles().length, alongY.twiddles());
+    long next = (long) alongX.twiddles().length + alongY.twiddles().length;
     for (ModeEquation.Step map : List.of(equation.operator(), equation.preconditioner())) {
       double[] multiplier = byColumns(map.multiplier(), alongX, alongY);
-      arrays.addAll(List.of(map.diagonal(), map.scale(), map.charging(), multiplier));
-    }
-    cl_mem memory = tables.reserve(ModePlan.tableBytes(equation.columns(), equation.rows()));
-    long first = 0;
-    for (double[] array : arrays) {
-      queue.write(memory, first, array);
-      first += array.length;
+      for (double[] array : List.of(map.diagonal(), map.scale(), map.charging(), multiplier)) {
+        next = writePlanes(tables, next, array, equation.cells());
+      }
     }
     vectors.reserve(ModePlan.vectorBytes(equation.columns(), equation.rows()));
     sizes.reserve((long) SIZES * Double.BYTES);
     sent = new WeakReference<>(equation);
+  }
+
+  /** Writes an array's planes with their padding from an index on, and returns the next index. */
+  private long writePlanes(Buffer buffer, long first, double[] array, int cells) {
+    long next = first;
+    for (int at = 0; at < array.length; at += cells) {
+      queue.write(buffer.reserve(0), next, array, at, cells);
+      next += cells + ModePlan.PLANE_PADDING;
+    }
+    return next;
   }
 
   /** Returns a multiplier in the order in which the transforms leave a spectrum's columns. */

@@ -12,7 +12,10 @@ import java.util.Optional;
  */
 record ModePlan(int groupSize, Lines rows, Lines columns) {
   /** The numbers by which a row of the half-transformed grid is longer than the grid is wide. */
-  static final int PADDING = 4;
+  static final int ROW_PADDING = 4;
+
+  /** The doubles that follow each array of one number for each cell. */
+  static final int PLANE_PADDING = 24;
 
   /**
    * A launch in which each team takes one line.
@@ -50,11 +53,12 @@ record ModePlan(int groupSize, Lines rows, Lines columns) {
 
   /** Returns the room for both axes' twiddles, and for two maps of six numbers a cell. */
   static long tableBytes(int columns, int rows) {
-    return (2L * (columns + rows) + 12L * columns * rows) * Double.BYTES;
+    return (2L * (columns + rows) + 12L * (columns * rows + PLANE_PADDING)) * Double.BYTES;
   }
 
   /** Returns the room for three currents, the potential, the spectrum and each row's product. */
   static long vectorBytes(int columns, int rows) {
-    return (14L * columns + 2L * (columns + PADDING) + 1) * rows * Double.BYTES;
+    long planes = 14L * (columns * rows + PLANE_PADDING);
+    return (planes + 2L * (columns + ROW_PADDING) * rows + rows) * Double.BYTES;
   }
 }

@@ -44,17 +44,28 @@ final class Queue implements AutoCloseable {
 
   /** Writes an array to a buffer, from an index in doubles on. */
   void write(cl_mem buffer, long first, double[] source) {
-    write(buffer, first * Double.BYTES, Pointer.to(source), (long) source.length * Double.BYTES);
+    write(buffer, first, source, 0, source.length);
+  }
+
+  /** The same for so many of its numbers from an index on. */
+  void write(cl_mem buffer, long first, double[] source, int from, int count) {
+    write(buffer, first * Double.BYTES, pointerTo(source, from), (long) count * Double.BYTES);
   }
 
   /** Reads the start of a buffer into the start of an array. */
   void read(cl_mem buffer, double[] target, int count) {
+    read(buffer, 0, target, 0, count);
+  }
+
+  /** Reads so many doubles from an index of a buffer on, to an index of an array. */
+  void read(cl_mem buffer, long first, double[] target, int to, int count) {
     long start = System.nanoTime();
-    Pointer place = Pointer.to(target);
+    Pointer place = pointerTo(target, to);
+    long offset = first * Double.BYTES;
     long bytes = (long) count * Double.BYTES;
     Calls.check(
         "read from " + device,
-        () -> CL.clEnqueueReadBuffer(queue, buffer, true, 0, bytes, place, 0, null, null));
+        () -> CL.clEnqueueReadBuffer(queue, buffer, true, offset, bytes, place, 0, null, null));
     transferNanoseconds += System.nanoTime() - start;
   }
 
@@ -122,6 +133,10 @@ final class Queue implements AutoCloseable {
             CL.clEnqueueNDRangeKernel(
                 queue, command.kernel(), 1, null, global, local, 0, null, event));
     return event;
+  }
+
+  private static Pointer pointerTo(double[] array, int index) {
+    return Pointer.to(array).withByteOffset((long) index * Double.BYTES);
   }
 
   private static int statusOf(cl_event event) {

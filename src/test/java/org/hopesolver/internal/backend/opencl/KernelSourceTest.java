@@ -52,7 +52,8 @@ class KernelSourceTest {
     assertDefined("modes", "START", DeviceModes.START);
     assertDefined("modes", "OPERATOR", DeviceModes.OPERATOR);
     assertDefined("modes", "PRECONDITIONER", DeviceModes.PRECONDITIONER);
-    assertDefined("modes", "PADDING", ModePlan.PADDING);
+    assertDefined("modes", "ROW_PADDING", ModePlan.ROW_PADDING);
+    assertDefined("modes", "PLANE_PADDING", ModePlan.PLANE_PADDING);
   }
 
   @Test

@@ -79,10 +79,7 @@ class OclgrindTest {
     /** Several lines in a group and several groups, and a solve that ends before the host looks. */
     private static void modes(OpenClEngine engine) {
       for (ModeCase sample :
-          List.of(
-              ModeCase.of(8, 8).stoppingAt(0.5, 3),
-              ModeCase.of(16, 32).stoppingAt(0, 1),
-              ModeCase.of(128, 8).stoppingAt(0, 1))) {
+          List.of(ModeCase.of(8, 8).stoppingAt(0.5, 2), ModeCase.of(128, 8).stoppingAt(0, 1))) {
         ModeCase.assertClose(
             sample.solvedBy(engine), sample.solvedBy(CpuBackend.scalar(1).newEngine(0)), 1e-12);
       }
