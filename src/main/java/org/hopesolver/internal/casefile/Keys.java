@@ -6,8 +6,9 @@ import java.util.Optional;
 
 /** The keys of each part of a case. */
 final class Keys {
+  static final List<String> LATTICE = List.of("period", "period_y", "lattice");
   static final List<String> TOP =
-      List.of("title", "period", "allow_gain", "light", "layer", "solver", "output");
+      join(List.of("title"), LATTICE, List.of("allow_gain", "light", "layer", "solver", "output"));
   static final List<String> SPECTRAL = List.of("frequency", "wavelength", "wavenumber", "energy");
   static final List<String> LIGHT = join(SPECTRAL, List.of("angle", "azimuth", "polarization"));
   static final List<String> SOLVER =
@@ -34,6 +35,9 @@ final class Keys {
           ELECTRON_GAS);
   static final List<String> LAYER = join(MEDIUM, SHEET, List.of("mirror", "name"));
 
+  /** Keys that a shape has, and nothing else. */
+  private static final List<String> SHAPE_ONLY = List.of("diameter", "inner_diameter", "hole");
+
   /** Keys of which a table holds one at most. */
   private static final List<List<String>> ALTERNATIVES =
       List.of(
@@ -55,6 +59,12 @@ final class Keys {
             && ALTERNATIVES.stream().anyMatch(keys -> keys.contains(key) && keys.contains(other)));
   }
 
+  /** Returns whether the value at a path, such as {@code layer.2.fill}, is part of a pattern. */
+  static boolean shapesPattern(String path) {
+    String key = path.replaceFirst("^layer\\.\\d+\\.", "").replaceFirst("\\..*", "");
+    return LATTICE.contains(key) || ENVELOPE.contains(key) || key.equals("shape");
+  }
+
   /** Says where a key belongs, in a file and in an override. */
   static Optional<String> home(String key, boolean override) {
     if (TOP.contains(key)) {
@@ -62,6 +72,10 @@ final class Keys {
     }
     if (LAYER.contains(key)) {
       return Optional.of(override ? "write layer.N." + key : "move it under a [[layer]]");
+    }
+    if (SHAPE_ONLY.contains(key)) {
+      return Optional.of(
+          override ? "write layer.N.shape.1." + key : "move it into a sheet's shape");
     }
     if (LIGHT.contains(key) || SOLVER.contains(key) || OUTPUT.contains(key)) {
       String table = LIGHT.contains(key) ? "light" : SOLVER.contains(key) ? "solver" : "output";

@@ -9,10 +9,10 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import org.hopesolver.internal.backend.Backend;
-import org.hopesolver.internal.backend.Cancellation;
 import org.hopesolver.internal.backend.Engine;
 import org.hopesolver.internal.basis.modes.ModeEquation;
 import org.hopesolver.internal.method.Scheme;
+import org.hopesolver.internal.optics.Cancellation;
 import org.hopesolver.internal.optics.Slots;
 import org.jspecify.annotations.Nullable;
 

@@ -3,9 +3,9 @@ package org.hopesolver.internal.backend.cpu.grid;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.hopesolver.internal.backend.Cancellation;
 import org.hopesolver.internal.backend.cpu.lanes.LaneMemory;
 import org.hopesolver.internal.basis.modes.ModeEquation;
+import org.hopesolver.internal.optics.Cancellation;
 
 /**
  * Solves a {@link ModeEquation} by preconditioned conjugate gradients, as often as it is asked. For
