@@ -141,6 +141,33 @@ class FailuresTest {
     assertRowsAgree(one.out());
   }
 
+  /** The kernels of the modes are the first that a pattern on the grid needs. */
+  @Test
+  void theDeviceFindsAPatternsModesAndReleasesTheirMemory() throws Exception {
+    Path patches =
+        Files.writeString(
+            folder.resolve("patches.toml"),
+            """
+            period = "8 um"
+            period_y = "2 um"
+            light.frequency = "1 THz"
+            [[layer]]
+            permittivity = 3
+            [[layer]]
+            sheet = "drude"
+            fermi_level = "0.4 eV"
+            damping = "3.7 meV"
+            shape = [{ kind = "rectangle", width = "4 um", length = "1 um" }]
+            [[layer]]
+            permittivity = 4
+            """);
+    String[] arguments = {"run", patches.toString(), "--backend", "opencl"};
+    Outcome broken = tools.java(poclWith("HOPE_TEST_FAULT", "build"), Main.class, arguments);
+    assertThat(broken.expect(1).err()).contains("could not build the modes kernel", RELEASED);
+    Outcome narrow = tools.java(poclWith("HOPE_TEST_FAULT", "small-groups"), Main.class, arguments);
+    assertThat(narrow.expect(0).err()).contains("(1 ok) by galerkin on opencl", RELEASED);
+  }
+
   private static void assertUnusable(Map<String, String> environment, String reason)
       throws IOException, InterruptedException {
     Outcome devices = tools.java(environment, Main.class, "devices").expect(0);
