@@ -100,6 +100,49 @@ class ExamplesTest {
         .isCloseTo(299.792458 / (4 * 7.2 * Math.sqrt(2.35)), withinPercentage(1));
   }
 
+  /**
+   * A lone disc's dipole has the eigenvalue 1.09773, by an independent NumPy solution. A lattice
+   * with sixfold symmetry cannot tell polarizations apart at normal incidence.
+   */
+  @Test
+  void discsAbsorbEveryPolarizationBelowALoneDiscsResonance() {
+    List<CsvRow> rows = run("disc-absorber.toml --set light.polarization=[TM,TE,RCP]");
+    CsvRow top = highest(where(rows, "polarization", "TM"));
+    assertThat(top.number("A")).isGreaterThan(0.9999);
+    assertThat(top.number("frequency_THz") / resonance(1.09773, 2.5, 0.4, 3.35))
+        .isBetween(0.93, 0.96);
+    assertThat(where(rows, "frequency_THz", top.text("frequency_THz")))
+        .hasSize(3)
+        .allMatch(row -> Math.abs(row.number("A") - top.number("A")) < 2e-6);
+  }
+
+  /**
+   * Maxwell's formula for round holes with the share f of the area is σ (1 - f)/(1 + f). On this
+   * lattice the next term is of the order f⁶. A whole sheet has T = 4n/|1 + n + σ̂|².
+   */
+  @Test
+  void holesLeaveMaxwellsConductivityAndLaunchAPlasmon() {
+    List<CsvRow> rows = run("holes.toml --set light.frequency.points=69");
+    double share = Math.PI * 2.5 * 2.5 / (8 * 8 * Math.sqrt(3) / 2);
+    double photon = 0.2 * Constants.PLANCK_ELECTRONVOLTS_PER_TERAHERTZ;
+    Complex sheet =
+        new Complex(0.002, photon)
+            .times(4 * Constants.FINE_STRUCTURE * 0.4 / (0.002 * 0.002 + photon * photon))
+            .times((1 - share) / (1 + share));
+    double index = Math.sqrt(3.9);
+    double denominator = Math.hypot(1 + index + sheet.real(), sheet.imaginary());
+    assertThat(rows.get(0).number("T"))
+        .isCloseTo(4 * index / (denominator * denominator), within(0.01));
+
+    CsvRow dip =
+        rows.stream()
+            .filter(row -> row.number("frequency_THz") > 2)
+            .min(comparingDouble(row -> row.number("T")))
+            .orElseThrow();
+    // The frequency that the manual states.
+    assertThat(dip.number("frequency_THz")).isCloseTo(4.7, within(0.11));
+  }
+
   /** The first two bright modes have the eigenvalues 1.1577738 and 4.3168010. */
   @Test
   void theGateMovesBothModesAsTheRootOfTheFermiLevel() throws IOException {
