@@ -56,6 +56,7 @@ final class ProgressDisplay implements RowSink, AutoCloseable {
               .startsFrom(done, Duration.ZERO)
               .setStyle(ProgressBarStyle.ASCII)
               .setUpdateIntervalMillis(REDRAW_MILLIS)
+              .continuousUpdate()
               .setConsumer(new ConsoleProgressBarConsumer(err, WIDTH))
               .build();
     }

@@ -142,7 +142,9 @@ class PlanePatternRunsTest {
     List<CsvRow> centred = workspace.hope(run).rows();
     List<CsvRow> moved =
         workspace.hope(run + " --set layer.shape.x=1um --set layer.shape.y=1.5um").rows();
-    assertThat(centred).anyMatch(order -> order.number("order_y") != 0 && amplitude(order).abs() > 0.05).hasSameSizeAs(moved);
+    assertThat(centred)
+        .anyMatch(order -> order.number("order_y") != 0 && amplitude(order).abs() > 0.05)
+        .hasSameSizeAs(moved);
     for (int row = 0; row < moved.size(); row++) {
       double turns = moved.get(row).number("order_x") / 8 + moved.get(row).number("order_y") / 6;
       Complex expected = amplitude(centred.get(row)).times(Complex.unitAtDegrees(-360 * turns));
@@ -151,7 +153,7 @@ class PlanePatternRunsTest {
   }
 
   private static Complex amplitude(CsvRow order) {
-    return new Complex(order.number("amplitude_tm_re"), order.number("amplitude_tm_im"));
+    return new Complex(order.number("amplitude_te_re"), order.number("amplitude_te_im"));
   }
 
   /**
