@@ -44,16 +44,28 @@ public final class PlaneTuning {
   // Discs and ellipses.
 
   /** The first level on a disc for each digit of the tolerance, from its edge alone. */
-  public static final double LEVELS_PER_DIGIT = 2.5;
+  public static final double LEVELS_PER_DIGIT = 2.3;
 
   /**
-   * On a round disc each further momentum takes this many levels, and each radial function two. A
-   * plasmon needs them alike, but the edge needs only the latter.
+   * Each further momentum takes this many levels, and each radial function two. Only the lattice
+   * stirs the high momenta, so they need no margin.
    */
   public static final double MOMENTUM_COST = 1.5;
 
-  /** There each further curl takes this many, since only retardation and the lattice stir them. */
-  public static final double CURL_COST = 3;
+  /** For the edge's sake, each further momentum makes the radial functions dearer by this share. */
+  public static final double EDGE_THINNING = 0.3;
+
+  /**
+   * The same on a round disc with a scalar conductivity, where the current lies even more in the
+   * low momenta.
+   */
+  public static final double ROUND_EDGE_THINNING = 0.6;
+
+  /**
+   * There each further curl takes this many levels. With more, the last third of a basis might hold
+   * none, and hide their error.
+   */
+  public static final double ROUND_CURL_COST = 3;
 
   /** A higher level is not tried before this one has shown that the plasmon matters. */
   public static final int LARGEST_FIRST_LEVEL = 32;
@@ -71,6 +83,25 @@ public final class PlaneTuning {
 
   /** Its b. */
   public static final double FILLED_CHARGING = 0.270;
+
+  /** The radius, in cells, within which a reflex corner adds resistance. */
+  public static final double CORNER_RADIUS = 2;
+
+  /**
+   * The a in that corner's strength γ = t(a + bt^(3/2)), where t is the tangent of half its turn.
+   * With b it was fitted so that the direct-current conductance of a sheet with polygonal holes
+   * converges as h², for turns from 30° to 140°.
+   */
+  public static final double CORNER_SLOPE = 0.16;
+
+  /** Its b. */
+  public static final double CORNER_GROWTH = 0.09;
+
+  /** A smaller turn is taken as part of a curve. */
+  public static final double LEAST_CORNER_TURN = Math.toRadians(20);
+
+  /** A sharper one leaves a narrow gap, for which no resistance makes up. */
+  public static final double LARGEST_CORNER_TURN = Math.toRadians(140);
 
   /**
    * The cells along the longer side of the first finest grid. The coarsest then has a quarter as
@@ -148,11 +179,14 @@ public final class PlaneTuning {
   /** It takes at most about 200 steps on the largest grid. */
   public static final int MOST_MODE_STEPS = 1000;
 
-  /** The first level. The chains of the uniform fields gain one mode with each. */
-  public static final int FIRST_MODE_LEVEL = 8;
+  /**
+   * The first level. The chains of the uniform fields gain one mode with each. The last third of a
+   * lower one would hold no other chain, and so hide their error.
+   */
+  public static final int FIRST_MODE_LEVEL = 12;
 
   /** A higher level is not tried before this one has shown that the plasmon matters. */
-  public static final int LARGEST_FIRST_MODE_LEVEL = 16;
+  public static final int LARGEST_FIRST_MODE_LEVEL = 20;
 
   /** Each level takes new tables on three grids, so it grows by at least this factor. */
   public static final double LEAST_MODE_GROWTH = 1.4;
@@ -183,6 +217,17 @@ public final class PlaneTuning {
    * the longest.
    */
   public static final double SEED_EXTENT = 0.6;
+
+  /**
+   * A wave is weak if the pattern's edges scatter into it with less than this share of the most.
+   */
+  public static final double WEAK_WAVE = 0.05;
+
+  /**
+   * The first weak wave seeds a chain only after the strong ones up to this many times the first's
+   * wavenumber.
+   */
+  public static final double WEAK_WAVE_DELAY = 2.5;
 
   /** The most modes times cells in one basis. Their transforms then take 1 GiB. */
   public static final double MOST_MODE_CELLS = 1 << 27;
