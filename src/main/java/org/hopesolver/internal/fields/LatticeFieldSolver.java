@@ -176,7 +176,7 @@ final class LatticeFieldSolver implements FieldSolver {
     return region.ellipses().stream()
         .mapToDouble(ellipse -> 2 * ellipse.major())
         .max()
-        .orElseGet(() -> region.extent() * Math.min(1, cell.rectangleHeight()));
+        .orElseGet(() -> region.survey().extent() * Math.min(1, cell.rectangleHeight()));
   }
 
   /** Returns the least width of any disc or ellipse, in periods. */
