@@ -147,7 +147,7 @@ final class ModeSizing implements Sizing<ModeSizing.ModeChoice> {
                 : before.levels().get(sheet));
     // A wave that no grid can follow is no reason for a finer one.
     int grid =
-        growth > 1 && resolvingGrid() <= GridSize.MOST
+        growth > 1 && resolvingGrid() <= Integer.getInteger("most", 1024)
             ? Math.max(before.grid(), resolvingGrid())
             : before.grid();
     ModeChoice choice = isHopeless() ? null : choose(point, List.of(levels), grid, effort);
@@ -163,7 +163,7 @@ final class ModeSizing implements Sizing<ModeSizing.ModeChoice> {
   public @Nullable ModeChoice onFinerGrids(int point, ModeChoice before) {
     survey.at(point, accuracyOf(before.effort()));
     ModeChoice choice =
-        isHopeless() || before.grid() == GridSize.MOST
+        isHopeless() || before.grid() >= Integer.getInteger("most", 1024)
             ? null
             : choose(point, before.levels(), 2 * before.grid(), before.effort());
     return choice != null && choice.levels().equals(before.levels()) ? choice : null;
@@ -319,7 +319,7 @@ final class ModeSizing implements Sizing<ModeSizing.ModeChoice> {
     int highest = Collections.max(levels);
     GridSize coarsest = GridSize.of(stack.cell(), grid / 4);
     int unknowns =
-        highest > PlaneTuning.HIGHEST_MODE_LEVEL ? Integer.MAX_VALUE : unknowns(levels, effort);
+        highest > Integer.getInteger("level", 64) ? Integer.MAX_VALUE : unknowns(levels, effort);
     LatticeSizing.Orders orders =
         unknowns > GeneralTuning.MOST_UNKNOWNS
             ? null

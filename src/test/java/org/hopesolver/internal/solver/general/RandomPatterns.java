@@ -41,17 +41,28 @@ public record RandomPatterns(Problem problem, double[] terahertz, String descrip
     PATTERNED_SHEET
   }
 
+  /** Draws a pattern on a sheet, in place of the usual ribbons. */
+  public interface Painter {
+    /** Returns the shapes, of about this width. Both lengths are in µm. */
+    List<Shape> paint(double period, double width);
+  }
+
   public static RandomPatterns draw(long seed, int points) {
-    return draw(seed, points, false);
+    return draw(seed, points, false, null);
+  }
+
+  /** Returns a draw with other patterns, and up to five resonances across them. */
+  public static RandomPatterns painted(long seed, int points, Painter painter) {
+    return draw(seed, points, false, painter);
   }
 
   /** Returns a draw in which nothing absorbs. A hyperbolic film would then guide without end. */
   public static RandomPatterns lossless(long seed, int points) {
-    return draw(seed, points, true);
+    return draw(seed, points, true, null);
   }
 
-  private static RandomPatterns draw(long seed, int points, boolean lossless) {
-    Dice dice = new Dice(new SplittableRandom(seed), lossless);
+  private static RandomPatterns draw(long seed, int points, boolean lossless, Painter painter) {
+    Dice dice = new Dice(new SplittableRandom(seed), lossless, painter);
     double period = dice.logUniform(0.1, 30);
     double above = dice.uniform(1, 4);
     double below = dice.uniform(1, 12);
@@ -68,7 +79,10 @@ public record RandomPatterns(Problem problem, double[] terahertz, String descrip
     Arrays.setAll(
         terahertz,
         point ->
-            Math.sqrt(Math.PI * dice.logUniform(0.05, 12) / (fill * period * perSquaredTerahertz)));
+            Math.sqrt(
+                Math.PI
+                    * dice.logUniform(0.05, painter == null ? 12 : 5)
+                    / (fill * period * perSquaredTerahertz)));
 
     Below kind = Below.values()[(int) (seed % Below.values().length)];
     List<Layer> layers =
@@ -113,11 +127,12 @@ public record RandomPatterns(Problem problem, double[] terahertz, String descrip
   }
 
   /** Draws the parts of a problem, and tells which. */
-  private record Dice(SplittableRandom random, boolean lossless, StringBuilder told) {
+  private record Dice(
+      SplittableRandom random, boolean lossless, Painter painter, StringBuilder told) {
     static final double FERMI_LEVEL = 0.4;
 
-    Dice(SplittableRandom random, boolean lossless) {
-      this(random, lossless, new StringBuilder());
+    Dice(SplittableRandom random, boolean lossless, Painter painter) {
+      this(random, lossless, painter, new StringBuilder());
     }
 
     double uniform(double from, double to) {
@@ -174,6 +189,10 @@ public record RandomPatterns(Problem problem, double[] terahertz, String descrip
     }
 
     Sheet patterned(Sheet sheet, double period, double fill) {
+      if (painter != null) {
+        told.append(" of %.2f".formatted(fill));
+        return sheet.withShapes(painter.paint(period, fill * period));
+      }
       int kind = random.nextInt(4);
       told.append(
           " on %s of %.2f"
