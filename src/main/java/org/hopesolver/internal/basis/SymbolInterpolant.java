@@ -1,6 +1,7 @@
 package org.hopesolver.internal.basis;
 
 import java.util.Arrays;
+import org.hopesolver.internal.tuning.Tuning;
 
 /**
  * Interpolates g(t) beyond the orders that are summed exactly, as Σ_j g(t_j) L_j(t). A point then
@@ -58,6 +59,27 @@ public final class SymbolInterpolant {
   /** Returns where the panel that reaches infinity starts. */
   public double lastPanelStart() {
     return startOf(panels);
+  }
+
+  /**
+   * Returns how many nodes interpolate g/tᵏ to a relative error between two nearby t, in {@link
+   * #variable}. The last panel's variable hardly changes far out, so there two do.
+   */
+  public int nodesBetween(double low, double high, double error) {
+    double half = Math.abs(variable(high, low) - variable(low, low)) / 2;
+    // g is singular no nearer than this, in that variable.
+    double distance = low < lastPanelStart() ? Math.log(Tuning.Waves.SINGULARITY_CLEARANCE) : 1;
+    return half < 1e-14
+        ? 1
+        : (int)
+            Math.ceil(Math.log(error) / Math.log(half / (distance + Math.hypot(distance, half))));
+  }
+
+  /**
+   * Returns the variable in which g/tᵏ is smooth, for a stretch of t that starts at {@code low}.
+   */
+  public double variable(double t, double low) {
+    return low < lastPanelStart() ? Math.log(t) : Math.pow(lastPanelStart() / t, allPowers ? 1 : 2);
   }
 
   private int panelOf(double t) {

@@ -6,8 +6,10 @@ package org.hopesolver.internal.basis;
  * <p>"The sum over orders" in docs/mathematics.md names each number.
  */
 public enum TableAccuracy {
-  /** Enough beside the error of a pattern's grid. */
-  GRID(1e-6, 13, 4, 9, 8),
+  /**
+   * Enough for a pattern in two directions at a loose tolerance, or beside the error of its grid.
+   */
+  LOOSE(1e-6, 13, 4, 9, 8),
 
   /** Enough for most points at the default tolerance. Only the general path takes it. */
   ROUGH(1e-9, 20, 6, 14, 11),

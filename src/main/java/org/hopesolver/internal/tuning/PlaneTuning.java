@@ -16,6 +16,9 @@ public final class PlaneTuning {
   /** A panel of samples costs a point about as much as this many exact orders. */
   public static final double ORDERS_FOR_A_PANEL = 12;
 
+  /** Below this tolerance the error of 1e-6 in the loose tables, times a resonance, would show. */
+  public static final double FINEST_LOOSE_TOLERANCE = 5e-4;
+
   /**
    * The most directions in which Z is sampled. They follow a touching sheet's tensor of about 4 to
    * 1 to nine digits.

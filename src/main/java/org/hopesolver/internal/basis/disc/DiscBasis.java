@@ -20,12 +20,18 @@ import org.hopesolver.model.Complex;
  */
 public final class DiscBasis extends PlaneBasis {
   private record Placed(DiscResolution.Disc disc, DiscFunction function) {
+    /** An ellipse's map turns a gradient partly across k. */
+    boolean hasTe() {
+      return function.across() != 0 || !disc.ellipse().isRound();
+    }
+
     double level() {
       return function.level();
     }
   }
 
   private final DiscResolution resolution;
+  private final List<Placed> all;
   private final List<MappedDisc> shapes = new ArrayList<>();
 
   /** Makes the functions. */
@@ -55,6 +61,7 @@ public final class DiscBasis extends PlaneBasis {
                         placed.level()))
             .toList());
     this.resolution = resolution;
+    this.all = all;
     // Equal ellipses on several sheets see one another in the furthest orders too.
     IntStream.range(0, all.size())
         .boxed()
@@ -79,11 +86,12 @@ public final class DiscBasis extends PlaneBasis {
 
   @Override
   public double[][] transforms(Order order, double argument) {
+    return transforms(sampling.wavevector(order, argument), sampling.wavevector(order, 0));
+  }
+
+  private double[][] transforms(Complex wavevector, Complex lattice) {
     double[][] parts = new double[2][2 * size()];
-    shapes.forEach(
-        shape ->
-            shape.transform(
-                sampling.wavevector(order, argument), sampling.wavevector(order, 0), parts));
+    shapes.forEach(shape -> shape.transform(wavevector, lattice, parts));
     return parts;
   }
 
@@ -95,15 +103,22 @@ public final class DiscBasis extends PlaneBasis {
       shape.addTail(tables, resolution);
     }
     Taper handover = resolution.handover(1);
-    new LatticeSum(setting, tables)
+    new LatticeSum(
+            setting,
+            tables,
+            function -> all.get(function).function().along() != 0,
+            function -> all.get(function).hasTe())
         .addOrders(
             PlaneSampling.ordersWithin(sampling.cell(), 0, 0, handover.end() + sampling.span()),
             resolution::blochTerms,
             (order, argument) -> {
               Complex wavevector = sampling.wavevector(order, argument);
               double length = wavevector.abs();
+              // Where all shapes have one centre, its phase cancels in every product.
               double[][] parts =
-                  Arrays.copyOf(transforms(order, argument), setting.inversion() ? 1 : 2);
+                  setting.inversion()
+                      ? Arrays.copyOf(transforms(wavevector, Complex.ZERO), 1)
+                      : transforms(wavevector, sampling.wavevector(order, 0));
               return LatticeSum.Wave.of(
                   wavevector, handover.remaining(length), parts, wavevector.times(1 / length), 1);
             });

@@ -22,8 +22,7 @@ public record DiscResolution(
    */
   public record Disc(int sheet, Ellipse ellipse, boolean contact, int waveLevel, int edgeLevel) {
     List<DiscFunction> functions(PlaneBasis.Setting setting) {
-      return DiscFunction.of(
-          this, ellipse.first() == ellipse.second() && !setting.tensors(), setting.held());
+      return DiscFunction.of(this, ellipse.isRound() && !setting.tensors(), setting.held());
     }
   }
 

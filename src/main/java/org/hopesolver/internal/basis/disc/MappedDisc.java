@@ -84,9 +84,9 @@ final class MappedDisc {
           overlaps[row],
           right ->
               Radial.overlap(
-                  left / degrees * 0.5,
+                  left < degrees ? 0 : 0.5,
                   left % degrees + 1,
-                  right / degrees * 0.5,
+                  right < degrees ? 0 : 0.5,
                   right % degrees + 1));
     }
     int angles = momenta + 2;
@@ -135,7 +135,7 @@ final class MappedDisc {
       Complex wavevector =
           new Complex(unit.real() / ellipse.first(), unit.imaginary() / ellipse.second())
               .times(new Complex(ellipse.cosine(), ellipse.sine()));
-      if (angle == 0 || ellipse.first() != ellipse.second()) {
+      if (angle == 0 || !ellipse.isRound()) {
         integrals = integrate(nodes, vectors, resolution, 2 * Math.PI / wavevector.abs());
       }
       double[][][] parts =

@@ -81,7 +81,7 @@ public final class ModeBasis extends PlaneBasis {
     grid = resolution.grid();
     spectra = new ModeSpectra(grid, sampling.cell(), size(), setting.inversion());
     PlaneTables tables = newTables();
-    LatticeSum sum = new LatticeSum(setting, tables);
+    LatticeSum sum = new LatticeSum(setting, tables, function -> true, function -> true);
     for (int sheet = 0; sheet < resolution.patterns().size(); sheet++) {
       ModeResolution.Sized pattern = resolution.patterns().get(sheet);
       PatternModes modes =

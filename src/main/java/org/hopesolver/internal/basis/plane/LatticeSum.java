@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleToIntFunction;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hopesolver.internal.basis.Chebyshev;
@@ -27,9 +28,6 @@ import org.hopesolver.model.Complex;
 public final class LatticeSum {
   /** The ratio of a ring's radii. */
   private static final double RING = 1.2;
-
-  /** Z is smooth within about this distance of the real axis, as a function of ln |k|. */
-  private static final double SMOOTH_WIDTH = 1.1;
 
   /**
    * One term of a sum.
@@ -74,20 +72,28 @@ public final class LatticeSum {
   private final SymbolInterpolant interpolant;
   private final int size;
 
-  /** The length of the vectors. Where the tables are complex, each is Re followed by Im. */
-  private final int width;
+  /** For TM and for TE, the functions that have such a part. The sums hold only those. */
+  private final int[][] used;
 
   /** The sums at one value of the argument, by sample and component. */
   private final Map<Integer, double[][]> sums = new TreeMap<>();
 
-  /** Makes the sums of one basis. */
-  public LatticeSum(PlaneBasis.Setting setting, PlaneTables tables) {
+  /**
+   * Makes the sums of one basis, whose functions may lack a part along TM or along TE in every
+   * order.
+   */
+  public LatticeSum(
+      PlaneBasis.Setting setting, PlaneTables tables, IntPredicate hasTm, IntPredicate hasTe) {
     this.setting = setting;
     this.tables = tables;
     sampling = setting.sampling();
     interpolant = sampling.interpolant(1);
     size = tables.size();
-    width = setting.isComplex() ? 2 * size : size;
+    used =
+        new int[][] {
+          IntStream.range(0, size).filter(hasTm).toArray(),
+          IntStream.range(0, size).filter(hasTe).toArray()
+        };
   }
 
   /**
@@ -127,10 +133,10 @@ public final class LatticeSum {
    */
   public <T> void addLocal(List<T> places, int sample, int count, Source<T> source) {
     for (int node = 0; node < count; node++) {
-      ProductSums[] local = {ProductSums.symmetric(1, width)};
+      ProductSums[] local = {ProductSums.symmetric(1, widthOf(0))};
       for (T place : places) {
         Wave wave = source.at(place, Chebyshev.node(node, count));
-        add(wave, local, new double[] {wave.weight()});
+        add(wave, local, new double[][] {{wave.weight()}});
       }
       gather(local[0], 0, sample, 0, 1);
       spread(node, count);
@@ -147,43 +153,45 @@ public final class LatticeSum {
 
   private void addRing(List<Order> ring, Function<Order, Wave> source) {
     DoubleSummaryStatistics lengths = lengths(ring);
-    double low = Math.log(lengths.getMin() - sampling.span());
-    double half = (Math.log(lengths.getMax() + sampling.span()) - low) / 2;
-    double ratio = SMOOTH_WIDTH / half;
-    int count =
-        half < 1e-14
-            ? 1
-            : (int)
-                Math.ceil(
-                    -Math.log(sampling.accuracy().relativeError())
-                        / Math.log(ratio + Math.sqrt(ratio * ratio + 1)));
+    double low = lengths.getMin() - sampling.span();
+    double high = lengths.getMax() + sampling.span();
+    int count = interpolant.nodesBetween(low, high, sampling.accuracy().relativeError());
+    double[] wavenumbers =
+        IntStream.range(0, count)
+            .mapToDouble(node -> low * Math.pow(high / low, (1 + Chebyshev.node(node, count)) / 2))
+            .toArray();
     double[] nodes =
-        IntStream.range(0, count).mapToDouble(node -> Chebyshev.node(node, count)).toArray();
+        Arrays.stream(wavenumbers)
+            .map(wavenumber -> interpolant.variable(wavenumber, low))
+            .toArray();
     int directions = sampling.sampledDirections();
     ProductSums[] local = new ProductSums[sampling.directions() == 0 ? 2 : 3];
     Arrays.setAll(
         local,
         component ->
             component < 2
-                ? ProductSums.symmetric(count * directions, width)
-                : ProductSums.of(count * directions, width, width));
+                ? ProductSums.symmetric(count * directions, widthOf(component))
+                : ProductSums.of(count * directions, widthOf(0), widthOf(1)));
     for (Order order : ring) {
       Wave wave = source.apply(order);
       boolean twice = setting.held().isMirrored() && order.x() != 0 && heightOf(order) != 0;
-      double place = count == 1 ? 0 : (Math.log(wave.wavevector().abs()) - low) / half - 1;
+      double wavenumber = Math.sqrt(wave.wavevector().absSquared());
+      double place = interpolant.variable(wavenumber, low);
       double[] turned = sampling.directionShares(wave.wavevector());
-      double[] shares = new double[count * directions];
-      for (int index = 0; index < shares.length; index++) {
-        shares[index] =
+      double[][] shares = new double[2][count * directions];
+      for (int index = 0; index < count * directions; index++) {
+        double share =
             (twice ? 4 : 2)
                 * wave.weight()
                 * turned[index % directions]
                 * lagrange(nodes, index / directions, place);
+        shares[0][index] = share * wavenumber / wavenumbers[index / directions];
+        shares[1][index] = share * wavenumbers[index / directions] / wavenumber;
       }
       add(wave, local, shares);
     }
     for (int index = 0; index < count * directions; index++) {
-      double wavenumber = Math.exp(low + half * (1 + nodes[index / directions]));
+      double wavenumber = wavenumbers[index / directions];
       int first = interpolant.firstNodeAt(wavenumber);
       for (int component = 0; component < local.length; component++) {
         double[] shares = interpolant.shares(wavenumber, growthOf(component), 1);
@@ -197,6 +205,14 @@ public final class LatticeSum {
         }
       }
     }
+  }
+
+  /**
+   * Returns the length of the vectors of TM or TE. Where the tables are complex, each is Re
+   * followed by Im.
+   */
+  private int widthOf(int part) {
+    return (setting.isComplex() ? 2 : 1) * used[part].length;
   }
 
   /**
@@ -216,28 +232,32 @@ public final class LatticeSum {
   }
 
   /** Adds a wave to the sums of TM, of TE, and of TM with TE. */
-  private void add(Wave wave, ProductSums[] local, double[] shares) {
+  private void add(Wave wave, ProductSums[] local, double[][] shares) {
     Cancellation.check();
     double[][][] parts = wave.parts();
     for (int half = 0; half < (setting.isComplex() ? 1 : parts[0].length); half++) {
       double[][] vectors = new double[parts.length][];
       for (int part = 0; part < parts.length; part++) {
-        vectors[part] =
-            setting.isComplex() ? Arrays.copyOf(parts[part][0], width) : parts[part][half];
-        if (setting.isComplex()) {
-          System.arraycopy(parts[part][1], 0, vectors[part], size, size);
+        vectors[part] = new double[widthOf(part)];
+        int count = used[part].length;
+        for (int first = 0; first < vectors[part].length; first += count) {
+          double[] values = parts[part][half + first / count];
+          for (int index = 0; index < count; index++) {
+            vectors[part][first + index] = values[used[part][index]];
+          }
         }
-        local[part].add(vectors[part], vectors[part], 0, shares, 1);
+        local[part].add(vectors[part], vectors[part], 0, shares[part], 1);
       }
       if (local.length > 2) {
-        local[2].add(vectors[0], vectors[1], 0, shares, 1);
+        local[2].add(vectors[0], vectors[1], 0, shares[1], 1);
       }
     }
   }
 
   private void gather(ProductSums local, int index, int sample, int component, double share) {
-    double[][] sum = sums.computeIfAbsent(3 * sample + component, key -> new double[width][]);
-    for (int row = 0; row < width; row++) {
+    double[][] sum =
+        sums.computeIfAbsent(3 * sample + component, key -> new double[widthOf(component % 2)][]);
+    for (int row = 0; row < sum.length; row++) {
       double[] values = local.row(index, row);
       double[] target = sum[row] == null ? new double[values.length] : sum[row];
       sum[row] = target;
@@ -253,20 +273,34 @@ public final class LatticeSum {
         (key, sum) -> {
           Cancellation.check();
           int component = key % 3;
-          for (int side = 0; side < (component < 2 ? 1 : 2); side++) {
-            double[][] matrices = {
-              matrixOf(sum, side == 1, false), matrixOf(sum, side == 1, count > 1)
-            };
-            for (int degree = 0; degree < count; degree++) {
-              double[] term =
-                  component < 2
-                      ? tables.term(key / 3, component, component, degree)
-                      : tables.term(key / 3, side, 1 - side, degree);
-              double[] matrix = matrices[degree % 2];
-              double share = Chebyshev.share(node, degree, count);
-              for (int entry = 0; entry < term.length; entry++) {
-                term[entry] += share * matrix[entry];
-              }
+          int rowPart = component % 2;
+          int columnPart = Math.min(1, component);
+          int[] rows = used[rowPart];
+          int[] columns = used[columnPart];
+          double[][] matrices = {
+            matrixOf(sum, rows.length, columns.length, false),
+            matrixOf(sum, rows.length, columns.length, count > 1)
+          };
+          for (int degree = 0; degree < count; degree++) {
+            double share = Chebyshev.share(node, degree, count);
+            addTo(
+                tables.term(key / 3, rowPart, columnPart, degree),
+                share,
+                matrices[degree % 2],
+                rows,
+                size,
+                columns,
+                1);
+            if (rowPart != columnPart) {
+              double sign = setting.isComplex() && degree % 2 == 1 ? -1 : 1;
+              addTo(
+                  tables.term(key / 3, columnPart, rowPart, degree),
+                  sign * share,
+                  matrices[degree % 2],
+                  rows,
+                  1,
+                  columns,
+                  size);
             }
           }
         });
@@ -274,26 +308,42 @@ public final class LatticeSum {
   }
 
   /**
+   * Adds a multiple of a matrix to some rows and columns of a term, or with the steps exchanged its
+   * transpose.
+   */
+  private static void addTo(
+      double[] term,
+      double factor,
+      double[] matrix,
+      int[] rows,
+      int rowStep,
+      int[] columns,
+      int columnStep) {
+    for (int row = 0; row < rows.length; row++) {
+      for (int column = 0; column < columns.length; column++) {
+        term[rows[row] * rowStep + columns[column] * columnStep] +=
+            factor * matrix[row * columns.length + column];
+      }
+    }
+  }
+
+  /**
    * Returns the part of Σ u*vᵀ that the even degrees take, or that of the odd ones. Those are Re
    * and Im where it is complex.
    */
-  private double[] matrixOf(double[][] sum, boolean adjoint, boolean odd) {
-    double[] matrix = new double[size * size];
-    for (int row = 0; row < size; row++) {
-      for (int column = 0; column < size; column++) {
-        int left = adjoint ? column : row;
-        int right = adjoint ? row : column;
+  private double[] matrixOf(double[][] sum, int rows, int columns, boolean odd) {
+    double[] matrix = new double[rows * columns];
+    for (int row = 0; row < rows; row++) {
+      for (int column = 0; column < columns; column++) {
         double value;
         if (!setting.isComplex()) {
-          value = entry(sum, left, right);
+          value = entry(sum, row, column);
         } else if (odd) {
-          value =
-              (entry(sum, left, size + right) - entry(sum, size + left, right))
-                  * (adjoint ? -1 : 1);
+          value = entry(sum, row, columns + column) - entry(sum, rows + row, column);
         } else {
-          value = entry(sum, left, right) + entry(sum, size + left, size + right);
+          value = entry(sum, row, column) + entry(sum, rows + row, columns + column);
         }
-        matrix[row * size + column] = value;
+        matrix[row * columns + column] = value;
       }
     }
     return matrix;

@@ -9,8 +9,8 @@ import org.hopesolver.internal.optics.general.Order;
 
 /**
  * What every basis for patterns in two directions has in common. Its functions are real, and have
- * both components. Where the centre of the cell is a centre of inversion, the odd ones are taken
- * times -i, so that all transforms are real.
+ * both components. Where the patterns have a centre of inversion, the odd ones are taken times -i,
+ * so that all transforms about that centre are real.
  */
 public abstract class PlaneBasis implements Basis {
   /**
@@ -25,7 +25,7 @@ public abstract class PlaneBasis implements Basis {
    * What a basis shares with the others of its stack.
    *
    * @param held the currents that it holds
-   * @param inversion whether the centre of the cell is a centre of inversion
+   * @param inversion whether the patterns have a centre of inversion
    * @param tensors whether any sheet has a tensor
    */
   public record Setting(
@@ -46,7 +46,11 @@ public abstract class PlaneBasis implements Basis {
 
     /** Returns about how many multiplications an order takes to enter those tables. */
     public double workForAnOrder(double size, int terms) {
-      double nodes = sampling.accuracy().lastPanelNodes * sampling.sampledDirections();
+      double nodes =
+          (sampling.panels() == 0 ? 1 : 2)
+              * sampling.accuracy().lastPanelNodes
+              / 3.0
+              * sampling.sampledDirections();
       return terms
           * nodes
           * sampling.components()

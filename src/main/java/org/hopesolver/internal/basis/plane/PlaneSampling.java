@@ -36,7 +36,7 @@ public record PlaneSampling(
 
   /** Returns the least sampling of a lattice, which serves to count a basis's functions. */
   public static PlaneSampling least(UnitCell cell) {
-    return new PlaneSampling(cell, 0, 0, Complex.ONE, 0, 0, false, TableAccuracy.GRID);
+    return new PlaneSampling(cell, 0, 0, Complex.ONE, 0, 0, false, TableAccuracy.LOOSE);
   }
 
   /** Returns the orders with |G| up to a reach, by their first index and then their second. */

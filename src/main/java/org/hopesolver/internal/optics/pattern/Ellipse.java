@@ -33,10 +33,9 @@ public record Ellipse(double x, double y, double first, double second, double co
     return x == other.x && y == other.y;
   }
 
-  /** Returns the symmetries that leave it, by itself, in its place. */
-  public Symmetry symmetry() {
-    boolean upright = cosine == 0 || sine == 0;
-    return new Symmetry(upright && x == 0, upright && y == 0, x == 0 && y == 0);
+  /** Returns whether it is a disc. */
+  public boolean isRound() {
+    return first == second;
   }
 
   /**
@@ -53,7 +52,7 @@ public record Ellipse(double x, double y, double first, double second, double co
       double alongY = apart[1] + point[1];
       double distance = Math.sqrt(alongX * alongX + alongY * alongY);
       if ((concentric || distance > 0) && distance - major() - other.major() < gap) {
-        boolean round = first == second && other.first == other.second;
+        boolean round = isRound() && other.isRound();
         gap = Math.min(gap, round ? distance - first - other.first : gapAt(other, alongX, alongY));
       }
     }

@@ -48,6 +48,11 @@ final class DiscSizing implements Sizing<DiscSizing.DiscChoice> {
       double handoverLength,
       int digits)
       implements Choice {
+    @Override
+    public double tableError() {
+      return orders.sampling().accuracy().relativeError();
+    }
+
     DiscChoice with(double start, double length, int rightDigits) {
       return new DiscChoice(
           levels, edgeLevel, resolved, effort, contacts, orders, start, length, rightDigits);
@@ -102,18 +107,19 @@ final class DiscSizing implements Sizing<DiscSizing.DiscChoice> {
     shadowGap = regions.size() == 1 ? gap : Region.narrowestGap(all, stack.cell());
     narrowest = all.stream().mapToDouble(Ellipse::minor).min().orElseThrow();
     survey = new SheetSurvey(stack, points, widest, gaps);
-    Symmetry symmetry = all.stream().map(Ellipse::symmetry).reduce(Symmetry.FULL, Symmetry::and);
-    // The two classes of a mirror are each shape's cosines and sines, which only upright or only
-    // turned axes put in the same class.
-    boolean aligned = all.stream().allMatch(ellipse -> ellipse.sine() == 0) || all.size() == 1;
+    boolean concentric = all.stream().allMatch(all.get(0)::isConcentric);
+    // A mirror's two classes are each shape's cosines and its sines, which a quarter turn would
+    // exchange.
+    boolean upright =
+        all.stream().allMatch(ellipse -> ellipse.sine() == 0)
+            || (all.size() == 1 && all.get(0).cosine() == 0);
     lattice =
         new LatticeSizing(
             stack,
             points,
-            symmetry.inversion()
-                ? symmetry.and(new Symmetry(aligned, aligned, true))
-                : Symmetry.NONE,
-            whole);
+            new Symmetry(concentric && upright, concentric && upright, concentric),
+            whole,
+            tolerance >= PlaneTuning.FINEST_LOOSE_TOLERANCE);
   }
 
   @Override
@@ -126,19 +132,21 @@ final class DiscSizing implements Sizing<DiscSizing.DiscChoice> {
 
   @Override
   public @Nullable DiscChoice first(int point, Effort effort, int leastSize) {
-    survey.at(point, effort.accuracy());
+    survey.at(point, lattice.accuracyOf(effort));
     Integer[] levels = new Integer[widest.length];
     Arrays.setAll(
         levels,
         sheet ->
             RoundedCounts.size(
-                Math.min(survey.resolvingSizes[sheet], PlaneTuning.LARGEST_FIRST_LEVEL)));
+                Math.max(
+                    leastSize / 2.0,
+                    Math.min(survey.resolvingSizes[sheet], PlaneTuning.LARGEST_FIRST_LEVEL))));
     return choose(point, List.of(levels), leastSize, effort);
   }
 
   @Override
   public @Nullable DiscChoice next(int point, DiscChoice before, double growth, Effort effort) {
-    survey.at(point, effort.accuracy());
+    survey.at(point, lattice.accuracyOf(effort));
     Integer[] levels = new Integer[widest.length];
     Arrays.setAll(
         levels,
@@ -158,7 +166,7 @@ final class DiscSizing implements Sizing<DiscSizing.DiscChoice> {
 
   @Override
   public double unresolvedShare(int point, DiscChoice choice) {
-    return survey.at(point, choice.effort().accuracy()).unresolvedShare(choice.levels());
+    return survey.at(point, lattice.accuracyOf(choice.effort())).unresolvedShare(choice.levels());
   }
 
   @Override
@@ -249,7 +257,8 @@ final class DiscSizing implements Sizing<DiscSizing.DiscChoice> {
     LatticeSizing.Orders orders =
         unknowns > GeneralTuning.MOST_UNKNOWNS
             ? null
-            : lattice.choose(point, survey, effort.accuracy(), unknowns, Double.POSITIVE_INFINITY);
+            : lattice.choose(
+                point, survey, lattice.accuracyOf(effort), unknowns, Double.POSITIVE_INFINITY);
     if (orders != null) {
       boolean resolved = true;
       for (int sheet = 0; sheet < widest.length; sheet++) {

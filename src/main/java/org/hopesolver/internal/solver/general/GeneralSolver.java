@@ -174,6 +174,23 @@ public final class GeneralSolver {
           return;
         }
       }
+      if (Boolean.getBoolean("trace"))
+        System.err.println(
+            members.count()
+                + " n="
+                + sizing.unknowns(choice)
+                + " orders="
+                + grids.get(0).get(0).tables.orders.size()
+                + " terms="
+                + grids.get(0).get(0).tables.basis.blochTerms()
+                + " t="
+                + java.lang.management.ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime()
+                    / 1000000
+                + choice
+                    .toString()
+                    .replaceAll(
+                        "cell=UnitCell.*?\\]|azimuth=.*?\\]|open=.*?\\]\\]|(?<=\\.\\d\\d)\\d+|\\w+\\[",
+                        ""));
       int length =
           grids.stream()
               .flatMap(List::stream)

@@ -52,6 +52,7 @@ final class LatticeSizing {
   private final GreenFunction green;
   private final Symmetry symmetry;
   private final boolean whole;
+  private final boolean loose;
   private final double firstOrder;
   private final Matrix2 scratch = new Matrix2();
 
@@ -59,8 +60,12 @@ final class LatticeSizing {
    * Makes the sizing for patterns with some symmetries.
    *
    * @param whole whether to keep each point in one system
+   * @param loose whether the tables may be a step less accurate, beside a loose tolerance or the
+   *     error of a grid
    */
-  LatticeSizing(PatternedStack stack, MaterialTable points, Symmetry symmetry, boolean whole) {
+  LatticeSizing(
+      PatternedStack stack, MaterialTable points, Symmetry symmetry, boolean whole, boolean loose) {
+    this.loose = loose;
     this.stack = stack;
     this.points = points;
     this.symmetry = symmetry;
@@ -84,6 +89,14 @@ final class LatticeSizing {
                     new PlaneBasis.Setting(
                         sampling, held, symmetry.inversion(), stack.hasTensors()))
             .toList();
+  }
+
+  /** Returns the accuracy of the tables for an effort. */
+  TableAccuracy accuracyOf(Choice.Effort effort) {
+    if (loose) {
+      return effort == Choice.Effort.ROUGH ? TableAccuracy.LOOSE : TableAccuracy.ROUGH;
+    }
+    return effort.accuracy();
   }
 
   /** Returns the scheme of one of a point's systems. */

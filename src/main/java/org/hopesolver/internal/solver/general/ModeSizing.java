@@ -96,7 +96,8 @@ final class ModeSizing implements Sizing<ModeSizing.ModeChoice> {
             stack,
             points,
             regions.stream().map(Region::symmetry).reduce(Symmetry.FULL, Symmetry::and),
-            whole);
+            whole,
+            true);
     int least =
         Math.max(PlaneTuning.FIRST_GRID, 4 * GridSize.FEWEST * GridSize.elongation(stack.cell()));
     int grid = least;
@@ -114,7 +115,7 @@ final class ModeSizing implements Sizing<ModeSizing.ModeChoice> {
 
   @Override
   public @Nullable ModeChoice first(int point, Effort effort, int leastSize) {
-    survey.at(point, accuracyOf(effort));
+    survey.at(point, lattice.accuracyOf(effort));
     Integer[] levels = new Integer[extents.length];
     Arrays.setAll(
         levels,
@@ -132,7 +133,7 @@ final class ModeSizing implements Sizing<ModeSizing.ModeChoice> {
 
   @Override
   public @Nullable ModeChoice next(int point, ModeChoice before, double growth, Effort effort) {
-    survey.at(point, accuracyOf(effort));
+    survey.at(point, lattice.accuracyOf(effort));
     Integer[] levels = new Integer[extents.length];
     Arrays.setAll(
         levels,
@@ -161,7 +162,7 @@ final class ModeSizing implements Sizing<ModeSizing.ModeChoice> {
 
   @Override
   public @Nullable ModeChoice onFinerGrids(int point, ModeChoice before) {
-    survey.at(point, accuracyOf(before.effort()));
+    survey.at(point, lattice.accuracyOf(before.effort()));
     ModeChoice choice =
         isHopeless() || before.grid() >= Integer.getInteger("most", 1024)
             ? null
@@ -171,13 +172,13 @@ final class ModeSizing implements Sizing<ModeSizing.ModeChoice> {
 
   @Override
   public double unresolvedShare(int point, ModeChoice choice) {
-    survey.at(point, accuracyOf(choice.effort()));
+    survey.at(point, lattice.accuracyOf(choice.effort()));
     return unresolvedShare(choice.levels(), choice.grid());
   }
 
   @Override
   public double lineWidth(int point) {
-    return survey.at(point, TableAccuracy.GRID).lineWidth();
+    return survey.at(point, TableAccuracy.LOOSE).lineWidth();
   }
 
   @Override
@@ -208,11 +209,6 @@ final class ModeSizing implements Sizing<ModeSizing.ModeChoice> {
   @Override
   public SystemScheme scheme(ModeChoice choice, SystemTables tables) {
     return lattice.scheme(choice.orders(), tables);
-  }
-
-  /** The grid's own error outweighs that of the rough tables, whatever the tolerance. */
-  private static TableAccuracy accuracyOf(Effort effort) {
-    return effort == Effort.ROUGH ? TableAccuracy.GRID : TableAccuracy.ROUGH;
   }
 
   /**
@@ -324,7 +320,7 @@ final class ModeSizing implements Sizing<ModeSizing.ModeChoice> {
         unknowns > GeneralTuning.MOST_UNKNOWNS
             ? null
             : lattice.choose(
-                point, survey, accuracyOf(effort), unknowns, 0.49 / coarsest.longestStep());
+                point, survey, lattice.accuracyOf(effort), unknowns, 0.49 / coarsest.longestStep());
     if (orders != null) {
       Double[] kappas = new Double[extents.length];
       Arrays.setAll(kappas, this::kappa);

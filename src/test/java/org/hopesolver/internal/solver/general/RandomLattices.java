@@ -26,9 +26,7 @@ import org.hopesolver.model.Structure;
 record RandomLattices(Problem problem, Problem reference, double[] terahertz, String description) {
   /** What is solved, and what it is held against. */
   enum Kind {
-    /**
-     * Edge functions, against those of the shifted pattern, which has other sums and no symmetry.
-     */
+    /** Edge functions, against more of them in finer tables. */
     DISCS,
     /** Discs and ellipses on the grid, against their edge functions. */
     DISCS_ON_THE_GRID,
