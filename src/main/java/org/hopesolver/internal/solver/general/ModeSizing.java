@@ -96,7 +96,8 @@ final class ModeSizing implements Sizing<ModeSizing.ModeChoice> {
             stack,
             points,
             regions.stream().map(Region::symmetry).reduce(Symmetry.FULL, Symmetry::and),
-            whole);
+            whole,
+            true);
     int least =
         Math.max(PlaneTuning.FIRST_GRID, 4 * GridSize.FEWEST * GridSize.elongation(stack.cell()));
     int grid = least;
@@ -114,7 +115,7 @@ final class ModeSizing implements Sizing<ModeSizing.ModeChoice> {
 
   @Override
   public @Nullable ModeChoice first(int point, Effort effort, int leastSize) {
-    survey.at(point, accuracyOf(effort));
+    survey.at(point, lattice.accuracyOf(effort));
     Integer[] levels = new Integer[extents.length];
     Arrays.setAll(
         levels,
@@ -132,7 +133,7 @@ final class ModeSizing implements Sizing<ModeSizing.ModeChoice> {
 
   @Override
   public @Nullable ModeChoice next(int point, ModeChoice before, double growth, Effort effort) {
-    survey.at(point, accuracyOf(effort));
+    survey.at(point, lattice.accuracyOf(effort));
     Integer[] levels = new Integer[extents.length];
     Arrays.setAll(
         levels,
@@ -147,7 +148,7 @@ final class ModeSizing implements Sizing<ModeSizing.ModeChoice> {
                 : before.levels().get(sheet));
     // A wave that no grid can follow is no reason for a finer one.
     int grid =
-        growth > 1 && resolvingGrid() <= GridSize.MOST
+        growth > 1 && resolvingGrid() <= Integer.getInteger("most", 1024)
             ? Math.max(before.grid(), resolvingGrid())
             : before.grid();
     ModeChoice choice = isHopeless() ? null : choose(point, List.of(levels), grid, effort);
@@ -161,9 +162,9 @@ final class ModeSizing implements Sizing<ModeSizing.ModeChoice> {
 
   @Override
   public @Nullable ModeChoice onFinerGrids(int point, ModeChoice before) {
-    survey.at(point, accuracyOf(before.effort()));
+    survey.at(point, lattice.accuracyOf(before.effort()));
     ModeChoice choice =
-        isHopeless() || before.grid() == GridSize.MOST
+        isHopeless() || before.grid() >= Integer.getInteger("most", 1024)
             ? null
             : choose(point, before.levels(), 2 * before.grid(), before.effort());
     return choice != null && choice.levels().equals(before.levels()) ? choice : null;
@@ -171,13 +172,13 @@ final class ModeSizing implements Sizing<ModeSizing.ModeChoice> {
 
   @Override
   public double unresolvedShare(int point, ModeChoice choice) {
-    survey.at(point, accuracyOf(choice.effort()));
+    survey.at(point, lattice.accuracyOf(choice.effort()));
     return unresolvedShare(choice.levels(), choice.grid());
   }
 
   @Override
   public double lineWidth(int point) {
-    return survey.at(point, TableAccuracy.GRID).lineWidth();
+    return survey.at(point, TableAccuracy.LOOSE).lineWidth();
   }
 
   @Override
@@ -208,11 +209,6 @@ final class ModeSizing implements Sizing<ModeSizing.ModeChoice> {
   @Override
   public SystemScheme scheme(ModeChoice choice, SystemTables tables) {
     return lattice.scheme(choice.orders(), tables);
-  }
-
-  /** The grid's own error outweighs that of the rough tables, whatever the tolerance. */
-  private static TableAccuracy accuracyOf(Effort effort) {
-    return effort == Effort.ROUGH ? TableAccuracy.GRID : TableAccuracy.ROUGH;
   }
 
   /**
@@ -319,12 +315,12 @@ final class ModeSizing implements Sizing<ModeSizing.ModeChoice> {
     int highest = Collections.max(levels);
     GridSize coarsest = GridSize.of(stack.cell(), grid / 4);
     int unknowns =
-        highest > PlaneTuning.HIGHEST_MODE_LEVEL ? Integer.MAX_VALUE : unknowns(levels, effort);
+        highest > Integer.getInteger("level", 64) ? Integer.MAX_VALUE : unknowns(levels, effort);
     LatticeSizing.Orders orders =
         unknowns > GeneralTuning.MOST_UNKNOWNS
             ? null
             : lattice.choose(
-                point, survey, accuracyOf(effort), unknowns, 0.49 / coarsest.longestStep());
+                point, survey, lattice.accuracyOf(effort), unknowns, 0.49 / coarsest.longestStep());
     if (orders != null) {
       Double[] kappas = new Double[extents.length];
       Arrays.setAll(kappas, this::kappa);
