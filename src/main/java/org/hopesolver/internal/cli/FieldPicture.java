@@ -192,7 +192,7 @@ final class FieldPicture {
   }
 
   /** Adds |J|, and Re and Im of each component that is more than rounding beside it. */
-  private static void addWithPhase(LinePlot plot, double[] x, CurrentRow current) {
+  private void addWithPhase(LinePlot plot, double[] x, CurrentRow current) {
     double[] magnitudes = current.magnitudes();
     double least = NEGLIGIBLE_CURRENT * Arrays.stream(magnitudes).reduce(0, Math::max);
     boolean across = Arrays.stream(current.x()).anyMatch(value -> value.abs() > least);
@@ -204,7 +204,10 @@ final class FieldPicture {
     int lines = 1 + 2 * parts.size();
     plot.add("|J|", x, magnitudes, Style.of(0, lines));
     for (int axis = 0; axis < parts.size(); axis++) {
-      String symbol = parts.size() == 1 ? "J" : "J" + "xy".charAt(axis);
+      String symbol =
+          parts.size() == 1 && !window.namesY()
+              ? "J"
+              : axis == 0 && (across || !along) ? "Jx" : "Jy";
       plot.add(
               "Re " + symbol,
               x,

@@ -56,9 +56,9 @@ final class GeneralFieldSolver implements FieldSolver {
     double digits = Math.max(2, -Math.log10(settings.tolerance()));
     int size = (int) Math.ceil(Tuning.Fields.DEGREES_PER_DIGIT * digits);
     EstimatedField first =
-        SheetCurrents.of(media.stack(), media.points(), size, new ModeStore())
+        SheetCurrents.of(media.stack(), media.points(), size, settings.tolerance(), new ModeStore())
             .map(this::alone)
-            .orElseGet(this::bare);
+            .orElseGet(() -> bare(settings.tolerance()));
     SheetCurrents[] last = {solveOf(first)};
     Supplier<Optional<EstimatedField>> finer =
         () ->
@@ -85,10 +85,10 @@ final class GeneralFieldSolver implements FieldSolver {
   }
 
   /** What no basis can take still gets numbers, those of the bare stack, with no trust in them. */
-  private EstimatedField bare() {
+  private EstimatedField bare(double tolerance) {
     GeneralMedia bare = media.bare();
     SheetCurrents solve =
-        SheetCurrents.of(bare.stack(), bare.points(), 0, new ModeStore()).orElseThrow();
+        SheetCurrents.of(bare.stack(), bare.points(), 0, tolerance, new ModeStore()).orElseThrow();
     Spectra spectra = new GeneralSpectra(bare, new OrderCurrents(solve, light, 0));
     return new EstimatedField(spectra, List.of(), Double.POSITIVE_INFINITY, 0);
   }

@@ -35,6 +35,11 @@ final class LatticeCurrents {
     this.reach = reach;
   }
 
+  /** Returns it with its orders faded out at a share of its reach. */
+  LatticeField.Faded faded(double share) {
+    return new LatticeField.Faded(this, share * reach);
+  }
+
   /** Returns an order's current on each patterned sheet, as {@link SheetCurrents#at} does. */
   List<Vector2> at(Order order) {
     long key = (order.x() >> TILE_BITS) * 1_000_003L + (order.y() >> TILE_BITS);

@@ -1,5 +1,7 @@
 package org.hopesolver.internal.tuning;
 
+import java.util.List;
+
 /**
  * The tuned numbers for the near fields of patterns in two directions. {@code LatticeFieldTest}
  * holds them to account. Wavenumbers are in units of 2π/d.
@@ -15,13 +17,13 @@ public final class LatticeFieldTuning {
   public static final double CLEARANCE_IN_WIDTHS = 0.25;
 
   /**
-   * The furthest order of discs decays by exp(-this) across the clearance. Half of that reach,
-   * which the error is judged by, then leaves about 1e-7.
+   * For each digit of the tolerance, the furthest order of discs decays by exp(-this) across the
+   * clearance. Half of that reach, which the error is judged by, then leaves about a tenth of it.
    */
-  public static final double DECAY_AT_THE_REACH = 80;
+  public static final double DECAY_PER_DIGIT = 13.4;
 
-  /** A tolerance below 1e-6 takes this much of that decay for each digit. */
-  public static final double DECAY_PER_DIGIT = 13;
+  /** However loose the tolerance, it decays by at least exp(-this). */
+  public static final double LEAST_DECAY = 40;
 
   /** The furthest order also has this many waves across the narrowest disc, to show its current. */
   public static final double WAVES_ACROSS_A_DISC = 48;
@@ -47,7 +49,7 @@ public final class LatticeFieldTuning {
   /** A grid has fewer orders and a larger error, so its ripples die sooner but less far. */
   public static final double GRID_SHARPNESS = 8;
 
-  /** The ripples of two sums cancel here and there, so a third has this share of the reach. */
+  /** A sum with this share of the reach shows the ripples that an edge leaves. */
   public static final double MIDDLE_REACH = 0.75;
 
   /** An order that has decayed by exp(-this) on its way from the patterned sheets is left out. */
@@ -60,16 +62,39 @@ public final class LatticeFieldTuning {
   public static final int MOST_PROBES = 256;
 
   /** The first level on a disc for each digit of the tolerance. */
-  public static final double LEVELS_PER_DIGIT = 2;
+  public static final double LEVELS_PER_DIGIT = 3;
 
-  /** The first level of a pattern's modes. */
-  public static final int FIRST_MODE_LEVEL = 8;
+  /**
+   * A level grows by the first of these that the limits allow. That about doubles the count of
+   * functions, and the second serves for a last step.
+   */
+  public static final List<Double> GROWTHS = List.of(1.5, 1.25);
 
-  /** Each finer grid takes this many times the level. The count of modes about doubles. */
-  public static final double MODE_GROWTH = 1.5;
+  /**
+   * A step that adds fewer functions than this factor would change too little to show the error.
+   */
+  public static final double LEAST_GAIN = 1.4;
 
-  /** The most modes times cells that a field may take after its first two solves. */
-  public static final double MOST_MODE_CELLS = 1 << 25;
+  /** The most unknowns. Their tables and their solve take some seconds. */
+  public static final int MOST_UNKNOWNS = 1300;
+
+  /** About the sum of the orders' sizes at the clearance, on a resonance. It multiplies noise. */
+  public static final double USUAL_FIELD = 50;
+
+  /** On a grid, the tables may leave this share of the tolerance. */
+  public static final double MODE_TABLES_SHARE = 0.1;
+
+  /** The modes are grown on the first grid, until they leave this share of the tolerance. */
+  public static final double MODES_SHARE = 0.35;
+
+  /**
+   * A grid's error is taken as this many times the change from the one before. What is left is a
+   * third of that change where the error falls as h², and two thirds beside a reflex corner.
+   */
+  public static final double GRID_MARGIN = 1;
+
+  /** The most modes times cells that a field takes by choice. They are found in under a minute. */
+  public static final double MOST_MODE_CELLS = 2.4e7;
 
   private LatticeFieldTuning() {}
 }

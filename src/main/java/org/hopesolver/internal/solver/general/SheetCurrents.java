@@ -37,6 +37,37 @@ import org.jspecify.annotations.Nullable;
  * may ask for an order, but only one at a time for a larger solve.
  */
 public final class SheetCurrents {
+  /**
+   * How a kind of basis grows.
+   *
+   * @param efforts those that a solve may take
+   * @param growths the factors on its level, of which the first that the limits allow is taken
+   * @param leastGain a step must raise the count of unknowns by more than this factor
+   */
+  private record Steps(
+      List<Effort> efforts, List<Double> growths, double leastGain, int mostUnknowns) {
+    /**
+     * The last step may fall short of a doubling, but not by so much that it would hide the error.
+     *
+     * @param rough whether rough tables will do, which leave room for more functions
+     */
+    static Steps of(PatternedStack stack, boolean rough) {
+      List<Effort> both = List.of(Effort.PIVOTED, Effort.ROUGH);
+      if (stack.functions() == PatternedStack.Functions.RIBBONS) {
+        return new Steps(
+            both,
+            List.of(2.0, 2 * Tuning.Fields.SMALLEST_STEP),
+            1,
+            GeneralTuning.MOST_PIVOTED_UNKNOWNS);
+      }
+      return new Steps(
+          rough ? List.of(Effort.ROUGH) : both,
+          LatticeFieldTuning.GROWTHS,
+          LatticeFieldTuning.LEAST_GAIN,
+          LatticeFieldTuning.MOST_UNKNOWNS);
+    }
+  }
+
   /** A choice, with the sizing that made it. */
   private record Sized<C extends Choice>(Sizing<C> sizing, C choice) {
     int unknowns() {
@@ -62,50 +93,31 @@ public final class SheetCurrents {
           : Optional.empty();
     }
 
-    /**
-     * The last step may fall short of a doubling, but not by so much that it would hide the error.
-     */
-    Optional<Sized<C>> doubled() {
-      return grid().isPresent()
-          ? onFinerGrid()
-          : grown(2).or(() -> grown(2 * Tuning.Fields.SMALLEST_STEP));
-    }
-
-    /** Returns its modes times its grid's cells, which sets their time and their memory. */
-    double modeCells() {
-      return (double) unknowns() * grid().map(GridSize::cells).orElse(0);
+    Optional<Sized<C>> doubled(Steps steps) {
+      return steps.growths.stream().flatMap(growth -> grown(steps, growth).stream()).findFirst();
     }
 
     /**
      * A larger basis can afford fewer orders, and is of no use once its sums have lost their
      * digits.
      */
-    private Optional<Sized<C>> grown(double growth) {
-      return best(sizing, effort -> sizing.next(0, choice, growth, effort))
-          .filter(chosen -> chosen.unknowns() > unknowns())
+    private Optional<Sized<C>> grown(Steps steps, double growth) {
+      return best(sizing, steps, effort -> sizing.next(0, choice, growth, effort))
+          .filter(chosen -> chosen.unknowns() > steps.leastGain * unknowns())
           .filter(chosen -> chosen.choice.relativeError() < Tuning.Fields.WORST_ROUNDING);
     }
 
-    /** More modes alone would hide the grid's error, and a finer grid alone that of the modes. */
-    private Optional<Sized<C>> onFinerGrid() {
-      return best(
-              sizing,
-              effort -> {
-                C more = sizing.next(0, choice, LatticeFieldTuning.MODE_GROWTH, effort);
-                return more == null || !new Sized<>(sizing, more).grid().equals(grid())
-                    ? more
-                    : sizing.onFinerGrids(0, more);
-              })
-          .filter(chosen -> chosen.unknowns() > unknowns());
+    /** A larger basis would hide the error of its grid. */
+    Optional<Sized<C>> onFinerGrid() {
+      return Optional.ofNullable(sizing.onFinerGrids(0, choice))
+          .map(finer -> new Sized<>(sizing, finer));
     }
   }
 
   private final PatternedStack stack;
   private final MaterialTable points;
+  private final double tolerance;
   private final Sized<?> sized;
-
-  /** Whether it is a first solve, which has no estimate of its error until there is a second. */
-  private final boolean first;
 
   private final Choice choice;
   private final Order shift;
@@ -116,8 +128,10 @@ public final class SheetCurrents {
   private final double amplification;
   private final double argument;
 
-  private SheetCurrents(PatternedStack stack, MaterialTable points, Sized<?> sized, boolean first) {
-    this.first = first;
+  private SheetCurrents(
+      PatternedStack stack, MaterialTable points, double tolerance, Sized<?> sized) {
+    this.tolerance = tolerance;
+
     this.stack = stack;
     this.points = points;
     this.sized = sized;
@@ -149,30 +163,49 @@ public final class SheetCurrents {
    * across it, and any other pattern at least this level, or less if that leaves room for a larger
    * basis to compare with.
    *
+   * @param tolerance the error that the tables may leave in the fields
    * @param store finds the patterns' modes, if they need any
    */
   public static Optional<SheetCurrents> of(
-      PatternedStack stack, MaterialTable points, int leastSize, ModeStore store) {
+      PatternedStack stack,
+      MaterialTable points,
+      int leastSize,
+      double tolerance,
+      ModeStore store) {
     Engine engine = CpuBackend.fastest(1).newEngine(0);
+    // The tolerance sets the digits of a lattice's tables, and a field needs one more than a power.
     Sizing<?> sizing =
         Sizing.of(
             stack,
             points,
-            SolverSettings.defaults().tolerance(),
+            stack.regions().isEmpty() ? SolverSettings.defaults().tolerance() : tolerance / 10,
             resolution -> store.basis(resolution, engine, true),
             true);
-    return first(sizing, leastSize).map(chosen -> new SheetCurrents(stack, points, chosen, true));
+    return first(sizing, Steps.of(stack, true), leastSize)
+        .map(chosen -> new SheetCurrents(stack, points, tolerance, chosen));
   }
 
-  /**
-   * Solves again in a basis about twice as large, and on a grid twice as fine if it has one, unless
-   * the limits allow none.
-   */
+  /** Solves again in a basis about twice as large, unless the limits allow none. */
   public Optional<SheetCurrents> doubled() {
-    return sized
-        .doubled()
-        .filter(chosen -> first || chosen.modeCells() <= LatticeFieldTuning.MOST_MODE_CELLS)
-        .map(chosen -> new SheetCurrents(stack, points, chosen, false));
+    boolean rough =
+        choice.effort() == Effort.ROUGH
+            && LatticeFieldTuning.USUAL_FIELD * relativeNoise() < tolerance;
+    // Where fine tables leave no room for a step, rough ones may, and their noise then shows.
+    return Stream.of(rough, true)
+        .distinct()
+        .flatMap(tables -> sized.doubled(Steps.of(stack, tables)).stream())
+        .findFirst()
+        .map(chosen -> new SheetCurrents(stack, points, tolerance, chosen));
+  }
+
+  /** Solves again with as many modes on a grid twice as fine, if it has a grid and there is one. */
+  public Optional<SheetCurrents> onFinerGrid() {
+    return sized.onFinerGrid().map(chosen -> new SheetCurrents(stack, points, tolerance, chosen));
+  }
+
+  /** Returns its modes times its grid's cells, which sets their time and their memory. */
+  public double modeCells() {
+    return (double) sized.unknowns() * sized.grid().map(GridSize::cells).orElse(0);
   }
 
   /** Returns the |G| up to which it has every order, in units of 2π/d. Only a grid limits that. */
@@ -180,13 +213,14 @@ public final class SheetCurrents {
     return sized.grid().map(grid -> 0.5 / grid.longestStep()).orElse(Double.POSITIVE_INFINITY);
   }
 
-  private static <C extends Choice> Optional<Sized<C>> first(Sizing<C> sizing, int leastSize) {
+  private static <C extends Choice> Optional<Sized<C>> first(
+      Sizing<C> sizing, Steps steps, int leastSize) {
     List<Integer> sizes = Tuning.Galerkin.SIZES;
     Optional<Sized<C>> largest = Optional.empty();
     for (int index = sizes.indexOf(RoundedCounts.size(leastSize)); index >= 0; index--) {
       int size = sizes.get(index);
-      Optional<Sized<C>> choice = best(sizing, effort -> sizing.first(0, effort, size));
-      if (choice.flatMap(Sized::doubled).isPresent()) {
+      Optional<Sized<C>> choice = best(sizing, steps, effort -> sizing.first(0, effort, size));
+      if (choice.flatMap(chosen -> chosen.doubled(steps)).isPresent()) {
         return choice;
       }
       largest = largest.isPresent() ? largest : choice;
@@ -274,15 +308,13 @@ public final class SheetCurrents {
   /**
    * Returns the more exact of the choices with fine and with rough tables, within the limits.
    * Beside a narrow gap that is the rough one, whose shorter sum over orders need not be cut off.
-   * So it is on a grid, whose own error outweighs that of the rough tables.
    */
   private static <C extends Choice> Optional<Sized<C>> best(
-      Sizing<C> sizing, Function<Effort, @Nullable C> choose) {
-    return Stream.of(Effort.PIVOTED, Effort.ROUGH)
-        .skip(sizing instanceof ModeSizing ? 1 : 0)
+      Sizing<C> sizing, Steps steps, Function<Effort, @Nullable C> choose) {
+    return steps.efforts.stream()
         .flatMap(effort -> Stream.ofNullable(choose.apply(effort)))
         .map(chosen -> new Sized<>(sizing, chosen))
-        .filter(chosen -> chosen.unknowns() <= GeneralTuning.MOST_PIVOTED_UNKNOWNS)
+        .filter(chosen -> chosen.unknowns() <= steps.mostUnknowns)
         .filter(chosen -> chosen.part().footprint().getAsDouble() <= Tuning.Galerkin.LARGEST_TABLES)
         .min(Comparator.comparingDouble(chosen -> chosen.choice().relativeError()));
   }
