@@ -45,6 +45,11 @@ public interface Engine extends AutoCloseable {
     return false;
   }
 
+  /** Returns the engine that does the work, where this one only passes it on to a single other. */
+  default Engine unwrapped() {
+    return this;
+  }
+
   /** Returns the time spent so far in planning, in transfers and in kernels. */
   default Timings timings() {
     return Timings.NONE;

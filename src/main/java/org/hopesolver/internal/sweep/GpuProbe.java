@@ -33,7 +33,8 @@ final class GpuProbe {
     long shortest = Long.MAX_VALUE;
     SolvedPoints solved = new SolvedPoints();
     try (Engine engine = gpus.newEngine(0)) {
-      TimedEngine probe = new TimedEngine(engine, clock);
+      // The run shares the modes, so they must not come from a device that is only being tried.
+      TimedEngine probe = new TimedEngine(engine, clock, false);
       BlockSolver solver = new BlockSolver(settings, tables, solved, probe, count);
       for (int repeat = 0; repeat < Tuning.Devices.PROBE_REPEATS; repeat++) {
         Cancellation.check();

@@ -11,9 +11,16 @@ import org.hopesolver.internal.optics.Slots;
 final class TimedEngine implements Engine {
   private final Engine engine;
   private final LongSupplier clock;
+  private final boolean findsModes;
   private long nanoseconds;
 
   TimedEngine(Engine engine, LongSupplier clock) {
+    this(engine, clock, true);
+  }
+
+  /** Makes one that leaves a pattern's modes to the CPU, unless it {@code findsModes}. */
+  TimedEngine(Engine engine, LongSupplier clock, boolean findsModes) {
+    this.findsModes = findsModes;
     this.engine = engine;
     this.clock = clock;
   }
@@ -40,6 +47,11 @@ final class TimedEngine implements Engine {
   /** Modes are found once for many points, so their time says nothing of a device's rate. */
   @Override
   public boolean findCurrent(ModeEquation equation, double[] current) {
-    return engine.findCurrent(equation, current);
+    return findsModes && engine.findCurrent(equation, current);
+  }
+
+  @Override
+  public Engine unwrapped() {
+    return engine;
   }
 }

@@ -39,12 +39,18 @@ public final class PlaneTuning {
   /**
    * The most multiplications that the sum for one set of tables may take. They take about a minute.
    */
-  public static final double MOST_PREPARATION = 2e11;
+  public static final double MOST_PREPARATION = 1e11;
 
   /** The most orders that take part in a sum, as many as the finest grid has. */
   public static final double MOST_SUMMED_ORDERS = 1 << 20;
 
   // Discs and ellipses.
+
+  /**
+   * Fine tables cost several times more than on ribbons, so discs start with rough ones down to
+   * this tolerance.
+   */
+  public static final double FINEST_ROUGH_DISC_TOLERANCE = 3e-8;
 
   /** The first level on a disc for each digit of the tolerance, from its edge alone. */
   public static final double LEVELS_PER_DIGIT = 2.3;

@@ -20,18 +20,18 @@ import org.hopesolver.model.Complex;
  */
 public final class DiscBasis extends PlaneBasis {
   private record Placed(DiscResolution.Disc disc, DiscFunction function) {
-    /** An ellipse's map turns a gradient partly across k. */
-    boolean hasTe() {
-      return function.across() != 0 || !disc.ellipse().isRound();
-    }
-
-    double level() {
-      return function.level();
+    Member member(Setting setting) {
+      return new Member(
+          disc.sheet(),
+          setting.inversion() && function.isOdd(),
+          function.hasTm(),
+          function.hasTe(disc.ellipse()),
+          function.level());
     }
   }
 
   private final DiscResolution resolution;
-  private final List<Placed> all;
+
   private final List<MappedDisc> shapes = new ArrayList<>();
 
   /** Makes the functions. */
@@ -46,22 +46,15 @@ public final class DiscBasis extends PlaneBasis {
                             .map(function -> new Placed(disc, function))
                             .toList())
                 .toList(),
-            Placed::level));
+            placed -> placed.function().level()));
   }
 
   private DiscBasis(DiscResolution resolution, List<Placed> all) {
     super(
         resolution.setting(),
-        all.stream()
-            .map(
-                placed ->
-                    new Member(
-                        placed.disc().sheet(),
-                        resolution.setting().inversion() && placed.function().isOdd(),
-                        placed.level()))
-            .toList());
+        all.stream().map(placed -> placed.member(resolution.setting())).toList());
     this.resolution = resolution;
-    this.all = all;
+
     // Equal ellipses on several sheets see one another in the furthest orders too.
     IntStream.range(0, all.size())
         .boxed()
@@ -103,11 +96,7 @@ public final class DiscBasis extends PlaneBasis {
       shape.addTail(tables, resolution);
     }
     Taper handover = resolution.handover(1);
-    new LatticeSum(
-            setting,
-            tables,
-            function -> all.get(function).function().along() != 0,
-            function -> all.get(function).hasTe())
+    new LatticeSum(setting, tables)
         .addOrders(
             PlaneSampling.ordersWithin(sampling.cell(), 0, 0, handover.end() + sampling.span()),
             resolution::blochTerms,

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.hopesolver.internal.basis.plane.SymmetryClass;
+import org.hopesolver.internal.optics.pattern.Ellipse;
 import org.hopesolver.internal.tuning.PlaneTuning;
 import org.hopesolver.model.Complex;
 
@@ -104,6 +105,16 @@ record DiscFunction(
     all.sort(Comparator.comparingDouble(DiscFunction::level));
     int count = (int) all.stream().filter(function -> function.level() <= 1).count();
     return List.copyOf(all.subList(0, count + count % 2));
+  }
+
+  /** Returns whether it carries charge. */
+  boolean hasTm() {
+    return along != 0;
+  }
+
+  /** Returns whether it has a part across k. An ellipse's map gives even a gradient one. */
+  boolean hasTe(Ellipse ellipse) {
+    return across != 0 || !ellipse.isRound();
   }
 
   /** Returns whether it changes its sign under the inversion. */

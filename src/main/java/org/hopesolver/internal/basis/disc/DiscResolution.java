@@ -1,6 +1,7 @@
 package org.hopesolver.internal.basis.disc;
 
 import java.util.List;
+import java.util.function.BiPredicate;
 import org.hopesolver.internal.basis.Taper;
 import org.hopesolver.internal.basis.plane.PlaneBasis;
 import org.hopesolver.internal.optics.pattern.Ellipse;
@@ -28,7 +29,17 @@ public record DiscResolution(
 
   /** Returns the count of unknowns. */
   public int size() {
-    return discs.stream().mapToInt(disc -> disc.functions(setting).size()).sum();
+    return count((disc, function) -> true);
+  }
+
+  /** Returns about how many numbers the tables hold. */
+  public double footprint() {
+    return setting.footprint(size(), countTm(), countTe(), blochTerms());
+  }
+
+  /** Returns about how many multiplications an order takes to enter them. */
+  public double workForAnOrder() {
+    return setting.workForAnOrder(countTm(), countTe(), blochTerms());
   }
 
   /** Returns the count of Chebyshev terms that the orders need from a |G| on. */
@@ -43,6 +54,25 @@ public record DiscResolution(
   /** Returns the count of terms that the tables have. */
   public int blochTerms() {
     return blochTerms(setting.sampling().start() + setting.sampling().span());
+  }
+
+  private int countTm() {
+    return count((disc, function) -> function.hasTm());
+  }
+
+  private int countTe() {
+    return count((disc, function) -> function.hasTe(disc.ellipse()));
+  }
+
+  private int count(BiPredicate<Disc, DiscFunction> counted) {
+    return (int)
+        discs.stream()
+            .mapToLong(
+                disc ->
+                    disc.functions(setting).stream()
+                        .filter(function -> counted.test(disc, function))
+                        .count())
+            .sum();
   }
 
   /** Returns the step over which the sum hands over, in |k| times a factor. */

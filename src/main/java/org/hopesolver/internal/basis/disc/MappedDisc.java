@@ -95,7 +95,6 @@ final class MappedDisc {
       for (int pair = 0; pair < 4; pair += setting.tensors() ? 1 : 3) {
         add(
             tables.gram(pair / 2, pair % 2),
-            tables.size(),
             1.0 / angles,
             part(angular, pair / 2),
             part(angular, pair % 2),
@@ -152,7 +151,6 @@ final class MappedDisc {
         for (int pair = 0; pair < 4; pair += sampling.directions() == 0 ? 3 : 1) {
           add(
               tables.term(sample, pair / 2, pair % 2, 0),
-              tables.size(),
               shares[sample % directions] / angles,
               parts[pair / 2][0],
               parts[pair % 2][0],
@@ -223,8 +221,7 @@ final class MappedDisc {
    * k and -k.
    */
   private void add(
-      double[] table,
-      int size,
+      PlaneTables.Table table,
       double share,
       double[] left,
       double[] right,
@@ -241,8 +238,10 @@ final class MappedDisc {
     for (int row = 0; row < places.length; row++) {
       for (int column = 0; column < places.length; column++) {
         if (kinds[row] == kinds[column]) {
-          table[places[row] * size + places[column]] +=
-              factor * left[row] * right[column] * radial[indices[row]][indices[column]];
+          table.add(
+              places[row],
+              places[column],
+              factor * left[row] * right[column] * radial[indices[row]][indices[column]]);
         }
       }
     }

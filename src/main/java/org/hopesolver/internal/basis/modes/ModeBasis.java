@@ -74,14 +74,19 @@ public final class ModeBasis extends PlaneBasis {
         all.stream()
             .map(
                 placed ->
-                    new Member(placed.sheet(), placed.isOdd(resolution.setting()), placed.level()))
+                    new Member(
+                        placed.sheet(),
+                        placed.isOdd(resolution.setting()),
+                        true,
+                        true,
+                        placed.level()))
             .toList());
     this.resolution = resolution;
     this.all = all;
     grid = resolution.grid();
     spectra = new ModeSpectra(grid, sampling.cell(), size(), setting.inversion());
     PlaneTables tables = newTables();
-    LatticeSum sum = new LatticeSum(setting, tables, function -> true, function -> true);
+    LatticeSum sum = new LatticeSum(setting, tables);
     for (int sheet = 0; sheet < resolution.patterns().size(); sheet++) {
       ModeResolution.Sized pattern = resolution.patterns().get(sheet);
       PatternModes modes =
@@ -203,7 +208,7 @@ public final class ModeBasis extends PlaneBasis {
         cell.flows()[3][places[index]] =
             (float) current[cells + grid.neighbour(cell.index(), 0, -1)];
       }
-      tables.gram(0, 0)[places[index] * (size() + 1)] += 1;
+      tables.gram(0, 0).add(places[index], places[index], 1);
       transform.accept(current);
       spectra.set(places[index], current, all.get(places[index]).isOdd(setting));
     }
@@ -251,11 +256,12 @@ public final class ModeBasis extends PlaneBasis {
           parts.computeIfAbsent(
               all.get(places[row]).mode().kind(),
               kind -> new double[][] {faces.project(kind, alongY), faces.project(kind, crossed)});
-      int at = places[row] * size() + places[column];
-      tables.gram(1, 1)[at] = faces.product(modes.get(row), own[0]);
-      tables.gram(0, 0)[at] -= tables.gram(1, 1)[at];
-      tables.gram(0, 1)[at] = faces.product(modes.get(row), own[1]);
-      tables.gram(1, 0)[places[column] * size() + places[row]] = tables.gram(0, 1)[at];
+      double along = faces.product(modes.get(row), own[0]);
+      double between = faces.product(modes.get(row), own[1]);
+      tables.gram(1, 1).add(places[row], places[column], along);
+      tables.gram(0, 0).add(places[row], places[column], -along);
+      tables.gram(0, 1).add(places[row], places[column], between);
+      tables.gram(1, 0).add(places[column], places[row], between);
     }
   }
 

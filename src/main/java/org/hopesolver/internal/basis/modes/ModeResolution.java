@@ -33,6 +33,24 @@ public record ModeResolution(List<Sized> patterns, GridSize grid, PlaneBasis.Set
     return setting.sampling().blochTerms(length, grid.longestStep());
   }
 
+  /** Returns about how many numbers the tables hold. */
+  public double footprint() {
+    int size = size();
+    return setting.footprint(size, size, size, blochTerms());
+  }
+
+  /**
+   * Returns about how many multiplications they take to make. Most orders lie far out, and need few
+   * terms.
+   */
+  public double work() {
+    int size = size();
+    double far = setting.sampling().start() + setting.sampling().span() + 0.25 / grid.longestStep();
+    return setting.workForAnOrder(size, size, blochTerms(far))
+        * grid.cells()
+        / (2 * setting.sampling().cell().cellsInRectangle());
+  }
+
   /** Returns the count of terms that the tables have. */
   public int blochTerms() {
     return blochTerms(setting.sampling().start() + setting.sampling().span());

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleToIntFunction;
 import java.util.function.Function;
-import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hopesolver.internal.basis.Chebyshev;
@@ -70,7 +69,6 @@ public final class LatticeSum {
   private final PlaneSampling sampling;
   private final PlaneTables tables;
   private final SymbolInterpolant interpolant;
-  private final int size;
 
   /** For TM and for TE, the functions that have such a part. The sums hold only those. */
   private final int[][] used;
@@ -78,22 +76,13 @@ public final class LatticeSum {
   /** The sums at one value of the argument, by sample and component. */
   private final Map<Integer, double[][]> sums = new TreeMap<>();
 
-  /**
-   * Makes the sums of one basis, whose functions may lack a part along TM or along TE in every
-   * order.
-   */
-  public LatticeSum(
-      PlaneBasis.Setting setting, PlaneTables tables, IntPredicate hasTm, IntPredicate hasTe) {
+  /** Makes the sums of one basis. */
+  public LatticeSum(PlaneBasis.Setting setting, PlaneTables tables) {
     this.setting = setting;
     this.tables = tables;
     sampling = setting.sampling();
     interpolant = sampling.interpolant(1);
-    size = tables.size();
-    used =
-        new int[][] {
-          IntStream.range(0, size).filter(hasTm).toArray(),
-          IntStream.range(0, size).filter(hasTe).toArray()
-        };
+    used = new int[][] {tables.functionsWith(0), tables.functionsWith(1)};
   }
 
   /**
@@ -283,48 +272,21 @@ public final class LatticeSum {
           };
           for (int degree = 0; degree < count; degree++) {
             double share = Chebyshev.share(node, degree, count);
-            addTo(
-                tables.term(key / 3, rowPart, columnPart, degree),
-                share,
-                matrices[degree % 2],
-                rows,
-                size,
-                columns,
-                1);
-            if (rowPart != columnPart) {
-              double sign = setting.isComplex() && degree % 2 == 1 ? -1 : 1;
-              addTo(
-                  tables.term(key / 3, columnPart, rowPart, degree),
-                  sign * share,
-                  matrices[degree % 2],
-                  rows,
-                  1,
-                  columns,
-                  size);
+            PlaneTables.Table term = tables.term(key / 3, rowPart, columnPart, degree);
+            PlaneTables.Table adjoint = tables.term(key / 3, columnPart, rowPart, degree);
+            double sign = setting.isComplex() && degree % 2 == 1 ? -1 : 1;
+            for (int row = 0; row < rows.length; row++) {
+              for (int column = 0; column < columns.length; column++) {
+                double value = share * matrices[degree % 2][row * columns.length + column];
+                term.add(rows[row], columns[column], value);
+                if (rowPart != columnPart) {
+                  adjoint.add(columns[column], rows[row], sign * value);
+                }
+              }
             }
           }
         });
     sums.clear();
-  }
-
-  /**
-   * Adds a multiple of a matrix to some rows and columns of a term, or with the steps exchanged its
-   * transpose.
-   */
-  private static void addTo(
-      double[] term,
-      double factor,
-      double[] matrix,
-      int[] rows,
-      int rowStep,
-      int[] columns,
-      int columnStep) {
-    for (int row = 0; row < rows.length; row++) {
-      for (int column = 0; column < columns.length; column++) {
-        term[rows[row] * rowStep + columns[column] * columnStep] +=
-            factor * matrix[row * columns.length + column];
-      }
-    }
   }
 
   /**

@@ -17,9 +17,20 @@ public abstract class PlaneBasis implements Basis {
    * A function's place in the basis.
    *
    * @param odd whether it changes its sign under the inversion, where there is one
+   * @param tm whether it has a part along k, and so carries charge
+   * @param te whether it has one across k
    * @param level how fine a basis must be to hold it, as a share of the whole one
    */
-  public record Member(int sheet, boolean odd, double level) {}
+  public record Member(int sheet, boolean odd, boolean tm, boolean te, double level) {
+    boolean has(int part) {
+      return part == 0 ? tm : te;
+    }
+
+    /** Returns all but its level. */
+    Member kind() {
+      return new Member(sheet, odd, tm, te, 0);
+    }
+  }
 
   /**
    * What a basis shares with the others of its stack.
@@ -37,15 +48,19 @@ public abstract class PlaneBasis implements Basis {
       return !inversion && sampling.span() > 0;
     }
 
-    /** Returns about how many numbers the tables of so many functions and Chebyshev terms hold. */
-    public double footprint(double size, int terms) {
+    /**
+     * Returns about how many numbers the tables hold, for so many functions with a part along TM
+     * and along TE.
+     */
+    public double footprint(double size, double tm, double te, int terms) {
       double orders = Math.PI * sampling.cell().height() * Math.pow(sampling.exactReach() + 1, 2);
       double samples = sampling.interpolant(1).count() * sampling.sampledDirections() + 1;
-      return terms * size * (samples * sampling.components() * size + orders * (inversion ? 2 : 4));
+      double share = (inversion && terms > 1 ? 0.5 : 1) * (tensors || isComplex() ? 1 : 0.6);
+      return terms * (samples * share * entries(tm, te) + 4 * orders * size) + 4 * size * size;
     }
 
     /** Returns about how many multiplications an order takes to enter those tables. */
-    public double workForAnOrder(double size, int terms) {
+    public double workForAnOrder(double tm, double te, int terms) {
       double nodes =
           (sampling.panels() == 0 ? 1 : 2)
               * sampling.accuracy().lastPanelNodes
@@ -53,11 +68,13 @@ public abstract class PlaneBasis implements Basis {
               * sampling.sampledDirections();
       return terms
           * nodes
-          * sampling.components()
-          * size
-          * size
+          * entries(tm, te)
           * (isComplex() ? 2 : inversion ? 0.5 : 1)
           / (held.isMirrored() ? 2 : 1);
+    }
+
+    private double entries(double tm, double te) {
+      return sampling.directions() == 0 ? tm * tm + te * te : (tm + te) * (tm + te);
     }
   }
 

@@ -141,14 +141,6 @@ public record PlaneSampling(
   }
 
   /**
-   * Returns the count of the components of Z that the tables hold: TM and TE, and with tensors
-   * those between them.
-   */
-  public int components() {
-    return directions == 0 ? 2 : 4;
-  }
-
-  /**
    * Returns the count of Chebyshev terms that the orders from one |G| on need. Z's singularities
    * lie well within the exact orders.
    *

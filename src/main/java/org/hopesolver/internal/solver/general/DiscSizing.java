@@ -126,7 +126,7 @@ final class DiscSizing implements Sizing<DiscSizing.DiscChoice> {
   public @Nullable DiscChoice first(int point) {
     return first(
         point,
-        Sizing.firstEffort(tolerance),
+        tolerance < PlaneTuning.FINEST_ROUGH_DISC_TOLERANCE ? Effort.FINE : Effort.ROUGH,
         RoundedCounts.size(PlaneTuning.LEVELS_PER_DIGIT * Math.max(2, -Math.log10(tolerance))));
   }
 
@@ -185,13 +185,7 @@ final class DiscSizing implements Sizing<DiscSizing.DiscChoice> {
         resolutions(choice).stream()
             .map(
                 resolution ->
-                    new Part(
-                        resolution,
-                        () ->
-                            resolution
-                                .setting()
-                                .footprint(resolution.size(), resolution.blochTerms()),
-                        () -> new DiscBasis(resolution)))
+                    new Part(resolution, resolution::footprint, () -> new DiscBasis(resolution)))
             .toList());
   }
 
@@ -301,13 +295,13 @@ final class DiscSizing implements Sizing<DiscSizing.DiscChoice> {
             && first + sharpness / (Math.PI * shadowGap) <= Math.max(first, alone) + needed;
     needed = apart ? sharpness / (Math.PI * shadowGap) : needed;
     DiscResolution trial = resolutions(open.with(first, needed, 0)).get(0);
-    int terms = trial.blochTerms();
+
     double affordable =
         Math.min(
             PlaneTuning.MOST_SUMMED_ORDERS,
-            2 * PlaneTuning.MOST_PREPARATION / trial.setting().workForAnOrder(trial.size(), terms));
+            2 * PlaneTuning.MOST_PREPARATION / trial.workForAnOrder());
     double room = Math.sqrt(affordable / (Math.PI * stack.cell().height())) - first;
-    if (trial.setting().footprint(trial.size(), terms) > Tuning.Galerkin.LARGEST_TABLES
+    if (trial.footprint() > Tuning.Galerkin.LARGEST_TABLES
         || room < Math.min(needed, sharpness / Math.PI)) {
       return Optional.empty();
     }

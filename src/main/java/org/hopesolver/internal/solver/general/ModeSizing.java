@@ -196,12 +196,7 @@ final class ModeSizing implements Sizing<ModeSizing.ModeChoice> {
                     .map(
                         resolution ->
                             new Part(
-                                resolution,
-                                () ->
-                                    resolution
-                                        .setting()
-                                        .footprint(resolution.size(), resolution.blochTerms()),
-                                () -> modes.apply(resolution)))
+                                resolution, resolution::footprint, () -> modes.apply(resolution)))
                     .toList())
         .toList();
   }
@@ -352,24 +347,10 @@ final class ModeSizing implements Sizing<ModeSizing.ModeChoice> {
   private boolean fits(ModeChoice choice) {
     return resolutions(choice, choice.grid()).stream()
         .allMatch(
-            resolution -> {
-              int size = resolution.size();
-              int cells = resolution.grid().cells();
-              double work =
-                  resolution
-                          .setting()
-                          .workForAnOrder(
-                              size,
-                              resolution.blochTerms(
-                                  resolution.grid().columns() / 4.0
-                                      + resolution.setting().sampling().start()
-                                      + resolution.setting().sampling().span()))
-                      * cells
-                      / 2;
-              return (double) size * cells <= PlaneTuning.MOST_MODE_CELLS
-                  && work <= PlaneTuning.MOST_PREPARATION
-                  && resolution.setting().footprint(size, resolution.blochTerms())
-                      <= Tuning.Galerkin.LARGEST_TABLES;
-            });
+            resolution ->
+                (double) resolution.size() * resolution.grid().cells()
+                        <= PlaneTuning.MOST_MODE_CELLS
+                    && resolution.work() <= PlaneTuning.MOST_PREPARATION
+                    && resolution.footprint() <= Tuning.Galerkin.LARGEST_TABLES);
   }
 }

@@ -57,7 +57,7 @@ final class RibbonSizing implements Sizing<RibbonChoice> {
     this.stack = stack;
     this.points = points;
 
-    firstEffort = Sizing.firstEffort(tolerance);
+    firstEffort = tolerance < GeneralTuning.FINEST_ROUGH_TOLERANCE ? Effort.FINE : Effort.ROUGH;
     firstEdgeSize =
         RoundedCounts.size(GeneralTuning.DEGREES_PER_DIGIT * Math.max(2, -Math.log10(tolerance)));
     List<PatternedStack.Pattern> patterns = stack.patterns();

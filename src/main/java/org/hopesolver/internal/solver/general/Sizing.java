@@ -11,7 +11,6 @@ import org.hopesolver.internal.method.general.SystemTables;
 import org.hopesolver.internal.optics.general.MaterialTable;
 import org.hopesolver.internal.optics.general.PatternedStack;
 import org.hopesolver.internal.solver.shared.RoundedCounts;
-import org.hopesolver.internal.tuning.GeneralTuning;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,13 +45,6 @@ interface Sizing<C extends Choice> {
       case DISCS -> new DiscSizing(stack, points, tolerance, whole);
       case MODES -> new ModeSizing(stack, points, tolerance, modes, whole);
     };
-  }
-
-  /** Returns the effort with which a tolerance starts. */
-  static Choice.Effort firstEffort(double tolerance) {
-    return tolerance < GeneralTuning.FINEST_ROUGH_TOLERANCE
-        ? Choice.Effort.FINE
-        : Choice.Effort.ROUGH;
   }
 
   /** Returns a size after it has grown by a factor, and by at least one step unless that is 1. */

@@ -64,7 +64,9 @@ public final class ModeStore {
 
   private PatternModes.Kernels kernels(Engine engine) {
     CpuEngine cpu =
-        engine instanceof CpuEngine own ? own : (CpuEngine) CpuBackend.fastest(1).newEngine(0);
+        engine.unwrapped() instanceof CpuEngine own
+            ? own
+            : (CpuEngine) CpuBackend.fastest(1).newEngine(0);
     return new PatternModes.Kernels() {
       @Override
       public void solve(ModeEquation equation, double[] current, int done, int planned) {
