@@ -6,6 +6,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.hopesolver.internal.optics.general.PatternedStack;
+import org.hopesolver.internal.tuning.LatticeFieldTuning;
 import org.hopesolver.model.Complex;
 import org.hopesolver.model.Structure;
 
@@ -57,9 +59,15 @@ final class LatticeSolution extends FieldSolution {
 
   private LatticeField.Sampled onSheet(
       int layer, double[] x, double[] y, int count, Function<OrderField, List<Complex>> parts) {
-    return field
-        .sample(x, y, count, List.of(new LatticeField.Quantity(heights.top(layer), parts)))
-        .get(0);
+    LatticeField.Sampled sampled =
+        field
+            .sample(x, y, count, List.of(new LatticeField.Quantity(heights.top(layer), parts)))
+            .get(0);
+    if (field.media().stack().functions() == PatternedStack.Functions.MODES) {
+      Arrays.setAll(
+          sampled.errors(), at -> LatticeFieldTuning.GRID_SHEET_MARGIN * sampled.errors()[at]);
+    }
+    return sampled;
   }
 
   /** Where every sum blurs a shape away, their changes say nothing of the field close to it. */

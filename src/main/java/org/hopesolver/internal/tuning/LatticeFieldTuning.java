@@ -93,6 +93,12 @@ public final class LatticeFieldTuning {
    */
   public static final double GRID_MARGIN = 1;
 
+  /**
+   * Eddies that no mode holds are weak in the field, but not in the current. So on a grid, the
+   * error of a sheet's current and charge counts this many times. Discs of 0.85 periods needed 2.7.
+   */
+  public static final double GRID_SHEET_MARGIN = 3;
+
   /** The most modes times cells that a field takes by choice. They are found in under a minute. */
   public static final double MOST_MODE_CELLS = 2.4e7;
 
