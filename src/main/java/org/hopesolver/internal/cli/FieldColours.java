@@ -21,7 +21,7 @@ final class FieldColours {
             .filter(Double::isFinite)
             .sorted()
             .toArray();
-    PlotAxis colours = PlotAxis.linear(label);
+    PlotAxis colours = PlotAxis.linear(label).between(signed ? -1 : 0, 1);
     double largest = sizes.length == 0 ? 0 : sizes[sizes.length - 1];
     if (largest > 0) {
       double usual = sizes[(int) (COLOURED_SHARE * sizes.length)];
