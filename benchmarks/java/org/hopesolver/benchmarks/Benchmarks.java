@@ -13,6 +13,7 @@ public final class Benchmarks {
       case "command-line" -> CommandLineTargets.measure();
       case "library" -> LibraryTargets.measure();
       case "general" -> GeneralTargets.measure();
+      case "patterns" -> PlaneTargets.measure();
       case "host" -> HostTargets.measure();
       case "choose-device" -> DeviceSweeps.printChoice(arguments[1]);
       case "sweeps" -> DeviceSweeps.measure(arguments[1]);

@@ -48,6 +48,16 @@ final class Programs {
     return new Measurements(List.of((double) (System.nanoTime() - start)));
   }
 
+  /** Returns the most memory that a run of {@code bin/hope} held, as GNU time reports it. */
+  static long mebibytesOfHope(List<String> arguments) throws IOException {
+    Path report = FOLDER.resolve("memory.txt");
+    List<String> command =
+        new ArrayList<>(List.of("/usr/bin/time", "-f", "%M", "-o", report.toString(), "bin/hope"));
+    command.addAll(arguments);
+    run(command, Map.of());
+    return Long.parseLong(Files.readString(report).strip()) / 1024;
+  }
+
   /** Returns what the last program said on standard error, which must include these words. */
   static String said(String expected) throws IOException {
     String said = Files.readString(ERRORS);

@@ -93,6 +93,11 @@ record Workload(String text) {
   static double[] errors(Sweep sweep, double[] absorbances) {
     // The general path's systems are larger, and a hundredth of the default tolerance will do.
     double tolerance = sweep.general() ? 1e-8 : 1e-12;
+    // On the grid a tenth must do.
+    if (Sweep.toleranceOf(sweep.problem(0), SolverSettings.defaults())
+        == SolverSettings.DEFAULT_GRID_TOLERANCE) {
+      tolerance = 1e-3;
+    }
     double[] converged = absorbances(sweep, SolverSettings.defaults().withTolerance(tolerance));
     return IntStream.range(0, converged.length)
         .mapToDouble(point -> Math.abs(absorbances[point] - converged[point]))
@@ -105,7 +110,8 @@ record Workload(String text) {
     double[] errors = errors(sweep, absorbances);
     boolean fixed = settings.modes().isPresent();
     double error = errors[fixed ? errors.length / 2 : errors.length - 1];
-    if (!(error <= (fixed ? COARSEST_MEDIAN_ERROR : settings.tolerance()))) {
+    if (!(error
+        <= (fixed ? COARSEST_MEDIAN_ERROR : Sweep.toleranceOf(sweep.problem(0), settings)))) {
       throw new IllegalStateException("the benchmark's answers are off by " + error);
     }
   }

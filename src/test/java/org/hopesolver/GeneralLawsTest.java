@@ -259,7 +259,7 @@ class GeneralLawsTest {
   }
 
   /** Returns the specular amplitudes, by incident and then by reflected polarization. */
-  private static Complex[][] reflection(
+  static Complex[][] reflection(
       Structure structure, double degrees, double azimuth, double terahertz) {
     return Stream.of(TM, TE)
         .flatMap(light -> waves(conical(structure, light, degrees, azimuth), terahertz).stream())

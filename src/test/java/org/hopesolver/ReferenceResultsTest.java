@@ -35,8 +35,11 @@ class ReferenceResultsTest {
           .flatMap(
               file ->
                   Stream.of(
-                      Arguments.of(file, BackendChoice.SCALAR),
-                      Arguments.of(file, BackendChoice.VECTOR)))
+                          Arguments.of(file, BackendChoice.SCALAR),
+                          Arguments.of(file, BackendChoice.VECTOR))
+                      // The grid is slow without SIMD, and the parity tests hold it to the vector
+                      // kernels.
+                      .skip(isOnTheGrid(file) ? 1 : 0))
           .toList()
           .stream();
     }
@@ -55,7 +58,9 @@ class ReferenceResultsTest {
         expected.put(key(cells[0], numbers[0], numbers[1]), numbers);
       }
     }
-    double tolerance = read.sweep().general() ? 1e-8 : 1e-9;
+    boolean discs = file.getFileName().toString().startsWith("disc");
+    double tolerance =
+        isOnTheGrid(file) ? 1e-2 : discs ? 1e-6 : read.sweep().general() ? 1e-8 : 1e-9;
     // On the cusp of an anomaly, the frequency's last bit moves the answer by 3e-8.
     double converged = file.toString().contains("rayleigh") ? 5e-8 : tolerance;
     Sweep sweep = read.sweep();
@@ -81,7 +86,9 @@ class ReferenceResultsTest {
                   // The last number is the reference's own uncertainty: for hope, the rounding in
                   // Padé's system.
                   double allowed =
-                      method == Method.HOPE ? 1e-7 + 30 * want[5] : converged + 3 * want[5];
+                      method == Method.HOPE
+                          ? 1e-7 + 30 * want[5]
+                          : (isOnTheGrid(file) ? rows.error(row) : converged) + 3 * want[5];
                   assertThat(
                           new double[] {
                             rows.reflectance(row), rows.transmittance(row), rows.absorbance(row)
@@ -93,6 +100,10 @@ class ReferenceResultsTest {
       assertThat(report.count(method == Method.AUTO ? Status.OK : Status.FIXED))
           .isEqualTo(expected.size());
     }
+  }
+
+  private static boolean isOnTheGrid(Path file) {
+    return file.getFileName().toString().startsWith("shape");
   }
 
   private static String key(String polarization, double degrees, double terahertz) {

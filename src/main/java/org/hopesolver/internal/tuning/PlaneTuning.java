@@ -1,5 +1,7 @@
 package org.hopesolver.internal.tuning;
 
+import java.util.List;
+
 /**
  * The tuned numbers for patterns in two directions. {@code PlaneHonestyTest} holds those of
  * accuracy to account.
@@ -18,6 +20,12 @@ public final class PlaneTuning {
 
   /** Below this tolerance the error of 1e-6 in the loose tables, times a resonance, would show. */
   public static final double FINEST_LOOSE_TOLERANCE = 5e-4;
+
+  /**
+   * Loose tables cost a point little, but may take long to make. So their first exact orders reach
+   * this many times the first |G|, and serve a wide band.
+   */
+  public static final double LEAST_LOOSE_REACH = 1.5;
 
   /**
    * The most directions in which Z is sampled. They follow a touching sheet's tensor of about 4 to
@@ -183,22 +191,23 @@ public final class PlaneTuning {
    * The residual at which a mode's iteration stops. The true operator is projected on what it
    * leaves, so this only blurs the basis.
    */
-  public static final double MODE_TOLERANCE = 1e-4;
+  public static final double MODE_TOLERANCE = 1e-3;
 
   /** It takes at most about 200 steps on the largest grid. */
   public static final int MOST_MODE_STEPS = 1000;
 
   /**
-   * The first level. The chains of the uniform fields gain one mode with each. The last third of a
-   * lower one would hold no other chain, and so hide their error.
+   * The levels. The chains of the uniform fields gain one mode with each. Each takes new tables on
+   * three grids, so they lie far apart. The last thirds of a lower one would hold too few other
+   * chains to show their error.
    */
-  public static final int FIRST_MODE_LEVEL = 12;
+  public static final List<Integer> MODE_LEVELS = List.of(12, 16, 24, 32, 48);
 
   /** A higher level is not tried before this one has shown that the plasmon matters. */
-  public static final int LARGEST_FIRST_MODE_LEVEL = 20;
+  public static final int LARGEST_FIRST_MODE_LEVEL = 16;
 
-  /** Each level takes new tables on three grids, so it grows by at least this factor. */
-  public static final double LEAST_MODE_GROWTH = 1.4;
+  /** The least level for each radian of the plasmon across half the pattern. */
+  public static final double LEVELS_PER_PHASE = 1.5;
 
   /**
    * Resonances overlap, and can hide no longer, from this phase across half the pattern on, times
@@ -207,19 +216,16 @@ public final class PlaneTuning {
   public static final double PHASE_PER_QUALITY = 1;
 
   /** The level at which the chains of the first shell of G start. */
-  public static final double FIRST_SHELL_LEVEL = 4;
+  public static final double FIRST_SHELL_LEVEL = 2;
 
   /** The levels from one shell's start to the next's. */
-  public static final double LEVELS_PER_SHELL = 12;
+  public static final double LEVELS_PER_SHELL = 9;
 
   /**
    * The levels from one mode to the next in the first shell's chains, and in proportion in the
    * others.
    */
-  public static final double LEVELS_PER_STEP = 5;
-
-  /** The highest level. A pattern without symmetry then has about 1,000 modes. */
-  public static final int HIGHEST_MODE_LEVEL = 64;
+  public static final double LEVELS_PER_STEP = 4;
 
   /**
    * The seeds' waves are shortened by a whole factor, while the pattern spans at most this share of

@@ -76,6 +76,9 @@ public final class LatticeSum {
   /** The sums at one value of the argument, by sample and component. */
   private final Map<Integer, double[][]> sums = new TreeMap<>();
 
+  /** Their Chebyshev series so far: by the same key, then degree, then entry. */
+  private final Map<Integer, double[][]> series = new TreeMap<>();
+
   /** Makes the sums of one basis. */
   public LatticeSum(PlaneBasis.Setting setting, PlaneTables tables) {
     this.setting = setting;
@@ -114,6 +117,7 @@ public final class LatticeSum {
             band.forEach(ring -> addRing(ring, order -> source.at(order, argument)));
             spread(node, count);
           }
+          store();
         });
   }
 
@@ -130,6 +134,7 @@ public final class LatticeSum {
       gather(local[0], 0, sample, 0, 1);
       spread(node, count);
     }
+    store();
   }
 
   private double heightOf(Order order) {
@@ -250,34 +255,44 @@ public final class LatticeSum {
       double[] values = local.row(index, row);
       double[] target = sum[row] == null ? new double[values.length] : sum[row];
       sum[row] = target;
-      for (int column = 0; column < values.length; column++) {
-        target[column] += share * values[column];
-      }
+      addMultiple(target, share, values);
     }
   }
 
-  /** Moves the sums at one Chebyshev node into the terms of every degree. */
+  /** Moves the sums at one Chebyshev node into every degree of their series. */
   private void spread(int node, int count) {
     sums.forEach(
         (key, sum) -> {
           Cancellation.check();
-          int component = key % 3;
-          int rowPart = component % 2;
-          int columnPart = Math.min(1, component);
+          int rows = used[key % 3 % 2].length;
+          int columns = used[Math.min(1, key % 3)].length;
+          double[] even = matrixOf(sum, rows, columns, false);
+          double[] odd = setting.isComplex() ? matrixOf(sum, rows, columns, true) : even;
+          double[][] terms = series.computeIfAbsent(key, unused -> new double[count][even.length]);
+          for (int degree = 0; degree < count; degree++) {
+            addMultiple(
+                terms[degree], Chebyshev.share(node, degree, count), degree % 2 == 0 ? even : odd);
+          }
+        });
+    sums.clear();
+  }
+
+  /** Moves the series into the tables. That of TM with TE gives the other way round too. */
+  private void store() {
+    series.forEach(
+        (key, terms) -> {
+          Cancellation.check();
+          int rowPart = key % 3 % 2;
+          int columnPart = Math.min(1, key % 3);
           int[] rows = used[rowPart];
           int[] columns = used[columnPart];
-          double[][] matrices = {
-            matrixOf(sum, rows.length, columns.length, false),
-            matrixOf(sum, rows.length, columns.length, count > 1)
-          };
-          for (int degree = 0; degree < count; degree++) {
-            double share = Chebyshev.share(node, degree, count);
+          for (int degree = 0; degree < terms.length; degree++) {
             PlaneTables.Table term = tables.term(key / 3, rowPart, columnPart, degree);
             PlaneTables.Table adjoint = tables.term(key / 3, columnPart, rowPart, degree);
             double sign = setting.isComplex() && degree % 2 == 1 ? -1 : 1;
             for (int row = 0; row < rows.length; row++) {
               for (int column = 0; column < columns.length; column++) {
-                double value = share * matrices[degree % 2][row * columns.length + column];
+                double value = terms[degree][row * columns.length + column];
                 term.add(rows[row], columns[column], value);
                 if (rowPart != columnPart) {
                   adjoint.add(columns[column], rows[row], sign * value);
@@ -286,7 +301,13 @@ public final class LatticeSum {
             }
           }
         });
-    sums.clear();
+    series.clear();
+  }
+
+  private static void addMultiple(double[] target, double factor, double[] values) {
+    for (int index = 0; index < values.length; index++) {
+      target[index] += factor * values[index];
+    }
   }
 
   /**

@@ -137,7 +137,7 @@ final class DiscSizing implements Sizing<DiscSizing.DiscChoice> {
     Arrays.setAll(
         levels,
         sheet ->
-            RoundedCounts.size(
+            waveLevel(
                 Math.max(
                     leastSize / 2.0,
                     Math.min(survey.resolvingSizes[sheet], PlaneTuning.LARGEST_FIRST_LEVEL))));
@@ -152,7 +152,7 @@ final class DiscSizing implements Sizing<DiscSizing.DiscChoice> {
         levels,
         sheet ->
             growth > 1
-                ? RoundedCounts.size(
+                ? waveLevel(
                     Math.max(
                         Sizing.grown(before.levels().get(sheet), growth),
                         survey.resolvingSizes[sheet]))
@@ -192,6 +192,14 @@ final class DiscSizing implements Sizing<DiscSizing.DiscChoice> {
   @Override
   public SystemScheme scheme(DiscChoice choice, SystemTables tables) {
     return lattice.scheme(choice.orders(), tables);
+  }
+
+  /** Tables that follow the light's angle take long to make, so their levels lie further apart. */
+  private int waveLevel(double least) {
+    int level = RoundedCounts.size(least);
+    return stack.across() && level <= PlaneTuning.LARGEST_FIRST_LEVEL
+        ? RoundedCounts.orders(level)
+        : level;
   }
 
   private List<DiscResolution> resolutions(DiscChoice choice) {

@@ -290,6 +290,10 @@ public final class GeneralSolver {
             candidate.addError(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, 0);
           }
           double error = candidate.largestError();
+          if (Boolean.getBoolean("trace") && error > tolerance)
+            System.err.printf(
+                "    p%d err %.1e noise %.2f grid %.2f unres %.1e%n",
+                point, error, radiation.noiseShare(), radiation.gridShare(), unresolved);
           Scattering best = result(point);
           if (!answered.get(point) || error < best.largestError() || !best.isFinite()) {
             best.set(candidate);

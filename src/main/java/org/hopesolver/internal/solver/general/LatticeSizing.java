@@ -135,6 +135,8 @@ final class LatticeSizing {
             : PlaneSampling.ordersWithin(
                 cell, -points.blochX(point) / step, -points.blochY(point) / step, cone);
     double opaque = Math.max(survey.opaqueBeyond, survey.aloneBeyond);
+    least =
+        loose ? Math.max(least, Math.min(most, PlaneTuning.LEAST_LOOSE_REACH * firstOrder)) : least;
     double wanted = Math.max(least, survey.smoothBeyond + span);
     if (Math.PI * cell.height() * (Math.pow(opaque + span, 2) - wanted * wanted)
         < PlaneTuning.ORDERS_FOR_A_PANEL) {

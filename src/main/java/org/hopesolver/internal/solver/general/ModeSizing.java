@@ -20,8 +20,6 @@ import org.hopesolver.internal.optics.general.PatternedStack;
 import org.hopesolver.internal.optics.pattern.Region;
 import org.hopesolver.internal.optics.pattern.Symmetry;
 import org.hopesolver.internal.solver.general.Choice.Effort;
-import org.hopesolver.internal.solver.shared.PlasmonResolution;
-import org.hopesolver.internal.solver.shared.RoundedCounts;
 import org.hopesolver.internal.tuning.GeneralTuning;
 import org.hopesolver.internal.tuning.PlaneTuning;
 import org.hopesolver.internal.tuning.Tuning;
@@ -110,17 +108,20 @@ final class ModeSizing implements Sizing<ModeSizing.ModeChoice> {
 
   @Override
   public @Nullable ModeChoice first(int point) {
-    return first(point, Effort.ROUGH, PlaneTuning.FIRST_MODE_LEVEL);
+    return first(point, Effort.ROUGH, 0);
   }
 
   @Override
   public @Nullable ModeChoice first(int point, Effort effort, int leastSize) {
     survey.at(point, lattice.accuracyOf(effort));
+    if (isHopeless()) {
+      return choose(point, Collections.nCopies(extents.length, levelFrom(0)), firstGrid, effort);
+    }
     Integer[] levels = new Integer[extents.length];
     Arrays.setAll(
         levels,
         sheet ->
-            RoundedCounts.size(
+            levelFrom(
                 Math.max(
                     leastSize,
                     Math.min(resolvingLevel(sheet), PlaneTuning.LARGEST_FIRST_MODE_LEVEL))));
@@ -139,12 +140,7 @@ final class ModeSizing implements Sizing<ModeSizing.ModeChoice> {
         levels,
         sheet ->
             growth > 1
-                ? RoundedCounts.size(
-                    Math.max(
-                        Sizing.grown(
-                            before.levels().get(sheet),
-                            Math.max(growth, PlaneTuning.LEAST_MODE_GROWTH)),
-                        resolvingLevel(sheet)))
+                ? levelFrom(Math.max(before.levels().get(sheet) + 1, resolvingLevel(sheet)))
                 : before.levels().get(sheet));
     // A wave that no grid can follow is no reason for a finer one.
     int grid =
@@ -248,8 +244,8 @@ final class ModeSizing implements Sizing<ModeSizing.ModeChoice> {
    */
   private double resolvingLevel(int sheet) {
     double phase = survey.phase(sheet, resonant(sheet));
-    return PlasmonResolution.degreeFor(
-        Math.min(phase, PlaneTuning.PHASE_PER_QUALITY / survey.dampings[sheet]));
+    return PlaneTuning.LEVELS_PER_PHASE
+        * Math.min(phase, PlaneTuning.PHASE_PER_QUALITY / survey.dampings[sheet]);
   }
 
   private int resolvingGrid() {
@@ -309,8 +305,7 @@ final class ModeSizing implements Sizing<ModeSizing.ModeChoice> {
   private @Nullable ModeChoice choose(int point, List<Integer> levels, int grid, Effort effort) {
     int highest = Collections.max(levels);
     GridSize coarsest = GridSize.of(stack.cell(), grid / 4);
-    int unknowns =
-        highest > Integer.getInteger("level", 64) ? Integer.MAX_VALUE : unknowns(levels, effort);
+    int unknowns = highest > Integer.getInteger("level", 64) ? 9999 : unknowns(levels, effort);
     LatticeSizing.Orders orders =
         unknowns > GeneralTuning.MOST_UNKNOWNS
             ? null
@@ -326,12 +321,22 @@ final class ModeSizing implements Sizing<ModeSizing.ModeChoice> {
         return choice;
       }
     }
-    int lower = RoundedCounts.sizeBelow(highest);
-    if (highest > PlaneTuning.FIRST_MODE_LEVEL) {
-      return choose(
-          point, levels.stream().map(level -> Math.min(level, lower)).toList(), grid, effort);
+    int lower =
+        PlaneTuning.MODE_LEVELS.stream().filter(level -> level < highest).reduce(0, Math::max);
+    return lower == 0
+        ? null
+        : choose(
+            point, levels.stream().map(level -> Math.min(level, lower)).toList(), grid, effort);
+  }
+
+  /** Returns the first level that is at least this high, or the highest. */
+  private static int levelFrom(double least) {
+    List<Integer> levels = PlaneTuning.MODE_LEVELS;
+    int index = 0;
+    while (index + 1 < levels.size() && levels.get(index) < least) {
+      index++;
     }
-    return null;
+    return levels.get(index);
   }
 
   private double kappa(int sheet) {
