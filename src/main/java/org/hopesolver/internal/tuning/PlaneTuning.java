@@ -138,6 +138,12 @@ public final class PlaneTuning {
    */
   public static final double OVERDAMPED = 0.3;
 
+  /**
+   * A plasmon that no grid follows counts as damped by at least this. Sharper lines are too rare to
+   * meet.
+   */
+  public static final double LEAST_DAMPING = 1e-4;
+
   /** A grid tells two edges apart from this many cells on. */
   public static final double CELLS_ACROSS_A_GAP = 1.5;
 
@@ -148,19 +154,22 @@ public final class PlaneTuning {
   public static final double CORNER_DETOUR = 8;
 
   /**
-   * So do those of a sharper corner, whose detour falls to less than this share on cells an eighth
-   * as large.
+   * So do those of a sharper corner, whose detour halves with the cells. Its ratio may differ from
+   * a half by this.
    */
-  public static final double WEDGE_RATIO = 0.2;
+  public static final double WEDGE_SLACK = 0.12;
 
   /**
-   * The grid's error is taken as at least this many times the change between the two finer grids. A
-   * reflex corner leaves 0.66.
+   * The margin on the series of the changes to come. An error that falls as h has the ratio 1/2.
    */
-  public static final double LAST_CHANGE = 1;
+  public static final double GRID_SERIES_MARGIN = 1.5;
+
+  /** A slower ratio is cut off here, so that their sum stays finite. */
+  public static final double SLOWEST_GRID_RATIO = 0.7;
 
   /**
-   * Those two may agree by chance, so it is also at least this many times the change before that.
+   * The two finer grids may agree by chance, so the error is at least this many times the change
+   * before theirs.
    */
   public static final double EARLIER_CHANGE = 0.3;
 

@@ -37,6 +37,7 @@ public final class Region {
   private @Nullable Geometry polygons;
   private @Nullable IndexedPointInAreaLocator locator;
   private @Nullable RegionSurvey survey;
+  private @Nullable Boolean whole;
 
   private Region(Drawing drawing) {
     this.drawing = drawing;
@@ -106,10 +107,7 @@ public final class Region {
 
   /** Returns whether it covers the whole plane. */
   public boolean isWhole() {
-    return ellipses.isEmpty()
-        && polygons().getNumPoints() > 0
-        && Arrays.stream(polygons().getCoordinates()).allMatch(this::isOnWindow)
-        && polygons().getArea() > (1 - Outlines.ROUNDING) * window().getArea();
+    return ellipses.isEmpty() && whole();
   }
 
   /** Returns whether it overlaps or meets another. */
@@ -180,6 +178,15 @@ public final class Region {
   @Override
   public int hashCode() {
     return hash;
+  }
+
+  private synchronized boolean whole() {
+    whole =
+        whole == null
+            ? Arrays.stream(polygons().getCoordinates()).allMatch(this::isOnWindow)
+                && polygons().getArea() > (1 - Outlines.ROUNDING) * window().getArea()
+            : whole;
+    return whole;
   }
 
   private synchronized Geometry polygons() {

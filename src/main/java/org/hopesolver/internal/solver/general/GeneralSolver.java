@@ -333,6 +333,14 @@ public final class GeneralSolver {
           return;
         }
       }
+      if (noisy && !curable) {
+        // A finer grid has room for more exact orders.
+        C finer = sizing.onFinerGrids(point, choice);
+        if (finer != null && finer.digits() > choice.digits()) {
+          enqueue(point, finer);
+          return;
+        }
+      }
       boolean truncated = truncation + coarseness > (1 - Tuning.Galerkin.NOISE_SHARE) * tolerance;
       boolean grows =
           truncated

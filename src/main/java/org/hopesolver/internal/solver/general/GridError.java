@@ -5,6 +5,7 @@ import java.util.function.DoubleSupplier;
 import org.hopesolver.internal.method.general.SystemBatch;
 import org.hopesolver.internal.method.general.SystemScheme;
 import org.hopesolver.internal.tuning.PlaneTuning;
+import org.hopesolver.model.Complex;
 
 /**
  * Estimates the error that a grid leaves in each answer, from those on three grids. See "The error
@@ -22,11 +23,18 @@ final class GridError {
   static void estimate(
       List<SystemBatch> grids, int slot, DoubleSupplier lineWidth, double[] errors) {
     for (int answer = 0; answer < errors.length; answer++) {
-      double last = change(grids.get(1), grids.get(2), slot, answer);
+      Complex earlier = value(grids.get(1), slot, answer).minus(value(grids.get(0), slot, answer));
+      Complex later = value(grids.get(2), slot, answer).minus(value(grids.get(1), slot, answer));
+      double last = Math.sqrt(later.absSquared());
+      // Changes that keep their direction and fall slowly, as beside a thin film, go on as a
+      // geometric series.
+      double kept = later.times(earlier.conjugate()).real();
+      double ratio =
+          kept > 0 ? Math.min(PlaneTuning.SLOWEST_GRID_RATIO, kept / earlier.absSquared()) : 0;
       errors[answer] =
           Math.max(
-              PlaneTuning.LAST_CHANGE * last,
-              PlaneTuning.EARLIER_CHANGE * change(grids.get(0), grids.get(1), slot, answer));
+              last * Math.max(1, PlaneTuning.GRID_SERIES_MARGIN * ratio / (1 - ratio)),
+              PlaneTuning.EARLIER_CHANGE * Math.sqrt(earlier.absSquared()));
       double fine = Math.sqrt(number(grids.get(2), slot, answer, SystemScheme.SENSITIVITY));
       double middle = Math.sqrt(number(grids.get(1), slot, answer, SystemScheme.SENSITIVITY));
       if (fine > PlaneTuning.UNSETTLED_LINE * middle
@@ -38,14 +46,10 @@ final class GridError {
     }
   }
 
-  private static double change(SystemBatch coarser, SystemBatch finer, int slot, int answer) {
-    double real =
-        number(finer, slot, answer, SystemScheme.VALUE)
-            - number(coarser, slot, answer, SystemScheme.VALUE);
-    double imaginary =
-        number(finer, slot, answer, SystemScheme.VALUE + 1)
-            - number(coarser, slot, answer, SystemScheme.VALUE + 1);
-    return Math.sqrt(real * real + imaginary * imaginary);
+  private static Complex value(SystemBatch batch, int slot, int answer) {
+    return new Complex(
+        number(batch, slot, answer, SystemScheme.VALUE),
+        number(batch, slot, answer, SystemScheme.VALUE + 1));
   }
 
   private static double number(SystemBatch batch, int slot, int answer, int place) {

@@ -212,8 +212,8 @@ final class ModeSizing implements Sizing<ModeSizing.ModeChoice> {
             region -> {
               double detour = region.longestDetour(distance);
               return detour <= PlaneTuning.CORNER_DETOUR * distance
-                  || (Double.isFinite(detour)
-                      && region.longestDetour(distance / 8) < PlaneTuning.WEDGE_RATIO * detour);
+                  || Math.abs(region.longestDetour(distance / 2) / detour - 0.5)
+                      < PlaneTuning.WEDGE_SLACK;
             });
   }
 
@@ -226,7 +226,19 @@ final class ModeSizing implements Sizing<ModeSizing.ModeChoice> {
     for (int sheet = 0; sheet < extents.length; sheet++) {
       if (grid < gridFor(survey.lights[sheet])) {
         share = Math.max(share, Tuning.Waves.UNKNOWN_SHARE);
-      } else if (levels.get(sheet) < resolvingLevel(sheet) || grid < gridFor(resonant(sheet))) {
+      } else if (grid < gridFor(resonant(sheet))) {
+        // A shape that is smaller than the cells may resonate, and the grid then shows only its
+        // weak response off that line.
+        share =
+            Math.max(
+                share,
+                survey.plasmonShare(sheet)
+                    * Math.max(
+                        1,
+                        1
+                            / (Tuning.Waves.UNKNOWN_SHARE
+                                * Math.max(PlaneTuning.LEAST_DAMPING, survey.dampings[sheet]))));
+      } else if (levels.get(sheet) < resolvingLevel(sheet)) {
         share = Math.max(share, survey.plasmonShare(sheet));
       }
     }

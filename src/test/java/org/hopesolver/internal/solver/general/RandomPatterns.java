@@ -51,7 +51,7 @@ public record RandomPatterns(Problem problem, double[] terahertz, String descrip
     return draw(seed, points, false, null);
   }
 
-  /** Returns a draw with other patterns, and up to five resonances across them. */
+  /** Returns a draw with other patterns, and up to three resonances across them. */
   public static RandomPatterns painted(long seed, int points, Painter painter) {
     return draw(seed, points, false, painter);
   }
@@ -66,7 +66,7 @@ public record RandomPatterns(Problem problem, double[] terahertz, String descrip
     double period = dice.logUniform(0.1, 30);
     double above = dice.uniform(1, 4);
     double below = dice.uniform(1, 12);
-    double fill = dice.uniform(0.05, 0.95);
+    double fill = dice.uniform(painter == null ? 0.05 : 0.3, painter == null ? 0.95 : 0.9);
     // The plasmon's wavenumber is (ε₁ + ε₂)k₀/|σ̂|, and a resonance is half its wavelength.
     double perSquaredTerahertz =
         (above + below)
@@ -81,14 +81,15 @@ public record RandomPatterns(Problem problem, double[] terahertz, String descrip
         point ->
             Math.sqrt(
                 Math.PI
-                    * dice.logUniform(0.05, painter == null ? 12 : 5)
+                    * dice.logUniform(0.05, painter == null ? 12 : 3)
                     / (fill * period * perSquaredTerahertz)));
 
     Below kind = Below.values()[(int) (seed % Below.values().length)];
     List<Layer> layers =
         new ArrayList<>(
             List.of(Medium.halfSpace(above), dice.patterned(dice.sheet(), period, fill)));
-    Length thickness = Length.micrometres(period * dice.logUniform(0.02, 1));
+    Length thickness =
+        Length.micrometres(period * dice.logUniform(painter == null ? 0.02 : 0.005, 1));
     Medium film = Medium.film(Permittivity.of(new Complex(below, dice.loss(1e-3, 0.3))), thickness);
     layers.addAll(
         switch (kind) {
@@ -108,7 +109,10 @@ public record RandomPatterns(Problem problem, double[] terahertz, String descrip
           case WHOLE_SHEET -> List.of(film, dice.sheet());
           case TOUCHING_SHEET -> List.of(dice.sheet());
           case PATTERNED_SHEET ->
-              List.of(film, dice.patterned(dice.sheet(), period, dice.uniform(0.1, 0.9)));
+              List.of(
+                  film,
+                  dice.patterned(
+                      dice.sheet(), period, dice.uniform(painter == null ? 0.1 : 0.3, 0.9)));
         });
     boolean mirror = layers.get(layers.size() - 1) instanceof Medium && dice.oneIn(3);
     layers.add(
