@@ -290,6 +290,10 @@ public final class GeneralSolver {
             candidate.addError(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, 0);
           }
           double error = candidate.largestError();
+          if (Boolean.getBoolean("trace") && error > tolerance)
+            System.err.printf(
+                "    p%d err %.1e noise %.2f grid %.2f unres %.1e%n",
+                point, error, radiation.noiseShare(), radiation.gridShare(), unresolved);
           Scattering best = result(point);
           if (!answered.get(point) || error < best.largestError() || !best.isFinite()) {
             best.set(candidate);
@@ -325,6 +329,14 @@ public final class GeneralSolver {
       if (coarseness > Math.max(truncation, noise)) {
         C finer = sizing.onFinerGrids(point, choice);
         if (finer != null || coarseness > tolerance) {
+          enqueue(point, finer);
+          return;
+        }
+      }
+      if (noisy && !curable) {
+        // A finer grid has room for more exact orders.
+        C finer = sizing.onFinerGrids(point, choice);
+        if (finer != null && finer.digits() > choice.digits()) {
           enqueue(point, finer);
           return;
         }
