@@ -18,7 +18,6 @@ import org.hopesolver.internal.solver.general.SheetCurrents;
 import org.hopesolver.internal.solver.shared.ModeProgress;
 import org.hopesolver.internal.solver.shared.ModeStore;
 import org.hopesolver.internal.tuning.LatticeFieldTuning;
-import org.hopesolver.internal.tuning.PlaneTuning;
 import org.hopesolver.internal.tuning.Tuning;
 import org.hopesolver.model.Method;
 import org.hopesolver.model.PolarizationState;
@@ -86,7 +85,7 @@ final class LatticeFieldSolver implements FieldSolver {
     double tolerance = stack.tolerance(settings);
     int level =
         onGrid
-            ? PlaneTuning.FIRST_MODE_LEVEL
+            ? LatticeFieldTuning.FIRST_MODE_LEVEL
             : (int) Math.ceil(LatticeFieldTuning.LEVELS_PER_DIGIT * digitsOf(tolerance));
     double forTables = onGrid ? LatticeFieldTuning.MODE_TABLES_SHARE * tolerance : tolerance;
     Judged<LatticeField> best =

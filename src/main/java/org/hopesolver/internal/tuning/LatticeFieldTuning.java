@@ -64,6 +64,9 @@ public final class LatticeFieldTuning {
   /** The first level on a disc for each digit of the tolerance. */
   public static final double LEVELS_PER_DIGIT = 3;
 
+  /** The first level of a pattern's modes. At level 8, fields were still off by 2e-2 or more. */
+  public static final int FIRST_MODE_LEVEL = 12;
+
   /**
    * A level grows by the first of these that the limits allow. That about doubles the count of
    * functions, and the second serves for a last step.
