@@ -139,8 +139,8 @@ public final class PlaneTuning {
   public static final double OVERDAMPED = 0.3;
 
   /**
-   * A plasmon that no grid follows counts as damped by at least this. Sharper lines are too rare to
-   * meet.
+   * Where the grids may miss a line, it counts as at least this wide. Even a lossless sheet
+   * radiates, and sharper lines are too rare to meet.
    */
   public static final double LEAST_DAMPING = 1e-4;
 

@@ -40,7 +40,10 @@ final class GridError {
       if (fine > PlaneTuning.UNSETTLED_LINE * middle
           || middle > PlaneTuning.UNSETTLED_LINE * fine) {
         // The grids see only the flank of a line, which may yet move onto the point.
-        double widths = last / Math.max(fine, middle) / lineWidth.getAsDouble();
+        double widths =
+            last
+                / Math.max(fine, middle)
+                / Math.max(PlaneTuning.LEAST_DAMPING, lineWidth.getAsDouble());
         errors[answer] += last == 0 ? 0 : Math.min(1, PlaneTuning.LINE_MARGIN * last * widths);
       }
     }

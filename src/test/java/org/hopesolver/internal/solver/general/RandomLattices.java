@@ -170,7 +170,7 @@ record RandomLattices(Problem problem, Problem reference, double[] terahertz, St
       default ->
           List.of(
               Shape.disc(Length.micrometres(0.55 * width)),
-              Shape.disc(Length.micrometres(0.4 * width)).withXMicrometres(0.5 * width));
+              Shape.disc(Length.micrometres(0.4 * width)).withXMicrometres(0.57 * width));
     };
   }
 
