@@ -73,7 +73,9 @@ public record RegionSurvey(Symmetry symmetry, double extent, List<Wave> waves) {
         strengths.keySet().stream()
             .collect(
                 Collectors.groupingBy(
-                    wave -> (float) (wave.abs() * (strengths.get(wave) < weak ? delay : 1)),
+                    wave ->
+                        (float)
+                            (wave.abs() * (strengths.getOrDefault(wave, 0.0) < weak ? delay : 1)),
                     TreeMap::new,
                     Collectors.toList()));
     List<Wave> waves = new ArrayList<>();
@@ -85,9 +87,10 @@ public record RegionSurvey(Symmetry symmetry, double extent, List<Wave> waves) {
   }
 
   private static double shortest(Map<Complex, Double> strengths, double least) {
-    return strengths.keySet().stream()
-        .filter(wave -> wave.abs() > 0 && strengths.get(wave) >= least)
-        .mapToDouble(Complex::abs)
+    return strengths.entrySet().stream()
+        .filter(wave -> wave.getValue() >= least)
+        .mapToDouble(wave -> wave.getKey().abs())
+        .filter(length -> length > 0)
         .min()
         .orElse(1);
   }

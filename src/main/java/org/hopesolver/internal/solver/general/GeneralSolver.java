@@ -174,23 +174,6 @@ public final class GeneralSolver {
           return;
         }
       }
-      if (Boolean.getBoolean("trace"))
-        System.err.println(
-            members.count()
-                + " n="
-                + sizing.unknowns(choice)
-                + " orders="
-                + grids.get(0).get(0).tables.orders.size()
-                + " terms="
-                + grids.get(0).get(0).tables.basis.blochTerms()
-                + " t="
-                + java.lang.management.ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime()
-                    / 1000000
-                + choice
-                    .toString()
-                    .replaceAll(
-                        "cell=UnitCell.*?\\]|azimuth=.*?\\]|open=.*?\\]\\]|(?<=\\.\\d\\d)\\d+|\\w+\\[",
-                        ""));
       int length =
           grids.stream()
               .flatMap(List::stream)
@@ -290,10 +273,6 @@ public final class GeneralSolver {
             candidate.addError(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, 0);
           }
           double error = candidate.largestError();
-          if (Boolean.getBoolean("trace") && error > tolerance)
-            System.err.printf(
-                "    p%d err %.1e noise %.2f grid %.2f unres %.1e%n",
-                point, error, radiation.noiseShare(), radiation.gridShare(), unresolved);
           Scattering best = result(point);
           if (!answered.get(point) || error < best.largestError() || !best.isFinite()) {
             best.set(candidate);

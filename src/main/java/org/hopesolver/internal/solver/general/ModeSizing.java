@@ -144,7 +144,7 @@ final class ModeSizing implements Sizing<ModeSizing.ModeChoice> {
                 : before.levels().get(sheet));
     // A wave that no grid can follow is no reason for a finer one.
     int grid =
-        growth > 1 && resolvingGrid() <= Integer.getInteger("most", 1024)
+        growth > 1 && resolvingGrid() <= GridSize.MOST
             ? Math.max(before.grid(), resolvingGrid())
             : before.grid();
     ModeChoice choice = isHopeless() ? null : choose(point, List.of(levels), grid, effort);
@@ -160,7 +160,7 @@ final class ModeSizing implements Sizing<ModeSizing.ModeChoice> {
   public @Nullable ModeChoice onFinerGrids(int point, ModeChoice before) {
     survey.at(point, lattice.accuracyOf(before.effort()));
     ModeChoice choice =
-        isHopeless() || before.grid() >= Integer.getInteger("most", 1024)
+        isHopeless() || before.grid() == GridSize.MOST
             ? null
             : choose(point, before.levels(), 2 * before.grid(), before.effort());
     return choice != null && choice.levels().equals(before.levels()) ? choice : null;
@@ -317,7 +317,7 @@ final class ModeSizing implements Sizing<ModeSizing.ModeChoice> {
   private @Nullable ModeChoice choose(int point, List<Integer> levels, int grid, Effort effort) {
     int highest = Collections.max(levels);
     GridSize coarsest = GridSize.of(stack.cell(), grid / 4);
-    int unknowns = highest > Integer.getInteger("level", 64) ? 9999 : unknowns(levels, effort);
+    int unknowns = unknowns(levels, effort);
     LatticeSizing.Orders orders =
         unknowns > GeneralTuning.MOST_UNKNOWNS
             ? null
