@@ -112,7 +112,8 @@ public final class Plan implements AutoCloseable {
             cancelUnless(
                 progress.findingModes(
                     stage.columns(), stage.rows(), stage.done(), stage.planned()));
-    return runner.watchModes(stage -> stage.ifPresent(now -> callBack(tell, now)));
+    return new ModeWatch(
+        runner.modeProgress(), stage -> stage.ifPresent(now -> callBack(tell, now)));
   }
 
   private static void cancelUnless(boolean goesOn) {

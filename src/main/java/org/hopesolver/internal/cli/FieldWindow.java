@@ -3,7 +3,6 @@ package org.hopesolver.internal.cli;
 import java.util.List;
 import org.hopesolver.internal.fields.FieldSolver;
 import org.hopesolver.internal.fields.LayerHeights;
-import org.hopesolver.internal.fields.SheetCover;
 import org.hopesolver.internal.optics.general.PatternedStack;
 import org.hopesolver.internal.optics.pattern.UnitCell;
 import org.hopesolver.model.Constants;
@@ -55,8 +54,8 @@ record FieldWindow(
     }
     boolean planar = PatternedStack.variesAlongY(structure);
     UnitCell cell = planar ? UnitCell.of(structure) : UnitCell.SQUARE;
-    double centreX = width * SheetCover.centreX(cell);
-    double centreY = width * SheetCover.centreY(cell);
+    double centreX = width * cell.centreX();
+    double centreY = width * cell.centreY();
     boolean tall = asked.z() != null && FieldAxis.isRange(asked.z());
     boolean wide = asked.x() == null || FieldAxis.isRange(asked.x());
 

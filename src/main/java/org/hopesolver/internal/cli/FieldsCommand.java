@@ -130,15 +130,15 @@ final class FieldsCommand implements Callable<Integer> {
   /** Nothing is written until the solve is over, so its progress cannot get into any data. */
   private FieldSolution solve(FieldSolver solver, SolverSettings settings) {
     Console console = main.console();
-    Optional<FieldProgress> progress =
+    Optional<ProgressDisplay> progress =
         solver
             .modeProgress()
             .filter(modes -> console.showsProgress(false))
-            .map(modes -> new FieldProgress(console.err(), modes));
+            .map(modes -> new ProgressDisplay(console.err(), 0, 1, modes));
     try {
       return solver.solve(settings);
     } finally {
-      progress.ifPresent(FieldProgress::close);
+      progress.ifPresent(ProgressDisplay::close);
     }
   }
 

@@ -65,7 +65,7 @@ final class PeaksCommand implements Callable<Integer> {
     try (SweepRunner runner = SweepRunner.open(input.settings(), hardware);
         ProgressDisplay progress =
             console.showsProgress(false)
-                ? new ProgressDisplay(console.err(), 0, sweep.combinations(), runner)
+                ? new ProgressDisplay(console.err(), 0, sweep.combinations(), runner.modeProgress())
                 : null) {
       for (long combination = 0; combination < sweep.combinations(); combination++) {
         peaks.add(combination, finder.find(combination, runner));

@@ -10,7 +10,6 @@ import me.tongfei.progressbar.ProgressBarStyle;
 import org.hopesolver.internal.solver.shared.ModeProgress;
 import org.hopesolver.internal.sweep.ModeWatch;
 import org.hopesolver.internal.sweep.RowSink;
-import org.hopesolver.internal.sweep.SweepRunner;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,11 +31,11 @@ final class ProgressDisplay implements RowSink, AutoCloseable {
   /** The length of the line about modes that stands where the bar will. */
   private int shown;
 
-  ProgressDisplay(PrintStream err, long done, long total, SweepRunner runner) {
+  ProgressDisplay(PrintStream err, long done, long total, ModeProgress progress) {
     this.err = err;
     this.done = done;
     this.total = total;
-    modes = runner.watchModes(this::showModes);
+    modes = new ModeWatch(progress, this::showModes);
   }
 
   @Override

@@ -148,7 +148,8 @@ final class SweepRun {
     try (OpenStreams streams = new OpenStreams();
         ProgressDisplay progress =
             showsProgress
-                ? new ProgressDisplay(console.err(), inherited.points(), points, runner)
+                ? new ProgressDisplay(
+                    console.err(), inherited.points(), points, runner.modeProgress())
                 : null) {
       sinks.addAll(streams.open(destinations, input, shard, console));
       if (plot != null) {

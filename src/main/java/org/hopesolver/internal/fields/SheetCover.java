@@ -88,8 +88,9 @@ public final class SheetCover {
     }
     UnitCell cell = region.cell();
     double height = cell.rectangleHeight();
-    double firstX = centreX(cell) + Math.rint(left / period - centreX(cell));
-    double firstY = centreY(cell) + Math.rint((bottom / period - centreY(cell)) / height) * height;
+    double firstX = cell.centreX() + Math.rint(left / period - cell.centreX());
+    double firstY =
+        cell.centreY() + Math.rint((bottom / period - cell.centreY()) / height) * height;
     double columns = Math.ceil(right / period - firstX + 0.5);
     double rows = Math.ceil((top / period - firstY) / height + 0.5);
     List<double[]> own = edgesOf(region);
@@ -107,16 +108,6 @@ public final class SheetCover {
     return edges;
   }
 
-  /** Returns the x of a cell's centre, from which its shapes are placed, in periods. */
-  public static double centreX(UnitCell cell) {
-    return (1 + cell.skew()) / 2;
-  }
-
-  /** Returns its y. */
-  public static double centreY(UnitCell cell) {
-    return cell.height() / 2;
-  }
-
   /** Returns whether a position lies in a gap. */
   boolean inGap(double x, double y) {
     return !conductsNear(x, y, (region == null ? LEAST_GAP : OUTLINE_SLACK) * period);
@@ -124,7 +115,7 @@ public final class SheetCover {
 
   private boolean covers(Region pattern, double x, double y) {
     UnitCell cell = pattern.cell();
-    return pattern.covers(x / period - centreX(cell), y / period - centreY(cell));
+    return pattern.covers(x / period - cell.centreX(), y / period - cell.centreY());
   }
 
   /** Returns the sides of a region's outlines, but for those along which its window has cut it. */

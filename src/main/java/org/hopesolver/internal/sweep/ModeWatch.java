@@ -22,7 +22,7 @@ public final class ModeWatch implements AutoCloseable {
   private volatile @Nullable Throwable thrown;
 
   /** The listener gets the stage at each look during a search, and nothing once when it is over. */
-  ModeWatch(ModeProgress progress, Consumer<Optional<ModeProgress.Stage>> listener) {
+  public ModeWatch(ModeProgress progress, Consumer<Optional<ModeProgress.Stage>> listener) {
     watcher = new Thread(() -> watch(progress, listener), "hope-mode-watch");
     watcher.setDaemon(true);
     watcher.start();

@@ -154,9 +154,9 @@ public final class SweepRunner implements AutoCloseable {
         trial == null ? Optional.empty() : trial.verdict(pool.backend(), counts.givenToDevices()));
   }
 
-  /** Starts to follow the search for modes in whatever it solves, until the watch is closed. */
-  public ModeWatch watchModes(Consumer<Optional<ModeProgress.Stage>> listener) {
-    return new ModeWatch(tables.progress(), listener);
+  /** Returns how far the search for modes has come, in whatever it solves. */
+  public ModeProgress modeProgress() {
+    return tables.progress();
   }
 
   /** Solves a range of points for a consumer that writes to no file. */

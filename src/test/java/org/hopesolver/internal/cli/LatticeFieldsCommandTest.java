@@ -144,7 +144,7 @@ class LatticeFieldsCommandTest {
     ModeProgress modes = new ModeProgress();
     modes.report(new ModeProgress.Stage(256, 128, 3, 40));
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    FieldProgress progress = new FieldProgress(new PrintStream(err, true, UTF_8), modes);
+    ProgressDisplay progress = new ProgressDisplay(new PrintStream(err, true, UTF_8), 0, 1, modes);
     for (int look = 0; look < 600 && err.size() == 0; look++) {
       Thread.sleep(50);
     }

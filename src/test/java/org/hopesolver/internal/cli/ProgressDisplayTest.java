@@ -20,7 +20,7 @@ class ProgressDisplayTest {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     try (SweepRunner runner = SweepRunner.open(SolverSettings.defaults(), Hardware.defaults());
         ProgressDisplay display =
-            new ProgressDisplay(new PrintStream(err, true, UTF_8), 0, 10, runner)) {
+            new ProgressDisplay(new PrintStream(err, true, UTF_8), 0, 10, runner.modeProgress())) {
       while (err.size() == 0) {
         display.showModes(Optional.of(new Stage(256, 128, 3, 12)));
         Thread.sleep(50);

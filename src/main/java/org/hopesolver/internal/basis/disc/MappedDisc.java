@@ -22,6 +22,17 @@ import org.hopesolver.model.Complex;
  * transform at k is then S times that on the unit disc at Sᵀk.
  */
 final class MappedDisc {
+  /**
+   * A product of angular factors that is this small beside their sizes is the rounding of a zero.
+   */
+  private static final double CANCELLED = 1e-14;
+
+  /**
+   * The product of two functions' angular factors, with their indices in the basis and those of
+   * their radial factors.
+   */
+  private record Product(int row, int column, int rowFactor, int columnFactor, double value) {}
+
   private final Ellipse ellipse;
   private final List<DiscFunction> functions;
   private final int[] places;
@@ -90,17 +101,13 @@ final class MappedDisc {
                   right % degrees + 1));
     }
     int angles = momenta + 2;
-    for (int angle = 0; angle < angles; angle++) {
-      double[] angular = angular(Complex.unitAtDegrees(180.0 * angle / angles), 1);
-      for (int pair = 0; pair < 4; pair += setting.tensors() ? 1 : 3) {
-        add(
-            tables.gram(pair / 2, pair % 2),
-            1.0 / angles,
-            part(angular, pair / 2),
-            part(angular, pair % 2),
-            overlaps,
-            true);
-      }
+    List<double[][]> vectors =
+        IntStream.range(0, angles)
+            .mapToObj(angle -> angular(Complex.unitAtDegrees(180.0 * angle / angles), 1))
+            .map(pairs -> new double[][] {part(pairs, 0), part(pairs, 1)})
+            .toList();
+    for (int pair = 0; pair < 4; pair += setting.tensors() ? 1 : 3) {
+      add(tables.gram(pair / 2, pair % 2), 1.0 / angles, products(vectors, pair, true), overlaps);
     }
   }
 
@@ -127,38 +134,53 @@ final class MappedDisc {
             });
     int angles = tailAngles(resolution);
     int directions = sampling.sampledDirections();
+    // Where neither the shape nor Z has a direction, the angles are summed before the samples.
+    int together = ellipse.isRound() && directions == 1 ? angles : 1;
     double[][][][] integrals = new double[0][][][];
-    for (int angle = 0; angle < angles; angle++) {
-      Complex unit = Complex.unitAtDegrees(180.0 * angle / angles);
-      // The wavevector whose image is that unit vector.
-      Complex wavevector =
-          new Complex(unit.real() / ellipse.first(), unit.imaginary() / ellipse.second())
-              .times(new Complex(ellipse.cosine(), ellipse.sine()));
-      if (angle == 0 || !ellipse.isRound()) {
+    for (int first = 0; first < angles; first += together) {
+      Complex wavevector = wavevectorOf(Complex.unitAtDegrees(180.0 * first / angles));
+      if (first == 0 || !ellipse.isRound()) {
         integrals = integrate(nodes, vectors, resolution, 2 * Math.PI / wavevector.abs());
       }
-      double[][][] parts =
-          LatticeSum.Wave.of(
-                  wavevector,
-                  1,
-                  new double[][] {angular(unit, 1)},
-                  wavevector.times(1 / wavevector.abs()),
-                  1)
-              .parts();
+      List<double[][]> parts =
+          IntStream.range(first, first + together)
+              .mapToObj(angle -> polarParts(Complex.unitAtDegrees(180.0 * angle / angles)))
+              .toList();
       double[] shares = sampling.directionShares(wavevector);
-      for (int sample = 0; sample < integrals[0].length * directions; sample++) {
-        Cancellation.check();
-        for (int pair = 0; pair < 4; pair += sampling.directions() == 0 ? 3 : 1) {
+      for (int pair = 0; pair < 4; pair += sampling.directions() == 0 ? 3 : 1) {
+        List<Product> products = products(parts, pair, false);
+        for (int sample = 0; sample < integrals[0].length * directions; sample++) {
+          Cancellation.check();
           add(
               tables.term(sample, pair / 2, pair % 2, 0),
               shares[sample % directions] / angles,
-              parts[pair / 2][0],
-              parts[pair % 2][0],
-              integrals[Math.min(pair, 1)][sample / directions],
-              false);
+              products,
+              integrals[Math.min(pair, 1)][sample / directions]);
         }
       }
     }
+  }
+
+  /** Returns the wavevector whose image on the unit disc is a unit vector. */
+  private Complex wavevectorOf(Complex unit) {
+    return new Complex(unit.real() / ellipse.first(), unit.imaginary() / ellipse.second())
+        .times(new Complex(ellipse.cosine(), ellipse.sine()));
+  }
+
+  /**
+   * Returns the functions' angular factors along TM and along TE, in a direction on the unit disc.
+   */
+  private double[][] polarParts(Complex unit) {
+    Complex wavevector = wavevectorOf(unit);
+    double[][][] parts =
+        LatticeSum.Wave.of(
+                wavevector,
+                1,
+                new double[][] {angular(unit, 1)},
+                wavevector.times(1 / wavevector.abs()),
+                1)
+            .parts();
+    return new double[][] {parts[0][0], parts[1][0]};
   }
 
   /**
@@ -217,33 +239,47 @@ final class MappedDisc {
   }
 
   /**
-   * Adds one angle's share of an integral over the plane. Functions of unlike parity cancel between
-   * k and -k.
+   * Returns the sums over some angles of the products of two parts of the angular factors, but for
+   * those that cancel. Functions of unlike parity do so between k and -k.
    */
-  private void add(
-      PlaneTables.Table table,
-      double share,
-      double[] left,
-      double[] right,
-      double[][] radial,
-      boolean withinSheets) {
-    double factor = 2 * Math.PI * share / (ellipse.first() * ellipse.second());
-    int[] indices = functions.stream().mapToInt(this::radialOf).toArray();
-    int[] kinds =
-        IntStream.range(0, places.length)
-            .map(
-                index ->
-                    functions.get(index).momentum() % 2 + (withinSheets ? 2 * sheets[index] : 0))
+  private List<Product> products(List<double[][]> angles, int pair, boolean withinSheets) {
+    ProductSums sums = ProductSums.of(1, places.length, places.length);
+    angles.forEach(parts -> sums.add(parts[pair / 2], parts[pair % 2], 0, new double[] {1}, 1));
+    double[] sizes =
+        functions.stream()
+            .mapToDouble(
+                function -> ellipse.minor() * Math.max(function.along(), function.across()))
             .toArray();
+    List<Product> products = new ArrayList<>();
     for (int row = 0; row < places.length; row++) {
+      double[] values = sums.row(0, row);
+      DiscFunction left = functions.get(row);
       for (int column = 0; column < places.length; column++) {
-        if (kinds[row] == kinds[column]) {
-          table.add(
-              places[row],
-              places[column],
-              factor * left[row] * right[column] * radial[indices[row]][indices[column]]);
+        DiscFunction right = functions.get(column);
+        if (Math.abs(values[column]) > CANCELLED * angles.size() * sizes[row] * sizes[column]
+            && left.isOdd() == right.isOdd()
+            && (!withinSheets || sheets[row] == sheets[column])) {
+          products.add(
+              new Product(
+                  places[row], places[column], radialOf(left), radialOf(right), values[column]));
         }
       }
+    }
+    return products;
+  }
+
+  /**
+   * Adds some angles' share of an integral over the plane, from their products and the integrals of
+   * the radial factors.
+   */
+  private void add(
+      PlaneTables.Table table, double share, List<Product> products, double[][] radial) {
+    double factor = 2 * Math.PI * share / (ellipse.first() * ellipse.second());
+    for (Product product : products) {
+      table.add(
+          product.row(),
+          product.column(),
+          factor * product.value() * radial[product.rowFactor()][product.columnFactor()]);
     }
   }
 

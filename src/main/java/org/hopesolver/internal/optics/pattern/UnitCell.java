@@ -44,6 +44,19 @@ public record UnitCell(double skew, double height) {
   }
 
   /**
+   * Returns the x of the cell's centre from its corner. Shapes are placed from that centre, and
+   * fields from the corner.
+   */
+  public double centreX() {
+    return (1 + skew) / 2;
+  }
+
+  /** Returns its y. */
+  public double centreY() {
+    return height / 2;
+  }
+
+  /**
    * Returns the count of cells in the smallest rectangle that repeats along x and y. Its width is
    * 1.
    */

@@ -170,6 +170,8 @@ public record RandomPatterns(Problem problem, double[] terahertz, String descrip
       Energy damping = new Energy(oneIn(6) ? 0 : loss(5e-5, 2e-2));
       Conductivity graphene = Conductivity.drude(level, damping);
       int kind = random.nextInt(6);
+      // In two directions a singular tensor has plasmons without end, and every point is flagged.
+      kind = kind == 4 && painter != null ? 0 : kind;
       told.append(
           " %s with %.1e eV"
               .formatted(
