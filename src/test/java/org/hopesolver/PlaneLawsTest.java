@@ -230,15 +230,53 @@ class PlaneLawsTest {
             Shape.rectangle(micrometres(0.008), micrometres(9)).asHole(),
             Shape.rectangle(micrometres(0.008), micrometres(6)),
             Shape.disc(micrometres(8)))) {
-      Spectrum spectrum =
-          Fixtures.solve(
-              BackendChoice.VECTOR,
-              SolverSettings.defaults(),
-              Problem.of(between(8, SHEET.withShapes(fine))),
-              2);
-      assertThat(spectrum.status(0)).isEqualTo(Status.UNCONVERGED);
-      assertThat(spectrum.error()[0]).isInfinite();
+      assertFlagged(between(8, SHEET.withShapes(fine)));
     }
+  }
+
+  /**
+   * Each slit is short, but together they cut most of the current. Every grid would bridge them
+   * all.
+   */
+  @Test
+  void manyShortSlitsAreFlagged() {
+    List<Shape> slits =
+        IntStream.range(0, 16)
+            .mapToObj(
+                slit ->
+                    Shape.rectangle(micrometres(0.01), micrometres(1.4))
+                        .withXMicrometres(2 * (slit % 4))
+                        .withYMicrometres(2 * (slit >> 2))
+                        .asHole())
+            .toList();
+    assertFlagged(between(8, SHEET.withShapes(slits)));
+  }
+
+  @Test
+  void soIsANarrowGapBetweenTwoSheetsPatterns() {
+    Shape bar = Shape.rectangle(micrometres(2), micrometres(4));
+    assertFlagged(
+        Structure.periodic(
+            micrometres(8),
+            Medium.halfSpace(1),
+            SHEET.withShapes(bar),
+            SHEET.withShapes(bar.withXMicrometres(2.005)),
+            Medium.halfSpace(4)));
+  }
+
+  @Test
+  void aSharpCornerIsNoNarrowFeature() {
+    Shape spike =
+        Shape.polygon(
+            List.of(new Shape.Vertex(3, 0), new Shape.Vertex(-3, 0.8), new Shape.Vertex(-3, -0.8)));
+    assertThat(
+            Fixtures.solve(
+                    BackendChoice.VECTOR,
+                    SolverSettings.defaults(),
+                    Problem.of(between(8, SHEET.withShapes(spike))),
+                    2)
+                .status(0))
+        .isEqualTo(Status.OK);
   }
 
   /** The modes that one point has found must not change what another gets. */
@@ -253,6 +291,14 @@ class PlaneLawsTest {
       assertThat(used.solve(Problem.of(structure), one).reflectance())
           .isEqualTo(fresh.solve(Problem.of(structure), one).reflectance());
     }
+  }
+
+  /** An unknown error is reported as 1, which no power can exceed. */
+  private static void assertFlagged(Structure structure) {
+    Spectrum spectrum =
+        Fixtures.solve(BackendChoice.VECTOR, SolverSettings.defaults(), Problem.of(structure), 2);
+    assertThat(spectrum.status(0)).isEqualTo(Status.UNCONVERGED);
+    assertThat(spectrum.error()[0]).isEqualTo(1);
   }
 
   private static void assertAgree(

@@ -87,6 +87,18 @@ public final class PlaneTuning {
   /** A higher level is not tried before this one has shown that the plasmon matters. */
   public static final int LARGEST_FIRST_LEVEL = 32;
 
+  /**
+   * An ellipse's tables take time in proportion to the ratio of its axes. Beyond this it goes to
+   * the grid.
+   */
+  public static final double LONGEST_ELLIPSE = 200;
+
+  /**
+   * If a plasmon that no level can follow may carry this share of the sheets' effect, a larger
+   * basis is of no use.
+   */
+  public static final double OUTWEIGHING_SHARE = 0.01;
+
   /** The highest level. Beyond it the curls of the two kinds are dependent to within rounding. */
   public static final int HIGHEST_DISC_LEVEL = 128;
 
@@ -148,16 +160,22 @@ public final class PlaneTuning {
   public static final double CELLS_ACROSS_A_GAP = 1.5;
 
   /**
-   * Edges that lie that close, and at most this many times as far apart along the outline, only
-   * meet in a corner.
+   * Two places that lie at most this many times further apart along the outline than across only
+   * flank a corner, of 23° or more.
    */
-  public static final double CORNER_DETOUR = 8;
+  public static final double CORNER_DETOUR = 5;
 
   /**
-   * So do those of a sharper corner, whose detour halves with the cells. Its ratio may differ from
-   * a half by this.
+   * The tip of a sharper corner disturbs a quarter of the area when the cells are halved, so the
+   * grids show its error. That ratio may be off by this.
    */
-  public static final double WEDGE_SLACK = 0.12;
+  public static final double WEDGE_SLACK = 0.08;
+
+  /**
+   * Other narrow features may be lost if the share of the pattern that they disturb is below this
+   * times the tolerance. A resonance magnifies it.
+   */
+  public static final double HARMLESS_FEATURES = 0.01;
 
   /**
    * The margin on the series of the changes to come. An error that falls as h has the ratio 1/2.

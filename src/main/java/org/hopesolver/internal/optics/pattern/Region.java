@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.hopesolver.internal.tuning.PlaneTuning;
 import org.hopesolver.model.Length;
 import org.hopesolver.model.Shape;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +34,7 @@ public final class Region {
   private final Drawing drawing;
   private final int hash;
   private final List<Ellipse> ellipses;
-  private final Map<Double, Double> detours = new HashMap<>();
+  private final Map<Double, Double> narrowShares = new HashMap<>();
   private @Nullable Geometry polygons;
   private @Nullable IndexedPointInAreaLocator locator;
   private @Nullable RegionSurvey survey;
@@ -60,7 +61,10 @@ public final class Region {
             .allMatch(
                 ellipse ->
                     ellipse.major() < 4 * Math.max(1, cell().height())
-                        && ellipse.minor() > 10 * Outlines.ROUNDING);
+                        && ellipse.minor()
+                            > Math.max(
+                                10 * Outlines.ROUNDING,
+                                ellipse.major() / PlaneTuning.LONGEST_ELLIPSE));
     ellipses = small && narrowestGap(all, cell()) > Outlines.ROUNDING ? all : List.of();
   }
 
@@ -162,12 +166,19 @@ public final class Region {
     return survey().symmetry();
   }
 
+  /** Returns the area that its gaps and necks below a width disturb, as a share of its own. */
+  public synchronized double narrowShare(double width) {
+    return narrowShares.computeIfAbsent(
+        width, unused -> NarrowFeatures.area(this, width) / (survey().fill() * cell().height()));
+  }
+
   /**
-   * Returns the longest way along its edges between two of their points that lie closer than a
-   * distance.
+   * Returns whether another comes within a distance of it, as seen from above, and yet leaves a
+   * gap.
    */
-  public synchronized double longestDetour(double distance) {
-    return detours.computeIfAbsent(distance, unused -> Detours.longest(this, distance));
+  public boolean nearlyTouches(Region other, double distance) {
+    return polygons().isWithinDistance(other.polygons(), distance)
+        && !polygons().isWithinDistance(other.polygons(), Outlines.ROUNDING);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.hopesolver.internal.optics.pattern;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,12 +16,13 @@ import org.hopesolver.model.Complex;
 /**
  * What a region's covers on one fixed grid tell of it.
  *
+ * @param fill the share of the plane that it covers
  * @param extent the share of the cell's rectangle that it spans, along the side on which that is
  *     larger
  * @param waves the lattice's waves that vary most usefully across it, from G = 0 on, and one of
  *     each pair ±G
  */
-public record RegionSurvey(Symmetry symmetry, double extent, List<Wave> waves) {
+public record RegionSurvey(Symmetry symmetry, double fill, double extent, List<Wave> waves) {
   private static final int CELLS = 128;
 
   /** The waves are chosen from those up to this many steps of the lattice. */
@@ -40,7 +42,11 @@ public record RegionSurvey(Symmetry symmetry, double extent, List<Wave> waves) {
   static RegionSurvey of(Region region) {
     Covers covers = new Covers(region, CELLS, CELLS);
     double extent = covers.extent();
-    return new RegionSurvey(covers.symmetry(), extent, waves(region.cell(), covers, extent));
+    return new RegionSurvey(
+        covers.symmetry(),
+        Arrays.stream(covers.cells).average().orElseThrow(),
+        extent,
+        waves(region.cell(), covers, extent));
   }
 
   /**

@@ -147,6 +147,10 @@ final class DiscSizing implements Sizing<DiscSizing.DiscChoice> {
   @Override
   public @Nullable DiscChoice next(int point, DiscChoice before, double growth, Effort effort) {
     survey.at(point, lattice.accuracyOf(effort));
+    if (survey.unresolvedShare(Collections.nCopies(widest.length, PlaneTuning.HIGHEST_DISC_LEVEL))
+        > PlaneTuning.OUTWEIGHING_SHARE) {
+      return null;
+    }
     Integer[] levels = new Integer[widest.length];
     Arrays.setAll(
         levels,

@@ -99,7 +99,8 @@ final class ModeSizing implements Sizing<ModeSizing.ModeChoice> {
     int least =
         Math.max(PlaneTuning.FIRST_GRID, 4 * GridSize.FEWEST * GridSize.elongation(stack.cell()));
     int grid = least;
-    while (grid <= GridSize.MOST && !showsFeatures(GridSize.of(stack.cell(), grid / 2))) {
+    while (grid <= GridSize.MOST
+        && !showsFeatures(GridSize.of(stack.cell(), grid / 2), tolerance)) {
       grid *= 2;
     }
     featuresShown = grid <= GridSize.MOST;
@@ -203,18 +204,24 @@ final class ModeSizing implements Sizing<ModeSizing.ModeChoice> {
   }
 
   /**
-   * Returns whether the only edges that a grid cannot tell apart are those that meet in a corner.
+   * Returns whether the only edges that a grid cannot tell apart meet in a corner, or disturb too
+   * little to matter.
    */
-  private boolean showsFeatures(GridSize grid) {
-    double distance = PlaneTuning.CELLS_ACROSS_A_GAP * grid.longestStep();
-    return regions.stream()
-        .allMatch(
-            region -> {
-              double detour = region.longestDetour(distance);
-              return detour <= PlaneTuning.CORNER_DETOUR * distance
-                  || Math.abs(region.longestDetour(distance / 2) / detour - 0.5)
-                      < PlaneTuning.WEDGE_SLACK;
-            });
+  private boolean showsFeatures(GridSize grid, double tolerance) {
+    double width = PlaneTuning.CELLS_ACROSS_A_GAP * grid.longestStep();
+    for (int sheet = 0; sheet < regions.size(); sheet++) {
+      Region region = regions.get(sheet);
+      double share = region.narrowShare(width);
+      boolean harmless =
+          share <= PlaneTuning.HARMLESS_FEATURES * tolerance
+              || Math.abs(region.narrowShare(width / 2) / share - 0.25) < PlaneTuning.WEDGE_SLACK;
+      if (!harmless
+          || regions.subList(0, sheet).stream()
+              .anyMatch(other -> region.nearlyTouches(other, width))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private boolean isHopeless() {

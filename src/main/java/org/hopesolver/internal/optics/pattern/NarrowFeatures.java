@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.hopesolver.internal.tuning.PlaneTuning;
+import org.hopesolver.model.Complex;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
@@ -11,22 +13,24 @@ import org.locationtech.jts.geom.Coordinate;
  * together, yet far apart for one who walks along the outline. A grid that cannot tell those edges
  * apart bridges the gap or widens the neck, and finer grids may agree on that wrong pattern.
  */
-final class Detours {
+final class NarrowFeatures {
   /** The points that are taken along an outline, within the distance. */
   private static final int POINTS_PER_DISTANCE = 4;
 
   /** So many points in one square of that size are a tangle of edges, and need no further look. */
   private static final int TANGLE = 16 * POINTS_PER_DISTANCE;
 
-  private record Point(double x, double y, int ring, double along) {}
+  private record Point(double x, double y, Complex heading, int ring, double along) {}
 
-  private Detours() {}
+  private NarrowFeatures() {}
 
   /**
-   * Returns the longest walk between two points closer than a distance. It is infinite if they lie
-   * on two outlines.
+   * Returns the area over which the features that are narrower than a distance disturb the current.
+   * That is the integral, along their edges, of the walk to the opposite edge: about L² for a slit
+   * of length L. It is infinite if two outlines come that close, since those may part the pattern
+   * or join it.
    */
-  static double longest(Region region, double distance) {
+  static double area(Region region, double distance) {
     List<Coordinate[]> rings = region.outlines();
     double[] lengths = new double[rings.size()];
     Map<Long, List<Point>> squares = new HashMap<>();
@@ -41,7 +45,11 @@ final class Detours {
           double share = (next - lengths[ring]) / length;
           Point point =
               new Point(
-                  from.x + share * (to.x - from.x), from.y + share * (to.y - from.y), ring, next);
+                  from.x + share * (to.x - from.x),
+                  from.y + share * (to.y - from.y),
+                  new Complex(to.x - from.x, to.y - from.y).times(1 / length),
+                  ring,
+                  next);
           if (!region.isOnWindow(new Coordinate(point.x(), point.y()))) {
             List<Point> square =
                 squares.computeIfAbsent(squareOf(point, distance, 0, 0), key -> new ArrayList<>());
@@ -56,13 +64,19 @@ final class Detours {
     }
     double halfHeight = region.cell().rectangleHeight() / 2;
     return squares.values().stream()
-        .flatMap(List::stream)
-        .filter(point -> Math.abs(point.x()) <= 0.5 && Math.abs(point.y()) <= halfHeight)
-        .mapToDouble(point -> longestFrom(point, squares, distance, lengths[point.ring()]))
-        .max()
-        .orElse(0);
+            .flatMap(List::stream)
+            .filter(point -> Math.abs(point.x()) <= 0.5 && Math.abs(point.y()) <= halfHeight)
+            .mapToDouble(point -> longestFrom(point, squares, distance, lengths[point.ring()]))
+            .sum()
+        * distance
+        / POINTS_PER_DISTANCE
+        / region.cell().cellsInRectangle();
   }
 
+  /**
+   * Returns the longest walk to a point within the distance that is far longer than the straight
+   * way, or else 0.
+   */
   private static double longestFrom(
       Point point, Map<Long, List<Point>> squares, double distance, double round) {
     double longest = 0;
@@ -70,16 +84,19 @@ final class Detours {
       for (Point other :
           squares.getOrDefault(
               squareOf(point, distance, neighbour % 3 - 1, neighbour / 3 - 1), List.of())) {
-        double apartX = point.x() - other.x();
-        double apartY = point.y() - other.y();
-        if (apartX * apartX + apartY * apartY < distance * distance) {
-          double walk = Math.abs(point.along() - other.along());
-          longest =
-              Math.max(
-                  longest,
-                  other.ring() == point.ring()
-                      ? Math.min(walk, round - walk)
-                      : Double.POSITIVE_INFINITY);
+        Complex apart =
+            new Complex(point.x() - other.x(), point.y() - other.y())
+                .times(other.heading().conjugate());
+        // Across a slit the nearest place lies between two of the points.
+        boolean facing =
+            point.heading().plus(other.heading()).absSquared() < 0.2
+                && Math.abs(apart.real()) <= 0.5 * distance / POINTS_PER_DISTANCE;
+        double straight = facing ? Math.abs(apart.imaginary()) : Math.sqrt(apart.absSquared());
+        double walk = Math.abs(point.along() - other.along());
+        walk =
+            other.ring() == point.ring() ? Math.min(walk, round - walk) : Double.POSITIVE_INFINITY;
+        if (straight < distance && walk > PlaneTuning.CORNER_DETOUR * straight) {
+          longest = Math.max(longest, walk);
         }
       }
     }
