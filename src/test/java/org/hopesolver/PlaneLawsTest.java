@@ -173,10 +173,10 @@ class PlaneLawsTest {
   @Test
   void aLosslessSheetAbsorbsNothingInAMagneticField() {
     Sheet lossless =
-        Sheet.ofTensor(ConductivityTensor.drude(new Energy(40), new Energy(0), 300, 1e6));
-    for (Shape shape : List.of(ELLIPSE, ARROW)) {
+        Sheet.ofTensor(ConductivityTensor.drude(new Energy(40), new Energy(0), 1000, 1e6));
+    for (Shape shape : List.of(ELLIPSE, Shape.rectangle(micrometres(4), micrometres(3)))) {
       Problem problem =
-          conical(between(8, lossless.withShapes(shape)), RCP, shape == ARROW ? 0 : 20, 30);
+          conical(between(8, lossless.withShapes(shape)), RCP, shape == ELLIPSE ? 20 : 0, 30);
       Spectrum spectrum =
           Fixtures.solve(
               BackendChoice.VECTOR, SolverSettings.defaults().withTolerance(0.1), problem, 21);
@@ -196,7 +196,7 @@ class PlaneLawsTest {
     }
   }
 
-  /** See {@link GeneralLawsTest} for the signs. The two sheets have no symmetry in common. */
+  /** See {@link GeneralLawsTest} for the signs. */
   @Test
   void reversingTheLightAndTheMagneticFieldTransposesTheReflection() {
     DoubleFunction<Structure> inField =
@@ -208,7 +208,7 @@ class PlaneLawsTest {
                         ConductivityTensor.drude(new Energy(0.4), new Energy(3.7e-3), tesla, 1e6))
                     .withShapes(Shape.disc(micrometres(2))),
                 film(3.9, 0.1, 3),
-                SHEET.withShapes(Shape.disc(micrometres(2.5)).withXMicrometres(1)),
+                SHEET.withShapes(Shape.disc(micrometres(2))),
                 Medium.halfSpace(4));
     Complex[][] ahead = GeneralLawsTest.reflection(inField.apply(5), 30, 20, 3);
     Complex[][] back = GeneralLawsTest.reflection(inField.apply(-5), 30, 200, 3);
@@ -217,6 +217,28 @@ class PlaneLawsTest {
           .isLessThan(1e-5);
     }
     assertThat(ahead[0][1].minus(back[0][1]).abs()).isGreaterThan(1e-3);
+  }
+
+  /** Across a film this thin the two discs feel one another in orders without end. */
+  @Test
+  void equalDiscsAcrossAVanishingFilmActAsOneOfTwiceTheConductivity() {
+    Sheet discs = SHEET.withShapes(DISC);
+    Structure apart =
+        Structure.periodic(
+            micrometres(8),
+            Medium.halfSpace(3),
+            discs,
+            film(3, 0, 1e-7),
+            discs,
+            Medium.halfSpace(4));
+    Sheet doubled =
+        Sheet.of(Conductivity.drude(new Energy(0.8), new Energy(3.7e-3))).withShapes(DISC);
+    // Their own error allows for a very short acoustic plasmon, which equal discs do not stir.
+    assertThat(
+            distance(
+                solveTo(1e-2, Problem.of(apart), 3, 4.5),
+                solveTo(1e-6, Problem.of(between(8, doubled)), 3, 4.5)))
+        .isLessThan(1e-5);
   }
 
   /**

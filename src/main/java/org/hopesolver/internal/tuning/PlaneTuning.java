@@ -165,11 +165,8 @@ public final class PlaneTuning {
    */
   public static final double CORNER_DETOUR = 5;
 
-  /**
-   * The tip of a sharper corner disturbs a quarter of the area when the cells are halved, so the
-   * grids show its error. That ratio may be off by this.
-   */
-  public static final double WEDGE_SLACK = 0.08;
+  /** The tip of a sharper corner halves with the cells. That ratio may be off by this. */
+  public static final double TIP_SLACK = 0.13;
 
   /**
    * Other narrow features may be lost if the share of the pattern that they disturb is below this

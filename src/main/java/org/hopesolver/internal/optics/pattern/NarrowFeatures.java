@@ -1,6 +1,7 @@
 package org.hopesolver.internal.optics.pattern;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,11 +10,19 @@ import org.hopesolver.model.Complex;
 import org.locationtech.jts.geom.Coordinate;
 
 /**
- * Finds the features that a grid would lose. A narrow gap or neck has two edges that lie close
- * together, yet far apart for one who walks along the outline. A grid that cannot tell those edges
- * apart bridges the gap or widens the neck, and finer grids may agree on that wrong pattern.
+ * The features of a region that are narrower than some distance, and which a grid would lose. A
+ * narrow gap or neck has two edges that lie close together, yet far apart for one who walks along
+ * the outline. A grid that cannot tell those edges apart bridges the gap or widens the neck, and
+ * finer grids may agree on that wrong pattern.
+ *
+ * <p>Both measures are infinite if two outlines come that close, since those may part the pattern
+ * or join it.
+ *
+ * @param longestWalk the longest way along an outline from one side of a feature to the other
+ * @param share the area over which they disturb the current, as a share of the region's. It is the
+ *     integral of that walk along their edges: about L² for a slit of length L.
  */
-final class NarrowFeatures {
+public record NarrowFeatures(double longestWalk, double share) {
   /** The points that are taken along an outline, within the distance. */
   private static final int POINTS_PER_DISTANCE = 4;
 
@@ -22,15 +31,16 @@ final class NarrowFeatures {
 
   private record Point(double x, double y, Complex heading, int ring, double along) {}
 
-  private NarrowFeatures() {}
-
   /**
-   * Returns the area over which the features that are narrower than a distance disturb the current.
-   * That is the integral, along their edges, of the walk to the opposite edge: about L² for a slit
-   * of length L. It is infinite if two outlines come that close, since those may part the pattern
-   * or join it.
+   * Returns whether they are only the tips of sharp corners, from those narrower than half the
+   * distance. A tip shrinks with the cells, so the grids show its error.
    */
-  static double area(Region region, double distance) {
+  public boolean areTips(NarrowFeatures narrower) {
+    return Math.abs(narrower.longestWalk / longestWalk - 0.5) < PlaneTuning.TIP_SLACK
+        && Math.abs(Math.sqrt(narrower.share / share) - 0.5) < PlaneTuning.TIP_SLACK;
+  }
+
+  static NarrowFeatures of(Region region, double distance) {
     List<Coordinate[]> rings = region.outlines();
     double[] lengths = new double[rings.size()];
     Map<Long, List<Point>> squares = new HashMap<>();
@@ -55,7 +65,7 @@ final class NarrowFeatures {
                 squares.computeIfAbsent(squareOf(point, distance, 0, 0), key -> new ArrayList<>());
             square.add(point);
             if (square.size() > TANGLE) {
-              return Double.POSITIVE_INFINITY;
+              return new NarrowFeatures(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
             }
           }
         }
@@ -63,14 +73,18 @@ final class NarrowFeatures {
       }
     }
     double halfHeight = region.cell().rectangleHeight() / 2;
-    return squares.values().stream()
+    DoubleSummaryStatistics walks =
+        squares.values().stream()
             .flatMap(List::stream)
             .filter(point -> Math.abs(point.x()) <= 0.5 && Math.abs(point.y()) <= halfHeight)
             .mapToDouble(point -> longestFrom(point, squares, distance, lengths[point.ring()]))
-            .sum()
-        * distance
-        / POINTS_PER_DISTANCE
-        / region.cell().cellsInRectangle();
+            .summaryStatistics();
+    return new NarrowFeatures(
+        walks.getMax(),
+        walks.getSum()
+            * distance
+            / POINTS_PER_DISTANCE
+            / (region.survey().fill() * 2 * halfHeight));
   }
 
   /**

@@ -34,7 +34,7 @@ public final class Region {
   private final Drawing drawing;
   private final int hash;
   private final List<Ellipse> ellipses;
-  private final Map<Double, Double> narrowShares = new HashMap<>();
+  private final Map<Double, NarrowFeatures> features = new HashMap<>();
   private @Nullable Geometry polygons;
   private @Nullable IndexedPointInAreaLocator locator;
   private @Nullable RegionSurvey survey;
@@ -166,10 +166,9 @@ public final class Region {
     return survey().symmetry();
   }
 
-  /** Returns the area that its gaps and necks below a width disturb, as a share of its own. */
-  public synchronized double narrowShare(double width) {
-    return narrowShares.computeIfAbsent(
-        width, unused -> NarrowFeatures.area(this, width) / (survey().fill() * cell().height()));
+  /** Returns its gaps and necks that are narrower than a width. */
+  public synchronized NarrowFeatures narrowerThan(double width) {
+    return features.computeIfAbsent(width, unused -> NarrowFeatures.of(this, width));
   }
 
   /**

@@ -17,6 +17,7 @@ import org.hopesolver.internal.method.general.SystemScheme;
 import org.hopesolver.internal.method.general.SystemTables;
 import org.hopesolver.internal.optics.general.MaterialTable;
 import org.hopesolver.internal.optics.general.PatternedStack;
+import org.hopesolver.internal.optics.pattern.NarrowFeatures;
 import org.hopesolver.internal.optics.pattern.Region;
 import org.hopesolver.internal.optics.pattern.Symmetry;
 import org.hopesolver.internal.solver.general.Choice.Effort;
@@ -211,10 +212,10 @@ final class ModeSizing implements Sizing<ModeSizing.ModeChoice> {
     double width = PlaneTuning.CELLS_ACROSS_A_GAP * grid.longestStep();
     for (int sheet = 0; sheet < regions.size(); sheet++) {
       Region region = regions.get(sheet);
-      double share = region.narrowShare(width);
+      NarrowFeatures lost = region.narrowerThan(width);
       boolean harmless =
-          share <= PlaneTuning.HARMLESS_FEATURES * tolerance
-              || Math.abs(region.narrowShare(width / 2) / share - 0.25) < PlaneTuning.WEDGE_SLACK;
+          lost.share() <= PlaneTuning.HARMLESS_FEATURES * tolerance
+              || lost.areTips(region.narrowerThan(width / 2));
       if (!harmless
           || regions.subList(0, sheet).stream()
               .anyMatch(other -> region.nearlyTouches(other, width))) {

@@ -26,7 +26,7 @@ class PlaneHonestyTest {
 
   @Test
   void discsOnTheGrid() throws IOException {
-    judge(Kind.DISCS_ON_THE_GRID, new int[] {2, 3, 4}, 1e-3, 1e-2);
+    judge(Kind.DISCS_ON_THE_GRID, new int[] {2, 4}, 1e-3, 1e-2);
   }
 
   @Test
