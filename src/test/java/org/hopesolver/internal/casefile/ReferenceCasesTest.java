@@ -1,6 +1,7 @@
 package org.hopesolver.internal.casefile;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -34,8 +35,9 @@ class ReferenceCasesTest {
       Problem problem = sweep.problem(point / sweep.frequencies().size());
       assertThat(problem.polarizationState().name()).isEqualTo(cells[first]);
       assertThat(problem.angle().inDegrees()).isEqualTo(Double.parseDouble(cells[first + 1]));
+      // The references give twelve digits.
       assertThat(sweep.frequencies().value(point % sweep.frequencies().size()))
-          .isEqualTo(Double.parseDouble(cells[first + 2]));
+          .isCloseTo(Double.parseDouble(cells[first + 2]), within(1e-11));
     }
   }
 }

@@ -1,8 +1,8 @@
 package org.hopesolver.internal.backend.tornado;
 
-import org.hopesolver.internal.backend.Cancellation;
 import org.hopesolver.internal.backend.SeriesDevice;
 import org.hopesolver.internal.backend.Timings;
+import org.hopesolver.internal.optics.Cancellation;
 import org.hopesolver.model.BackendException;
 import org.jspecify.annotations.Nullable;
 import uk.ac.manchester.tornado.api.common.TornadoDevice;
