@@ -30,7 +30,7 @@ final class PlaneTargets {
     ratios.add(new Subject("The cross", () -> Jmh.timeOf(CROSS)), fftw, "≤ 50");
     ratios.add(cold("1,000 points of discs, cold", DISCS.command(OUTPUT)), ribbons, "≤ 3");
     ratios.add(cold("1,000 points of the cross, cold", CROSS.command(OUTPUT)), ribbons, "≤ 20");
-    ratios.write("patterns", 3);
+    ratios.write("patterns", 2);
 
     ResultSection memory =
         new ResultSection("patterns-memory", "Run", "Peak memory, MiB", "Target");

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hopesolver.internal.casefile.Case;
 import org.hopesolver.internal.casefile.CaseReader;
+import org.hopesolver.internal.optics.general.PatternedStack;
 import org.hopesolver.internal.sweep.Rows;
 import org.hopesolver.internal.sweep.RunReport;
 import org.hopesolver.internal.sweep.Sweep;
@@ -71,9 +72,13 @@ record Workload(String text) {
 
   /** Returns the absorbances that the CPU gives with some settings. */
   static double[] absorbances(Sweep sweep, SolverSettings settings) {
+    return absorbances(sweep, settings, BackendChoice.SCALAR);
+  }
+
+  private static double[] absorbances(Sweep sweep, SolverSettings settings, BackendChoice backend) {
     double[] absorbances = new double[(int) sweep.size()];
     try (SweepRunner runner =
-        SweepRunner.open(settings, Hardware.defaults().withBackend(BackendChoice.SCALAR))) {
+        SweepRunner.open(settings, Hardware.defaults().withBackend(backend))) {
       solveInto(runner, sweep, absorbances);
     }
     return absorbances;
@@ -93,12 +98,15 @@ record Workload(String text) {
   static double[] errors(Sweep sweep, double[] absorbances) {
     // The general path's systems are larger, and a hundredth of the default tolerance will do.
     double tolerance = sweep.general() ? 1e-8 : 1e-12;
-    // On the grid a tenth must do.
-    if (Sweep.toleranceOf(sweep.problem(0), SolverSettings.defaults())
-        == SolverSettings.DEFAULT_GRID_TOLERANCE) {
-      tolerance = 1e-3;
-    }
-    double[] converged = absorbances(sweep, SolverSettings.defaults().withTolerance(tolerance));
+    // In two directions each digit costs far more, so a fifth must do, on the fastest kernels.
+    boolean planar = PatternedStack.variesAlongY(sweep.problem(0).structure());
+    tolerance =
+        planar ? Sweep.toleranceOf(sweep.problem(0), SolverSettings.defaults()) / 5 : tolerance;
+    double[] converged =
+        absorbances(
+            sweep,
+            SolverSettings.defaults().withTolerance(tolerance),
+            planar ? BackendChoice.VECTOR : BackendChoice.SCALAR);
     return IntStream.range(0, converged.length)
         .mapToDouble(point -> Math.abs(absorbances[point] - converged[point]))
         .sorted()
