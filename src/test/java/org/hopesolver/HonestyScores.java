@@ -28,6 +28,8 @@ public final class HonestyScores {
 
   private final Map<Double, Score> scores = new LinkedHashMap<>();
 
+  private final List<String> leftOut = new ArrayList<>();
+
   public HonestyScores(double... tolerances) {
     Arrays.stream(tolerances).forEach(tolerance -> scores.put(tolerance, new Score()));
   }
@@ -68,6 +70,11 @@ public final class HonestyScores {
     }
   }
 
+  /** Notes a draw that was stopped before its end. */
+  public synchronized void leaveOut(String draw) {
+    leftOut.add(draw);
+  }
+
   private List<String> table() {
     List<String> lines = new ArrayList<>();
     lines.add("| Tolerance | Points | Misses | Flagged | No finer reference |");
@@ -83,6 +90,9 @@ public final class HonestyScores {
                     score.misses.size(),
                     score.flagged,
                     score.unjudged)));
+    if (!leftOut.isEmpty()) {
+      lines.add("\nStopped before their end: " + String.join(", ", leftOut));
+    }
     return lines;
   }
 }

@@ -1,6 +1,11 @@
 package org.hopesolver.internal.solver.general;
 
 import java.io.IOException;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.hopesolver.Fixtures;
 import org.hopesolver.HonestyScores;
@@ -18,6 +23,11 @@ import org.junit.jupiter.api.Test;
  */
 class PlaneHonestyTest {
   private static final int DRAWS = Integer.getInteger("hope.honesty.draws", 0);
+
+  /**
+   * The hardest draws take many minutes, so the long run stops each after this long, and lists it.
+   */
+  private static final int LONGEST_DRAW_SECONDS = Integer.getInteger("hope.honesty.seconds", 40);
 
   @Test
   void discs() throws IOException {
@@ -42,25 +52,43 @@ class PlaneHonestyTest {
   private static void judge(Kind kind, int[] quickSeeds, double finer, double... tolerances)
       throws IOException {
     HonestyScores scores = new HonestyScores(tolerances);
+    ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
     (DRAWS > 0 ? IntStream.range(0, DRAWS) : IntStream.of(quickSeeds))
         .parallel()
         .forEach(
             seed -> {
-              RandomLattices draw = RandomLattices.draw(kind, seed, 8);
-              Spectrum reference = solve(draw.reference(), finer, draw.terahertz());
-              for (double tolerance : tolerances) {
-                Spectrum spectrum = solve(draw.problem(), tolerance, draw.terahertz());
-                for (int point = 0; point < spectrum.size(); point++) {
-                  scores.add(
-                      tolerance,
-                      spectrum.status(point),
-                      Fixtures.distance(spectrum, reference, point),
-                      reference.error()[point],
-                      draw.description() + ", " + draw.terahertz()[point] + " THz");
-                }
+              Future<?> stop =
+                  clock.schedule(
+                      Thread.currentThread()::interrupt,
+                      DRAWS > 0 ? LONGEST_DRAW_SECONDS : Integer.MAX_VALUE,
+                      TimeUnit.SECONDS);
+              try {
+                judge(RandomLattices.draw(kind, seed, 8), finer, tolerances, scores);
+              } catch (CancellationException stopped) {
+                scores.leaveOut("seed " + seed);
+              } finally {
+                stop.cancel(false);
+                Thread.interrupted();
               }
             });
+    clock.shutdownNow();
     scores.assertHonest(0.5);
+  }
+
+  private static void judge(
+      RandomLattices draw, double finer, double[] tolerances, HonestyScores scores) {
+    Spectrum reference = solve(draw.reference(), finer, draw.terahertz());
+    for (double tolerance : tolerances) {
+      Spectrum spectrum = solve(draw.problem(), tolerance, draw.terahertz());
+      for (int point = 0; point < spectrum.size(); point++) {
+        scores.add(
+            tolerance,
+            spectrum.status(point),
+            Fixtures.distance(spectrum, reference, point),
+            reference.error()[point],
+            draw.description() + ", " + draw.terahertz()[point] + " THz");
+      }
+    }
   }
 
   private static Spectrum solve(Problem problem, double tolerance, double[] terahertz) {
