@@ -15,6 +15,9 @@ final class Programs {
   private static final Path PRINTED = FOLDER.resolve("printed.txt");
   private static final Path ERRORS = FOLDER.resolve("errors.txt");
 
+  /** The exit code of a run with flagged rows. */
+  private static final int UNCONVERGED = 3;
+
   private Programs() {}
 
   /** Returns the times that a native program prints, in nanoseconds, one on each line. */
@@ -48,13 +51,17 @@ final class Programs {
     return new Measurements(List.of((double) (System.nanoTime() - start)));
   }
 
-  /** Returns the most memory that a run of {@code bin/hope} held, as GNU time reports it. */
+  /**
+   * Returns the most memory that a run of {@code bin/hope} held, as GNU time reports it. Its rows
+   * may be flagged.
+   */
   static long mebibytesOfHope(List<String> arguments) throws IOException {
     Path report = FOLDER.resolve("memory.txt");
     List<String> command =
-        new ArrayList<>(List.of("/usr/bin/time", "-f", "%M", "-o", report.toString(), "bin/hope"));
+        new ArrayList<>(
+            List.of("/usr/bin/time", "-q", "-f", "%M", "-o", report.toString(), "bin/hope"));
     command.addAll(arguments);
-    run(command, Map.of());
+    run(command, Map.of(), UNCONVERGED);
     return Long.parseLong(Files.readString(report).strip()) / 1024;
   }
 
@@ -75,11 +82,17 @@ final class Programs {
   }
 
   private static void run(List<String> command, Map<String, String> variables) throws IOException {
+    run(command, variables, 0);
+  }
+
+  private static void run(List<String> command, Map<String, String> variables, int allowedCode)
+      throws IOException {
     System.err.println("measuring " + String.join(" ", command));
     ProcessBuilder builder =
         new ProcessBuilder(command).redirectOutput(PRINTED.toFile()).redirectError(ERRORS.toFile());
     builder.environment().putAll(variables);
-    if (builder.start().onExit().join().exitValue() != 0) {
+    int code = builder.start().onExit().join().exitValue();
+    if (code != 0 && code != allowedCode) {
       throw new IOException(command + " failed: " + Files.readString(ERRORS));
     }
   }
