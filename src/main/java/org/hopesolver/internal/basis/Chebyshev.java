@@ -14,6 +14,18 @@ public final class Chebyshev {
     return (degree == 0 ? 1 : 2) * Math.cos(degree * angle(node, terms)) / terms;
   }
 
+  /**
+   * Returns how many terms follow exp(i phase x) to an error. Term n has about the size
+   * 2(phase/2)ⁿ/n!.
+   */
+  public static int termsFor(double phase, double error) {
+    int terms = 1;
+    for (double next = phase; next > error; ) {
+      next *= phase / (2 * ++terms);
+    }
+    return terms;
+  }
+
   /** Writes the first polynomials at x into an array, a step apart. */
   public static void polynomials(double x, int terms, double[] target, int start, int step) {
     double previous = x;

@@ -43,7 +43,9 @@ public interface FieldSolver {
   LayerHeights heights();
 
   /** Returns the components that the field may have. The others are zero. */
-  List<Component> components();
+  default List<Component> components() {
+    return List.of(Component.values());
+  }
 
   /** Returns the distance from patterns with edges at which their field is judged, in µm. */
   double clearance();

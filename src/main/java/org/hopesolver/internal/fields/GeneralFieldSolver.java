@@ -39,11 +39,6 @@ final class GeneralFieldSolver implements FieldSolver {
   }
 
   @Override
-  public List<Component> components() {
-    return List.of(Component.values());
-  }
-
-  @Override
   public double clearance() {
     double period = structure.period().map(Length::inMicrometres).orElse(0.0);
     return Tuning.Fields.CLEARANCE * widths().max().orElse(0) * period;

@@ -60,11 +60,6 @@ final class LatticeFieldSolver implements FieldSolver {
   }
 
   @Override
-  public List<Component> components() {
-    return List.of(Component.values());
-  }
-
-  @Override
   public double clearance() {
     double widest = stack.regions().stream().mapToDouble(this::widthOf).max().orElseThrow();
     double shorterPeriod = cell.skew() == 0 ? Math.min(1, cell.height()) : 1;

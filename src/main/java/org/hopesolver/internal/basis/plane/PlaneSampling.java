@@ -3,6 +3,7 @@ package org.hopesolver.internal.basis.plane;
 import java.util.ArrayList;
 import java.util.List;
 import org.hopesolver.internal.basis.Basis;
+import org.hopesolver.internal.basis.Chebyshev;
 import org.hopesolver.internal.basis.SymbolInterpolant;
 import org.hopesolver.internal.basis.TableAccuracy;
 import org.hopesolver.internal.optics.general.Order;
@@ -158,10 +159,6 @@ public record PlaneSampling(
                     / Math.log(distance + Math.sqrt(distance * distance - 1)));
     // A product of two transforms turns by at most this for each unit of the argument.
     double phase = 2 * Math.PI * span * width;
-    int forTransforms = 1;
-    for (double next = phase; next > accuracy.relativeError(); ) {
-      next *= phase / (2 * ++forTransforms);
-    }
-    return Math.max(terms, forTransforms);
+    return Math.max(terms, Chebyshev.termsFor(phase, accuracy.relativeError()));
   }
 }

@@ -1,6 +1,7 @@
 package org.hopesolver.internal.basis.ribbon;
 
 import java.util.List;
+import org.hopesolver.internal.basis.Chebyshev;
 import org.hopesolver.internal.basis.SymbolInterpolant;
 import org.hopesolver.internal.basis.TableAccuracy;
 import org.hopesolver.internal.basis.Taper;
@@ -76,11 +77,6 @@ public record RibbonResolution(
         ribbons, handoverStart, left, handoverStart, handoverLength, across, tensors, accuracy);
   }
 
-  /** Returns whether the tables are small enough to make. */
-  public boolean fits() {
-    return footprint() <= Tuning.Galerkin.LARGEST_TABLES;
-  }
-
   /** Returns about how many numbers the tables hold. */
   public double footprint() {
     return tablesAt(tabled())
@@ -97,10 +93,7 @@ public record RibbonResolution(
       return 1;
     }
     double fill = ribbons.stream().mapToDouble(ribbon -> ribbon.strip().width()).max().orElse(0);
-    int terms = 1;
-    for (double next = Math.PI * fill; next > accuracy.relativeError(); ) {
-      next *= Math.PI * fill / (2 * ++terms);
-    }
+    int terms = Chebyshev.termsFor(Math.PI * fill, accuracy.relativeError());
     double distance =
         2 * (exactOrders + 1 - (exactOrders + 0.5) / Tuning.Waves.SINGULARITY_CLEARANCE);
     int forSingularity =

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.hopesolver.internal.basis.TableAccuracy;
 import org.hopesolver.internal.basis.disc.DiscBasis;
 import org.hopesolver.internal.basis.disc.DiscResolution;
 import org.hopesolver.internal.basis.plane.PlaneSampling;
@@ -171,11 +170,6 @@ final class DiscSizing implements Sizing<DiscSizing.DiscChoice> {
   @Override
   public double unresolvedShare(int point, DiscChoice choice) {
     return survey.at(point, lattice.accuracyOf(choice.effort())).unresolvedShare(choice.levels());
-  }
-
-  @Override
-  public double lineWidth(int point) {
-    return survey.at(point, TableAccuracy.ROUGH).lineWidth();
   }
 
   @Override

@@ -18,6 +18,7 @@ import org.hopesolver.internal.optics.general.Order;
 import org.hopesolver.internal.optics.general.PatternedStack;
 import org.hopesolver.internal.optics.pattern.Symmetry;
 import org.hopesolver.internal.optics.pattern.UnitCell;
+import org.hopesolver.internal.solver.shared.RoundedCounts;
 import org.hopesolver.internal.tuning.GeneralTuning;
 import org.hopesolver.internal.tuning.PlaneTuning;
 import org.hopesolver.internal.tuning.Tuning;
@@ -223,12 +224,7 @@ final class LatticeSizing {
       reach = Math.min(most, next < 3 * firstOrder ? next : Math.max(next, 1.25 * reach));
       next = PlaneSampling.firstBeyond(cell, reach);
     }
-    int panels = 0;
-    for (double end = next - span;
-        end < opaque && panels < Tuning.Galerkin.MOST_PANELS;
-        end *= SymbolInterpolant.PANEL_RATIO) {
-      panels++;
-    }
+    int panels = RoundedCounts.panelsFrom(next - span, opaque);
     Complex azimuth =
         span == 0 ? Complex.ONE : new Complex(points.cosine[point], points.sine[point]);
     return new PlaneSampling(cell, reach, span, azimuth, panels, directions, contact, accuracy);

@@ -126,11 +126,6 @@ final class RibbonSizing implements Sizing<RibbonChoice> {
   }
 
   @Override
-  public double lineWidth(int point) {
-    return survey.at(point, TableAccuracy.ROUGH).lineWidth();
-  }
-
-  @Override
   public int unknowns(RibbonChoice choice) {
     take(choice);
     return unknowns();

@@ -23,8 +23,7 @@ interface Sizing<C extends Choice> {
    * One linear system of a choice.
    *
    * @param resolution all that its tables depend on
-   * @param footprint about how many numbers they hold, which is infinite if they are too large to
-   *     make
+   * @param footprint about how many numbers they hold
    */
   record Part(Object resolution, DoubleSupplier footprint, Supplier<Basis> basis) {}
 
@@ -72,8 +71,13 @@ interface Sizing<C extends Choice> {
   /** Returns the share of the sheets' effect that a choice which is not resolved may miss. */
   double unresolvedShare(int point, C choice);
 
-  /** Returns a lower estimate of the relative width of a point's resonances. */
-  double lineWidth(int point);
+  /**
+   * Returns a lower estimate of the relative width of a point's resonances. Only the error of a
+   * grid needs a better one than 0.
+   */
+  default double lineWidth(int point) {
+    return 0;
+  }
 
   /** Returns the count of unknowns in a choice's largest system. */
   int unknowns(C choice);

@@ -35,10 +35,13 @@ public final class RoundedCounts {
    * Returns how many panels of ratio 4 reach from the last exact order to a wavenumber, in orders.
    */
   public static int panels(int exactOrders, double reach) {
+    return panelsFrom(exactOrders + 0.5, reach);
+  }
+
+  /** Returns how many reach from one wavenumber to another. */
+  public static int panelsFrom(double start, double reach) {
     int panels = 0;
-    for (double end = exactOrders + 0.5;
-        end < reach && panels < Tuning.Galerkin.MOST_PANELS;
-        end *= 4) {
+    for (double end = start; end < reach && panels < Tuning.Galerkin.MOST_PANELS; end *= 4) {
       panels++;
     }
     return panels;
