@@ -11,8 +11,14 @@ public final class Medium implements Layer {
 
   private final @Nullable Permittivity permittivityZ;
 
+  private final boolean coherent;
+
   private Medium(
-      Permittivity permittivity, @Nullable Length thickness, @Nullable Permittivity permittivityZ) {
+      Permittivity permittivity,
+      @Nullable Length thickness,
+      @Nullable Permittivity permittivityZ,
+      boolean coherent) {
+    this.coherent = coherent;
     this.permittivityZ = permittivityZ;
     this.permittivity = Objects.requireNonNull(permittivity);
     this.thickness = thickness;
@@ -25,12 +31,12 @@ public final class Medium implements Layer {
 
   /** Returns a half-space, for the first or the last layer. */
   public static Medium halfSpace(Permittivity permittivity) {
-    return new Medium(permittivity, null, null);
+    return new Medium(permittivity, null, null, true);
   }
 
   /** Returns a film, for any layer between the first and the last. */
   public static Medium film(Permittivity permittivity, Length thickness) {
-    return new Medium(permittivity, Objects.requireNonNull(thickness), null);
+    return new Medium(permittivity, Objects.requireNonNull(thickness), null, true);
   }
 
   /**
@@ -38,7 +44,25 @@ public final class Medium implements Layer {
    * The first medium cannot be uniaxial.
    */
   public Medium withPermittivityZ(Permittivity value) {
-    return new Medium(permittivity, thickness, Objects.requireNonNull(value));
+    return new Medium(permittivity, thickness, Objects.requireNonNull(value), coherent);
+  }
+
+  /**
+   * Returns this film as an incoherent one, such as a wafer whose fringes a spectrometer does not
+   * resolve. The orders that propagate in it add as powers, and the others die out.
+   *
+   * @throws IllegalArgumentException if it is a half-space
+   */
+  public Medium incoherent() {
+    if (thickness == null) {
+      throw new IllegalArgumentException("only a film can be incoherent, and not a half-space");
+    }
+    return new Medium(permittivity, thickness, permittivityZ, false);
+  }
+
+  /** Returns whether the waves that cross it keep their phases. */
+  public boolean isCoherent() {
+    return coherent;
   }
 
   /** Returns the relative permittivity along z, if the medium is uniaxial. */

@@ -125,6 +125,16 @@ public final class Structure {
     return layers;
   }
 
+  /** Returns whether no film is {@link Medium#incoherent}. */
+  public boolean isCoherent() {
+    for (Layer layer : layers) {
+      if (layer instanceof Medium medium && !medium.isCoherent()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Returns whether a layer may amplify. */
   public boolean gainAllowed() {
     return gainAllowed;

@@ -25,7 +25,7 @@ final class Keys {
   static final List<String> RIBBON = List.of("fill", "width");
   static final List<String> ENVELOPE_SIZES = join(RIBBON, List.of("depth"));
   static final List<String> ENVELOPE = join(List.of("envelope"), ENVELOPE_SIZES);
-  static final List<String> MEDIUM = join(MATERIAL, MATERIAL_Z, List.of("thickness"));
+  static final List<String> MEDIUM = join(MATERIAL, MATERIAL_Z, List.of("thickness", "coherent"));
   static final List<String> SHEET =
       join(
           List.of("sheet", "fermi_level", "temperature", "conductivity"),

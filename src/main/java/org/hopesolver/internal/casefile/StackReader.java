@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.LongFunction;
+import org.hopesolver.internal.casefile.ListedParameter.Choice;
 import org.hopesolver.internal.casefile.text.Dimension;
 import org.hopesolver.internal.casefile.text.Spelling;
 import org.hopesolver.model.Layer;
@@ -170,13 +171,36 @@ final class StackReader {
   }
 
   private LongFunction<Medium> medium(Section section, boolean first, boolean last) {
-    LongFunction<Medium> isotropic = isotropicMedium(section, first, last);
+    LongFunction<Medium> isotropic =
+        withCoherence(section, isotropicMedium(section, first, last), first || last);
     return PermittivityReader.readAlongZ(section, context, first)
         .<LongFunction<Medium>>map(
             alongZ ->
                 combination ->
                     isotropic.apply(combination).withPermittivityZ(alongZ.apply(combination)))
         .orElse(isotropic);
+  }
+
+  private static LongFunction<Medium> withCoherence(
+      Section section, LongFunction<Medium> medium, boolean halfSpace) {
+    if (!section.has("coherent")) {
+      return medium;
+    }
+    ListedParameter<Boolean> coherent =
+        section.choices(
+            "coherent",
+            section.required("coherent", "false"),
+            item -> {
+              if (halfSpace && !item.flag()) {
+                throw item.error(
+                    "no light returns from a half-space, so it has no fringes; remove this key, or for a wafer give a thickness and add a [[layer]] beyond it");
+              }
+              return new Choice<>(item.flag(), String.valueOf(item.flag()), item.flag());
+            });
+    return combination ->
+        coherent.at(combination)
+            ? medium.apply(combination)
+            : medium.apply(combination).incoherent();
   }
 
   private LongFunction<Medium> isotropicMedium(Section section, boolean first, boolean last) {

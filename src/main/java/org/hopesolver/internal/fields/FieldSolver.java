@@ -20,6 +20,10 @@ public interface FieldSolver {
    *     where a material's response is unknown or not allowed
    */
   static FieldSolver of(Problem problem, Frequency frequency) {
+    if (!problem.structure().isCoherent()) {
+      throw new IllegalArgumentException(
+          "waves add as powers in an incoherent layer, so there is no single field; make that layer coherent, or end the stack with it as a half-space");
+    }
     if (!GeneralPath.isNeeded(problem)) {
       return new FastFieldSolver(problem, frequency);
     }

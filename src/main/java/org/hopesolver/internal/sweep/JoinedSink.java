@@ -3,12 +3,19 @@ package org.hopesolver.internal.sweep;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Several sinks as one. */
 record JoinedSink(List<RowSink> sinks) implements RowSink {
   @Override
   public boolean needsOrders() {
     return sinks.stream().anyMatch(RowSink::needsOrders);
+  }
+
+  @Override
+  public Set<PowerDetail> details() {
+    return sinks.stream().flatMap(sink -> sink.details().stream()).collect(Collectors.toSet());
   }
 
   @Override

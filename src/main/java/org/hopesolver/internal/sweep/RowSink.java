@@ -2,6 +2,7 @@ package org.hopesolver.internal.sweep;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
 
 /** Where a sweep's rows go. Formatting runs on the worker threads, and writing in order. */
 @FunctionalInterface
@@ -12,6 +13,11 @@ public interface RowSink {
   /** Returns whether {@link Rows#visitOrders} will be called. */
   default boolean needsOrders() {
     return false;
+  }
+
+  /** Returns the details that will be read from the rows. */
+  default Set<PowerDetail> details() {
+    return Set.of();
   }
 
   /** Is told, while no block is in flight, that the next rows come from another back end. */

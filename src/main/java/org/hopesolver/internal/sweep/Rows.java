@@ -25,6 +25,27 @@ public interface Rows {
     return 1 - reflectance(row) - transmittance(row);
   }
 
+  /**
+   * Returns all the power that enters the last medium, in any order. The sink must have asked for
+   * it.
+   */
+  default double flux(int row) {
+    throw new UnsupportedOperationException("these rows hold no flux");
+  }
+
+  /**
+   * Returns the power that a sheet or a film absorbs, by its index from 0. The sink must have asked
+   * for it.
+   */
+  default double absorbed(int row, int layer) {
+    throw new UnsupportedOperationException("these rows hold no layer's absorption");
+  }
+
+  /** Returns T of the stack without its patterned sheets. The sink must have asked for it. */
+  default double bareTransmittance(int row) {
+    throw new UnsupportedOperationException("these rows hold no bare transmittance");
+  }
+
   /** Returns the estimated distance to the continuous problem's R, T and A; NaN where fixed. */
   double error(int row);
 

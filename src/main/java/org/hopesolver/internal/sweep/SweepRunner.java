@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
@@ -161,8 +162,24 @@ public final class SweepRunner implements AutoCloseable {
 
   /** Solves a range of points for a consumer that writes to no file. */
   public RunReport visit(Sweep sweep, long from, long to, boolean orders, Consumer<Rows> consumer) {
+    return visit(sweep, from, to, orders, Set.of(), consumer);
+  }
+
+  /** Does the same, and works out some details too. */
+  public RunReport visit(
+      Sweep sweep,
+      long from,
+      long to,
+      boolean orders,
+      Set<PowerDetail> details,
+      Consumer<Rows> consumer) {
     RowSink sink =
         new RowSink() {
+          @Override
+          public Set<PowerDetail> details() {
+            return details;
+          }
+
           @Override
           public Stage newStage() {
             return consumer::accept;
