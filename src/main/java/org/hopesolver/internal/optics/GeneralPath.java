@@ -46,6 +46,11 @@ public final class GeneralPath {
     return needed || patterned > 1;
   }
 
+  /** Returns whether the general path should solve a problem that the fast path could take. */
+  public static boolean isBetter(Problem problem, SolverSettings settings) {
+    return false;
+  }
+
   /**
    * Refuses settings that the general path does not take.
    *
