@@ -7,6 +7,7 @@ import org.hopesolver.internal.casefile.Case;
 import org.hopesolver.internal.output.Names;
 import org.hopesolver.internal.plot.Picture;
 import org.hopesolver.internal.plot.SweepPlot;
+import org.hopesolver.internal.sweep.ColumnCatalog;
 import org.hopesolver.internal.sweep.SweepRunner;
 import org.hopesolver.model.Hardware;
 import org.hopesolver.model.Method;
@@ -25,6 +26,7 @@ public final class MethodComparison {
   private static final double FINEST_TOLERANCE = 1e-12;
 
   private final SolverSettings settings;
+  private final List<String> layerNames;
   private final Hardware hardware;
   private final double seconds;
   private final TimedRun reference;
@@ -37,6 +39,7 @@ public final class MethodComparison {
    */
   public MethodComparison(Case input, Hardware hardware, double seconds) throws IOException {
     settings = input.settings();
+    layerNames = input.layerNames();
     this.hardware = hardware;
     this.seconds = seconds;
     Case.GridUse grid = input.patterns().grid();
@@ -105,7 +108,8 @@ public final class MethodComparison {
    */
   public SweepPlot blankOverlay(List<Method> methods, String title, String quantities) {
     List<String> names = methods.stream().map(Names::of).toList();
-    return SweepPlot.comparing(names, reference.points.sweep(), title, quantities);
+    return SweepPlot.comparing(
+        names, new ColumnCatalog(reference.points.sweep(), layerNames), title, quantities);
   }
 
   /** Returns the trials' curves overlaid, beside their errors. */

@@ -5,6 +5,8 @@ package org.hopesolver.internal.analysis;
  *
  * @param height the quantity at the top of a peak, or at the bottom of a dip
  * @param width the full width halfway between the height and the baseline
+ * @param lowerHalf the frequency below the top at which the curve is halfway down
+ * @param upperHalf that above it
  * @param frequencyError how far the frequency may be off; NaN at a fixed resolution
  * @param widthError likewise, and NaN where the width is only an estimate
  */
@@ -13,6 +15,8 @@ public record Peak(
     double height,
     double width,
     double baseline,
+    double lowerHalf,
+    double upperHalf,
     double frequencyError,
     double widthError,
     Verdict verdict) {
@@ -43,6 +47,15 @@ public record Peak(
 
   /** Returns the dip that this peak of a negated curve stands for. */
   Peak inverted() {
-    return new Peak(frequency, -height, width, -baseline, frequencyError, widthError, verdict);
+    return new Peak(
+        frequency,
+        -height,
+        width,
+        -baseline,
+        lowerHalf,
+        upperHalf,
+        frequencyError,
+        widthError,
+        verdict);
   }
 }

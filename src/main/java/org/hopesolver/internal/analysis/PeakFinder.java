@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.hopesolver.internal.optics.general.PatternedStack;
 import org.hopesolver.internal.plot.SweepQuantity;
 import org.hopesolver.internal.sweep.Axis;
+import org.hopesolver.internal.sweep.ColumnGroup;
 import org.hopesolver.internal.sweep.ExtraColumn;
 import org.hopesolver.internal.sweep.ExtraValues;
 import org.hopesolver.internal.sweep.ProblemSweeps;
@@ -46,8 +47,13 @@ public final class PeakFinder {
    * @param prominence how far the curve must fall on both sides of it
    */
   public record Target(SweepQuantity quantity, boolean dips, double prominence) {
-    /** Checks the prominence. */
+    /** Checks the quantity and the prominence. */
     public Target {
+      if (quantity.extra().filter(column -> column.group() == ColumnGroup.AXIS).isPresent()) {
+        throw new IllegalArgumentException(
+            quantity
+                + " has no peaks; to get their positions and widths in that unit, give --with axis");
+      }
       if (!(prominence >= 0 && Double.isFinite(prominence))) {
         throw new IllegalArgumentException(
             "the prominence is a fall in the quantity, such as 0.01; not " + prominence);
@@ -86,8 +92,7 @@ public final class PeakFinder {
   /** Returns the resonances of one combination of the other swept values. */
   public PeakSearch find(long combination, SweepRunner runner) {
     boolean bounded =
-        target.quantity().extra().isEmpty()
-            && !sweep.problem(combination).structure().gainAllowed();
+        target.quantity().isPower() && !sweep.problem(combination).structure().gainAllowed();
     double passiveLeast = target.dips() ? -1 : 0;
     leastNoise = leastNoise(sweep.problem(combination));
     PeakSearch search =
@@ -132,6 +137,7 @@ public final class PeakFinder {
             0,
             terahertz.length,
             true,
+            ExtraColumn.detailsFor(target.quantity().extra().stream().toList()),
             rows -> {
               for (int row = 0; row < rows.count(); row++) {
                 samples.add(sample(rows, row, extras));
@@ -168,6 +174,10 @@ public final class PeakFinder {
    */
   private double leastNoise(Problem problem) {
     double tolerance = Sweep.toleranceOf(problem, settings);
+    if (target.quantity().extra().filter(ExtraColumn::isPower).isPresent()) {
+      // A row's error speaks of R, T and A, and the other powers are known only to the tolerance.
+      return tolerance;
+    }
     return PatternedStack.variesAlongY(problem.structure()) ? tolerance / 2 : tolerance / 10;
   }
 

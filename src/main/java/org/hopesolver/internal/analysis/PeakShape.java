@@ -72,6 +72,8 @@ final class PeakShape {
         top.value(),
         width,
         floor.value(),
+        top.terahertz() - halves[0],
+        top.terahertz() + halves[1],
         fixed ? Double.NaN : position.error(),
         fixed ? Double.NaN : widthError,
         Collections.max(verdicts));

@@ -7,26 +7,34 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.hopesolver.internal.analysis.Peak.Verdict;
+import org.hopesolver.internal.casefile.text.Spectral;
 import org.hopesolver.internal.output.Column;
 import org.hopesolver.internal.output.Names;
 import org.hopesolver.internal.output.Table;
 import org.hopesolver.internal.output.TableFormat;
 import org.hopesolver.internal.sweep.Axis;
+import org.hopesolver.internal.sweep.ExtraColumn;
 import org.hopesolver.internal.sweep.Sweep;
+import org.jspecify.annotations.Nullable;
 
 /** A sweep's peaks, one in each row, and what the user should know about the search. */
 public final class PeakTable {
   private final Sweep sweep;
   private final PeakFinder.Target target;
   private final Table table;
+  private final @Nullable PeakUnit ownUnit;
   private final Map<Verdict, Long> verdicts = new EnumMap<>(Verdict.class);
   private long undefined;
   private long empty;
   private long undersampled;
   private long highestAtEnd;
 
-  /** Makes a table without rows. */
-  public PeakTable(Sweep sweep, PeakFinder.Target target, TableFormat format) {
+  /**
+   * Makes a table without rows.
+   *
+   * @param inOwnUnit whether to repeat the positions and widths in the unit of the sweep's spectrum
+   */
+  public PeakTable(Sweep sweep, PeakFinder.Target target, boolean inOwnUnit, TableFormat format) {
     this.sweep = sweep;
     this.target = target;
     List<Column> columns = new ArrayList<>(sweep.axes().stream().map(Column::of).toList());
@@ -35,6 +43,11 @@ public final class PeakTable {
     columns.add(Column.number("frequency_error_THz"));
     columns.add(Column.number("width_error_THz"));
     columns.add(Column.text("status", Names.ofAll(Verdict.values())));
+    ownUnit =
+        inOwnUnit ? new PeakUnit(Spectral.ofUnit(sweep.spectral().unit()).orElseThrow()) : null;
+    if (ownUnit != null) {
+      ownUnit.columns().forEach(name -> columns.add(Column.number(name)));
+    }
     table = new Table(format, columns);
   }
 
@@ -49,6 +62,9 @@ public final class PeakTable {
       cells.addAll(
           List.of(peak.frequency(), peak.height(), peak.width(), peak.quality(), peak.baseline()));
       cells.addAll(List.of(peak.frequencyError(), peak.widthError(), Names.of(peak.verdict())));
+      if (ownUnit != null) {
+        cells.addAll(ownUnit.cells(peak));
+      }
       table.add(cells);
       verdicts.merge(peak.verdict(), 1L, Long::sum);
     }
@@ -82,10 +98,7 @@ public final class PeakTable {
       warnings.add("some " + noun() + "s are unconverged; see their status");
     }
     if (undefined > 0) {
-      String reason =
-          target.quantity().extra().isPresent()
-              ? "; unpolarized light has no amplitudes, and circular light or a missing wave no rotation"
-              : "";
+      String reason = target.quantity().extra().map(PeakTable::whyUndefined).orElse("");
       warnings.add(inSpectra(undefined) + ", " + target.quantity() + " has no value" + reason);
     }
     if (empty > 0) {
@@ -112,6 +125,15 @@ public final class PeakTable {
               .formatted(inSpectra(undersampled), noun()));
     }
     return warnings;
+  }
+
+  private static String whyUndefined(ExtraColumn column) {
+    return switch (column.group()) {
+      case EXTINCTION -> "; the stack transmits nothing without its patterned sheets";
+      case AMPLITUDES, ROTATION ->
+          "; unpolarized light has no amplitudes, nor has a stack with an incoherent film, and circular light or a missing wave no rotation";
+      case AXIS, FLUX, LAYERS -> "";
+    };
   }
 
   private List<Object> sweptValues(long combination) {

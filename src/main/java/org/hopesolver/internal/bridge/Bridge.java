@@ -70,7 +70,7 @@ final class Bridge {
     planOf(handle)
         .solve(
             new NativeArray(terahertz),
-            sweep ->
+            catalog ->
                 new ResultArrays(
                     new NativeArray(reflectance),
                     new NativeArray(transmittance),
@@ -91,8 +91,8 @@ final class Bridge {
     planOf(handle)
         .solve(
             new NativeArray(terahertz),
-            sweep ->
-                new ColumnArrays(sweep, names, new NativeArray(values), new NativeArray(status)));
+            catalog ->
+                new ColumnArrays(catalog, names, new NativeArray(values), new NativeArray(status)));
   }
 
   static byte[] info(long handle, byte[] name) {

@@ -1,13 +1,17 @@
 package org.hopesolver.internal.bridge;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
+import org.hopesolver.internal.casefile.text.Spectral;
 import org.hopesolver.internal.casefile.text.Spelling;
+import org.hopesolver.internal.sweep.ColumnCatalog;
 import org.hopesolver.internal.sweep.ExtraColumn;
 import org.hopesolver.internal.sweep.ExtraValues;
+import org.hopesolver.internal.sweep.PowerDetail;
 import org.hopesolver.internal.sweep.RowSink;
 import org.hopesolver.internal.sweep.Rows;
 import org.hopesolver.internal.sweep.Sweep;
@@ -19,45 +23,64 @@ final class ColumnArrays implements RowSink {
     double of(Rows rows, int row, ExtraValues extras);
   }
 
-  private static final Map<String, Cell> CELLS = cells();
+  private static final Map<String, Cell> PLAIN_CELLS = plainCells();
 
   private final Sweep sweep;
-  private final List<Cell> columns;
-  private final boolean hasExtras;
+  private final List<Cell> columns = new ArrayList<>();
+  private final List<ExtraColumn> extraColumns = new ArrayList<>();
   private final NativeArray values;
   private final NativeArray status;
 
-  /** Takes names that {@link #parse} gave. The status is empty if it is not wanted. */
-  ColumnArrays(Sweep sweep, List<String> names, NativeArray values, NativeArray status) {
-    this.sweep = sweep;
+  /**
+   * Finds the columns that {@link #parse} named. The status is empty if it is not wanted.
+   *
+   * @param catalog that of the spectrum which will be solved
+   */
+  ColumnArrays(ColumnCatalog catalog, List<String> names, NativeArray values, NativeArray status) {
+    sweep = catalog.sweep();
     this.values = values;
     this.status = status;
-    columns = names.stream().map(name -> Objects.requireNonNull(CELLS.get(name))).toList();
-    hasExtras = names.stream().anyMatch(name -> ExtraColumn.named(name).isPresent());
+    for (String name : names) {
+      Cell plain = PLAIN_CELLS.get(name);
+      columns.add(plain != null ? plain : extraCell(name, catalog));
+    }
   }
 
-  private static Map<String, Cell> cells() {
+  /** The caller gives frequencies whatever the case's own unit is, so each unit is on offer. */
+  private static Map<String, Cell> plainCells() {
     Map<String, Cell> cells = new LinkedHashMap<>();
     cells.put("R", (rows, row, extras) -> rows.reflectance(row));
     cells.put("T", (rows, row, extras) -> rows.transmittance(row));
     cells.put("A", (rows, row, extras) -> rows.absorbance(row));
     cells.put("error", (rows, row, extras) -> rows.error(row));
-    for (ExtraColumn column : ExtraColumn.all()) {
-      cells.put(column.name(), (rows, row, extras) -> extras.get(column));
+    for (Spectral spectral : Spectral.values()) {
+      cells.put(
+          spectral.key() + "_" + spectral.dimension().column(),
+          (rows, row, extras) -> spectral.fromTerahertz(rows.terahertz(row)));
     }
     return cells;
+  }
+
+  private Cell extraCell(String name, ColumnCatalog catalog) {
+    ExtraColumn column =
+        catalog
+            .named(name)
+            .orElseThrow(
+                () ->
+                    new CodedException(
+                        Code.BAD_ARGUMENT,
+                        "%s is not a column; use %s, %s"
+                            .formatted(
+                                Spelling.quote(name),
+                                String.join(", ", PLAIN_CELLS.keySet()),
+                                catalog.describe())));
+    extraColumns.add(column);
+    return (rows, row, extras) -> extras.get(column);
   }
 
   /** Reads names between commas, which must be as many as the caller's array has columns. */
   static List<String> parse(String list, long count) {
     List<String> names = Arrays.stream(list.split(",", -1)).map(String::strip).toList();
-    for (String name : names) {
-      if (!CELLS.containsKey(name)) {
-        throw new CodedException(
-            Code.BAD_ARGUMENT,
-            Spelling.quote(name) + " is not a column; use " + String.join(", ", CELLS.keySet()));
-      }
-    }
     if (names.size() != count) {
       throw new CodedException(
           Code.BAD_ARGUMENT,
@@ -69,7 +92,12 @@ final class ColumnArrays implements RowSink {
 
   @Override
   public boolean needsOrders() {
-    return hasExtras;
+    return ExtraColumn.needOrders(extraColumns);
+  }
+
+  @Override
+  public Set<PowerDetail> details() {
+    return ExtraColumn.detailsFor(extraColumns);
   }
 
   @Override
@@ -90,9 +118,7 @@ final class ColumnArrays implements RowSink {
   }
 
   private void write(Rows rows, int row, ExtraValues extras) {
-    if (hasExtras) {
-      extras.read(rows, row);
-    }
+    extras.read(rows, row);
     long point = rows.firstPoint() + row;
     long points = sweep.frequencies().size();
     for (int column = 0; column < columns.size(); column++) {

@@ -12,6 +12,7 @@ import org.hopesolver.internal.casefile.table.Band;
 import org.hopesolver.internal.casefile.text.Spelling;
 import org.hopesolver.internal.output.Names;
 import org.hopesolver.internal.sweep.Axis;
+import org.hopesolver.internal.sweep.ColumnCatalog;
 import org.hopesolver.internal.sweep.RowSink;
 import org.hopesolver.internal.sweep.RunReport;
 import org.hopesolver.internal.sweep.Sweep;
@@ -51,7 +52,7 @@ final class NativePlan {
     hardware = chosen;
   }
 
-  synchronized void solve(NativeArray terahertz, Function<Sweep, RowSink> sinkOf)
+  synchronized void solve(NativeArray terahertz, Function<ColumnCatalog, RowSink> sinkOf)
       throws IOException {
     requireLive();
     lastSolve = null;
@@ -62,7 +63,8 @@ final class NativePlan {
     long count = terahertz.doubleCount();
     Axis.Numbers axis = new Axis.Numbers("frequency", "THz", count, terahertz::getDouble, false);
     Sweep sweep = input.spectrum(axis);
-    RunReport report = runner.run(sweep, 0, count, sinkOf.apply(sweep));
+    RowSink sink = sinkOf.apply(new ColumnCatalog(sweep, input.checked().layerNames()));
+    RunReport report = runner.run(sweep, 0, count, sink);
     lastSolve = report;
     long unconverged = report.count(Status.UNCONVERGED);
     long unphysical = report.count(Status.UNPHYSICAL);

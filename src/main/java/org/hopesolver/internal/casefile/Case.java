@@ -1,7 +1,11 @@
 package org.hopesolver.internal.casefile;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.hopesolver.internal.sweep.ColumnCatalog;
+import org.hopesolver.internal.sweep.ColumnGroup;
 import org.hopesolver.internal.sweep.ExtraColumn;
 import org.hopesolver.internal.sweep.Sweep;
 import org.hopesolver.model.SolverSettings;
@@ -28,6 +32,27 @@ public record Case(
     Map<String, Object> resolved,
     Map<String, String> tableDigests,
     List<String> warnings) {
+  /** Returns every extra column that it can have, whether {@code with} asks for it or not. */
+  public ColumnCatalog catalog() {
+    return new ColumnCatalog(sweep, layerNames);
+  }
+
+  /** Says which of some columns will be empty or idle, where {@link #warnings} does not say so. */
+  public List<String> warningsAbout(Collection<ExtraColumn> columns) {
+    List<?> layers = (List<?>) Objects.requireNonNull(resolved.get("layer"));
+    return columns.stream()
+        .map(ExtraColumn::group)
+        .distinct()
+        .filter(group -> !asksFor(group))
+        .flatMap(group -> OutputReader.caveat(group, layers).stream())
+        .toList();
+  }
+
+  /** Returns whether the results have a group's columns. */
+  public boolean asksFor(ColumnGroup group) {
+    return extras.stream().anyMatch(column -> column.group() == group);
+  }
+
   /** Where in a sweep a pattern needs the grid. */
   public enum GridUse {
     NOWHERE,

@@ -82,7 +82,7 @@ public final class CaseReader {
     Section lightSection = table("light", Keys.LIGHT);
     Section solverSection = table("solver", Keys.SOLVER);
     Section outputSection = table("output", Keys.OUTPUT);
-    List<ExtraColumn> extras = OutputReader.read(outputSection);
+    OutputReader output = new OutputReader(outputSection);
     Light light = Light.read(lightSection);
     SolverSettings settings = SolverReader.read(solverSection, warnings);
     columns.scope().add("azimuth", light.azimuth());
@@ -96,6 +96,7 @@ public final class CaseReader {
     Case.Patterns patterns =
         PatternSurvey.of(stack, context, columns.ofPatterns(), sweep.general());
     SolverReader.record(settings, patterns.grid(), solverSection.resolved());
+    List<ExtraColumn> extras = output.columns(sweep, stack, warnings);
 
     resolved.put("light", lightSection.resolved());
     resolved.put("layer", stack.resolved());

@@ -42,13 +42,15 @@ final class CaseOptions {
 
   /** Reads the case, and passes on its warnings. */
   CaseFile read(Console console) throws IOException {
-    return read(console, List.of());
+    return read(console, null);
   }
 
-  /** Reads the case with the overrides that a command's own options stand for. */
-  CaseFile read(Console console, List<String> own) throws IOException {
+  /** Reads the case with the words of {@code --with}, if that was given. */
+  CaseFile read(Console console, @Nullable List<String> with) throws IOException {
     List<String> overrides = new ArrayList<>(assignments);
-    overrides.addAll(own);
+    if (with != null) {
+      overrides.add("output.with=" + String.join(",", with));
+    }
     addSolverKey(overrides, "method", method);
     addSolverKey(overrides, "tolerance", tolerance);
     addSolverKey(overrides, "modes", modes);

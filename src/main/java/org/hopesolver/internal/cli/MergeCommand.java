@@ -78,7 +78,7 @@ final class MergeCommand implements Callable<Integer> {
     if (missing.isPresent()) {
       throw new IllegalArgumentException(
           "cannot draw %s, since the parts lack that column; run the shards with --with %s"
-              .formatted(missing.get().name(), missing.get().word()));
+              .formatted(missing.get().name(), missing.get().group().word()));
     }
     FinishedTable whole = merge.writeTo(output);
     whole.replay(input.sweep(), plot.sink());

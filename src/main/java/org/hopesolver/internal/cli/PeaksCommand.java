@@ -2,16 +2,19 @@ package org.hopesolver.internal.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.hopesolver.internal.analysis.PeakFinder;
 import org.hopesolver.internal.analysis.PeakTable;
 import org.hopesolver.internal.output.Shard;
 import org.hopesolver.internal.output.StatusCounts;
 import org.hopesolver.internal.plot.SweepQuantity;
+import org.hopesolver.internal.sweep.ColumnGroup;
 import org.hopesolver.internal.sweep.RunReport;
 import org.hopesolver.internal.sweep.Sweep;
 import org.hopesolver.internal.sweep.SweepRunner;
 import org.hopesolver.model.Hardware;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,8 +35,14 @@ final class PeaksCommand implements Callable<Integer> {
   @Option(
       names = "--quantity",
       paramLabel = "NAME",
-      description = "A (the default), R, T, or a column of run --with, such as faraday_deg.")
+      description = "A (the default), R, T, or a column of run --with, such as extinction.")
   private String quantity = "A";
+
+  @Option(
+      names = "--with",
+      paramLabel = "axis",
+      description = "Also give positions and widths in the case's own unit, such as cm^-1.")
+  private @Nullable List<String> with;
 
   @Option(names = "--dips", description = "Find minima, as resonances often are in R or T.")
   private boolean dips;
@@ -50,15 +59,18 @@ final class PeaksCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Console console = main.console();
-    CaseFile input = caseOptions.read(console);
+    CaseFile input = caseOptions.read(console, with);
     Hardware hardware = hardwareOptions.choose();
     input.sweep().checkSolvableOn(hardware);
     Sweep sweep = input.sweep();
-    PeakFinder.Target target =
-        new PeakFinder.Target(SweepQuantity.named(quantity), dips, prominence);
+    SweepQuantity sought = SweepQuantity.named(quantity, input.content().catalog());
+    input.content().warningsAbout(sought.extra().stream().toList()).forEach(console::warn);
+    PeakFinder.Target target = new PeakFinder.Target(sought, dips, prominence);
     PeakFinder finder = new PeakFinder(sweep, input.settings(), target);
     TableOutput destination = TableOutput.checked(output, null, input);
-    PeakTable peaks = new PeakTable(sweep, target, destination.format());
+    PeakTable peaks =
+        new PeakTable(
+            sweep, target, input.content().asksFor(ColumnGroup.AXIS), destination.format());
 
     long start = System.nanoTime();
     // Refining solves a few points at a time, which never repays a GPU.

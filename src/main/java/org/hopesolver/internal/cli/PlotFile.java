@@ -20,7 +20,12 @@ final class PlotFile {
   PlotFile(Case input, String quantities, Path name) {
     this.name = name;
     format = ImageFormat.of(name);
-    plot = SweepPlot.of(input.sweep(), input.title(), quantities);
+    plot = SweepPlot.of(input.catalog(), input.title(), quantities);
+  }
+
+  /** Returns the extra columns that it draws. */
+  List<ExtraColumn> extras() {
+    return plot.extras();
   }
 
   RowSink sink() {
@@ -28,8 +33,8 @@ final class PlotFile {
   }
 
   /** Returns a column that it draws and a table with these extra columns lacks, if there is one. */
-  Optional<ExtraColumn> missingFrom(List<ExtraColumn> stored) {
-    return plot.extras().stream().filter(column -> !stored.contains(column)).findFirst();
+  Optional<ExtraColumn> missingFrom(List<String> stored) {
+    return plot.extras().stream().filter(column -> !stored.contains(column.name())).findFirst();
   }
 
   void write() throws IOException {

@@ -33,7 +33,8 @@ final class RunCommand implements Callable<Integer> {
   @Option(
       names = "--with",
       paramLabel = "LIST",
-      description = "More columns of results: amplitudes, rotation, or both joined by a comma.")
+      description =
+          "More columns, joined by commas: axis, flux, layers, extinction, amplitudes or rotation.")
   private @Nullable List<String> with;
 
   @Mixin private PlotOptions plotOptions;
@@ -55,9 +56,7 @@ final class RunCommand implements Callable<Integer> {
     Placement placement =
         shard == null ? Placement.ALONE : Placement.parse(shard, console.environment());
     Shard part = placement.shard();
-    CaseFile input =
-        caseOptions.read(
-            console, with == null ? List.of() : List.of("output.with=" + String.join(",", with)));
+    CaseFile input = caseOptions.read(console, with);
     Hardware hardware = hardwareOptions.choose(placement.share());
     input.sweep().checkSolvableOn(hardware);
     Path picture = nameFor(part, plotOptions.file());
@@ -65,6 +64,9 @@ final class RunCommand implements Callable<Integer> {
         new Destinations(nameFor(part, output), nameFor(part, orders), picture);
     destinations.check(input.origin().inputs(), resume);
     PlotFile plot = picture == null ? null : plotOptions.prepare(input, picture);
+    if (plot != null) {
+      input.content().warningsAbout(plot.extras()).forEach(console::warn);
+    }
     return new SweepRun(console, input, part, destinations, plot)
         .execute(hardware, placement.share(), resume);
   }

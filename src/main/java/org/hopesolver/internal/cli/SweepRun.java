@@ -95,7 +95,9 @@ final class SweepRun {
 
   /** Returns a column that the picture shows and the table does not hold, if there is one. */
   private Optional<ExtraColumn> unstoredColumn() {
-    return plot == null ? Optional.empty() : plot.missingFrom(input.extras());
+    return plot == null
+        ? Optional.empty()
+        : plot.missingFrom(input.extras().stream().map(ExtraColumn::name).toList());
   }
 
   /** Solves an earlier run's points again, if its table lacks what the picture shows. */
@@ -105,7 +107,9 @@ final class SweepRun {
       console.note(
           "solving %s again to draw %s, which a run stores only with --with %s"
               .formatted(
-                  Summary.points(inherited.points()), missing.get().name(), missing.get().word()));
+                  Summary.points(inherited.points()),
+                  missing.get().name(),
+                  missing.get().group().word()));
       long from = shard.from(sweep.size());
       runner.run(sweep, from, from + inherited.points(), plot.sink());
     }

@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.hopesolver.internal.sweep.ExtraColumn;
 import org.hopesolver.internal.sweep.RowSink;
 import org.hopesolver.internal.sweep.Sweep;
 
@@ -89,11 +89,12 @@ public final class FinishedTable {
     return manifest.tally();
   }
 
-  /** Returns the extra columns that it holds, of those that this version knows. */
-  public List<ExtraColumn> extras() {
+  /** Returns the names of its columns after the status. */
+  public List<String> extras() {
     return manifest.columns().stream()
         .dropWhile(column -> !column.equals(Contents.STATUS))
-        .flatMap(column -> ExtraColumn.named(column.name()).stream())
+        .skip(1)
+        .map(Column::name)
         .toList();
   }
 
@@ -113,7 +114,9 @@ public final class FinishedTable {
 
   /** Gives a sink these results, which must be those of the sweep. */
   public void replay(Sweep sweep, RowSink sink) throws IOException {
-    if (!manifest.columns().equals(Contents.RESULTS.columns(sweep, extras()))) {
+    List<Column> readable = new ArrayList<>(Contents.RESULTS.columns(sweep, List.of()));
+    extras().forEach(name -> readable.add(Column.number(name)));
+    if (!manifest.columns().equals(readable)) {
       throw new IllegalArgumentException(
           "cannot draw %s, since version %s wrote it with other columns; use that version"
               .formatted(file, provenance().origin().programVersion()));

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.hopesolver.internal.sweep.ExtraColumn;
 
 /** All the shards of one table, which join into the file that a single run would have written. */
 public final class Merge {
@@ -94,8 +93,8 @@ public final class Merge {
     return first.manifest().contents();
   }
 
-  /** Returns the extra columns that they hold. */
-  public List<ExtraColumn> extras() {
+  /** Returns the names of their columns after the status. */
+  public List<String> extras() {
     return first.extras();
   }
 

@@ -130,10 +130,19 @@ final class RowEncoder implements Consumer<OutgoingOrder> {
     } else {
       buffer.number(order.efficiency());
       // The light keeps its polarization, so one of the two amplitudes is zero.
-      buffer.number(order.tm.real + order.te.real);
-      buffer.number(order.tm.imaginary + order.te.imaginary);
+      addAmplitude(order.tm.real + order.te.real, order);
+      addAmplitude(order.tm.imaginary + order.te.imaginary, order);
     }
     buffer.endRow();
+  }
+
+  /** A failed point shows NaN, while an order that has a power but no phase shows nothing. */
+  private void addAmplitude(double part, OutgoingOrder order) {
+    if (Double.isFinite(order.efficiency())) {
+      buffer.optionalNumber(part);
+    } else {
+      buffer.number(part);
+    }
   }
 
   private void addPoint() {

@@ -36,7 +36,7 @@ final class StoredRows implements Rows, ExtraValues.Stored {
   private static final int NUMBERS = 5;
 
   private final Sweep sweep;
-  private final List<ExtraColumn> extras;
+  private final List<String> extras;
   private final RowSink.Stage stage;
   private final double[][] numbers = new double[NUMBERS][BLOCK];
   private final double[][] extraNumbers;
@@ -44,7 +44,8 @@ final class StoredRows implements Rows, ExtraValues.Stored {
   private long firstPoint;
   private int count;
 
-  StoredRows(Sweep sweep, List<ExtraColumn> extras, long firstPoint, RowSink sink) {
+  /** Takes the names of the columns after the status. */
+  StoredRows(Sweep sweep, List<String> extras, long firstPoint, RowSink sink) {
     this.sweep = sweep;
     this.extras = extras;
     extraNumbers = new double[extras.size()][BLOCK];
@@ -88,10 +89,10 @@ final class StoredRows implements Rows, ExtraValues.Stored {
 
   private void readNpy(InputStream in, long rows) throws IOException {
     DataInputStream data = new DataInputStream(new BufferedInputStream(in));
-    List<Column> columns = Contents.RESULTS.columns(sweep, extras);
-    byte[] bytes = new byte[columns.stream().mapToInt(Column::bytes).sum()];
+    List<Column> columns = Contents.RESULTS.columns(sweep, List.of());
+    int firstExtra = columns.stream().mapToInt(Column::bytes).sum();
+    byte[] bytes = new byte[firstExtra + extras.size() * Double.BYTES];
     ByteBuffer cells = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-    int firstExtra = bytes.length - extras.size() * Double.BYTES;
     int status = firstExtra - Contents.STATUS.bytes();
     for (long row = 0; row < rows; row++) {
       data.readFully(bytes);
@@ -156,7 +157,7 @@ final class StoredRows implements Rows, ExtraValues.Stored {
 
   @Override
   public double extra(ExtraColumn column, int row) {
-    return extraNumbers[extras.indexOf(column)][row];
+    return extraNumbers[extras.indexOf(column.name())][row];
   }
 
   @Override

@@ -5,9 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.hopesolver.internal.output.Checkpoint.Progress;
 import org.hopesolver.internal.sweep.ExtraColumn;
+import org.hopesolver.internal.sweep.PowerDetail;
 import org.hopesolver.internal.sweep.RowSink;
 import org.hopesolver.internal.sweep.RunReport;
 import org.hopesolver.internal.sweep.Sweep;
@@ -128,6 +130,11 @@ public final class SweepFiles {
       @Override
       public boolean needsOrders() {
         return tables.needsOrders();
+      }
+
+      @Override
+      public Set<PowerDetail> details() {
+        return tables.details();
       }
 
       @Override

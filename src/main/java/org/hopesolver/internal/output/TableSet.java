@@ -7,8 +7,10 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.hopesolver.internal.output.Checkpoint.Progress;
 import org.hopesolver.internal.sweep.ExtraColumn;
+import org.hopesolver.internal.sweep.PowerDetail;
 import org.hopesolver.internal.sweep.RowSink;
 import org.hopesolver.internal.sweep.Rows;
 import org.hopesolver.internal.sweep.Sweep;
@@ -75,13 +77,24 @@ final class TableSet implements RowSink, Closeable {
   /** Gives a sink the results so far, which start at a given point. */
   void replay(long from, RowSink sink) throws IOException {
     GrowingTable results = tables.get(0);
-    new StoredRows(sweep, extras, from, sink)
+    new StoredRows(sweep, extras.stream().map(ExtraColumn::name).toList(), from, sink)
         .replay(results.readRows(), results.format(), results.extent().rows());
   }
 
   @Override
   public boolean needsOrders() {
-    return !extras.isEmpty() || tables.get(tables.size() - 1).contents() == Contents.ORDERS;
+    return ExtraColumn.needOrders(storedExtras())
+        || tables.get(tables.size() - 1).contents() == Contents.ORDERS;
+  }
+
+  @Override
+  public Set<PowerDetail> details() {
+    return ExtraColumn.detailsFor(storedExtras());
+  }
+
+  /** The results may go down a stream, and leave only the orders to this set. */
+  private List<ExtraColumn> storedExtras() {
+    return tables.get(0).contents() == Contents.RESULTS ? extras : List.of();
   }
 
   @Override

@@ -3,7 +3,9 @@ package org.hopesolver.internal.output;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Set;
 import org.hopesolver.internal.sweep.ExtraColumn;
+import org.hopesolver.internal.sweep.PowerDetail;
 import org.hopesolver.internal.sweep.RowSink;
 import org.hopesolver.internal.sweep.Rows;
 import org.hopesolver.internal.sweep.Sweep;
@@ -42,7 +44,12 @@ public final class TableStream implements RowSink {
 
   @Override
   public boolean needsOrders() {
-    return contents == Contents.ORDERS || !extras.isEmpty();
+    return contents == Contents.ORDERS || ExtraColumn.needOrders(extras);
+  }
+
+  @Override
+  public Set<PowerDetail> details() {
+    return contents == Contents.RESULTS ? ExtraColumn.detailsFor(extras) : Set.of();
   }
 
   @Override

@@ -67,7 +67,7 @@ final class SweepMaps implements SweepPanels {
                 headings.get(panel), layout.x().plotAxis(), y.plotAxis(), cells[panel][quantity]);
         mark(map, panel);
         maps.add(
-            shown.extra().isPresent()
+            shown.isSigned()
                 ? map.colours(ranges[quantity].centredAxis(shown.label()), ColourMap.DIVERGING)
                 : map.colours(ranges[quantity].axis(shown, 0), ColourMap.SEQUENTIAL));
       }

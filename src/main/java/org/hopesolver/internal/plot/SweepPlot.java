@@ -4,9 +4,12 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.hopesolver.internal.sweep.Axis;
+import org.hopesolver.internal.sweep.ColumnCatalog;
 import org.hopesolver.internal.sweep.ExtraColumn;
 import org.hopesolver.internal.sweep.ExtraValues;
+import org.hopesolver.internal.sweep.PowerDetail;
 import org.hopesolver.internal.sweep.RowSink;
 import org.hopesolver.internal.sweep.Sweep;
 
@@ -33,14 +36,16 @@ public final class SweepPlot implements RowSink, Picture {
   }
 
   /**
-   * Returns a plot that is ready for the sweep's rows.
+   * Returns a plot that is ready for the rows of a catalog's sweep.
    *
    * @param quantities such as {@code A} or {@code R,T,A}; empty means all three for a single curve
    *     and A otherwise
    * @throws IllegalArgumentException if a quantity is unknown, or no picture could show the sweep
    */
-  public static SweepPlot of(Sweep sweep, String title, String quantities) {
-    return new SweepPlot(sweep, title, SweepLayout.of(sweep, SweepQuantity.parse(quantities)));
+  public static SweepPlot of(ColumnCatalog catalog, String title, String quantities) {
+    Sweep sweep = catalog.sweep();
+    return new SweepPlot(
+        sweep, title, SweepLayout.of(sweep, SweepQuantity.parse(quantities, catalog)));
   }
 
   /**
@@ -48,7 +53,8 @@ public final class SweepPlot implements RowSink, Picture {
    * one method after another, numbered on as if the method were the sweep's slowest axis.
    */
   public static SweepPlot comparing(
-      List<String> methods, Sweep sweep, String title, String quantities) {
+      List<String> methods, ColumnCatalog catalog, String title, String quantities) {
+    Sweep sweep = catalog.sweep();
     List<Axis> axes = new ArrayList<>(sweep.axes());
     axes.add(0, new Axis.Words(SweptAxis.METHOD, methods));
     Sweep all =
@@ -59,7 +65,7 @@ public final class SweepPlot implements RowSink, Picture {
             combination -> sweep.problem(combination % sweep.combinations()),
             sweep.general());
     List<SweepQuantity> shown =
-        new ArrayList<>(SweepQuantity.parse(quantities.isEmpty() ? "A" : quantities));
+        new ArrayList<>(SweepQuantity.parse(quantities.isEmpty() ? "A" : quantities, catalog));
     for (SweepQuantity quantity : shown) {
       if (quantity.extra().isPresent()) {
         throw new IllegalArgumentException(
@@ -77,7 +83,12 @@ public final class SweepPlot implements RowSink, Picture {
 
   @Override
   public boolean needsOrders() {
-    return !extras().isEmpty();
+    return ExtraColumn.needOrders(extras());
+  }
+
+  @Override
+  public Set<PowerDetail> details() {
+    return ExtraColumn.detailsFor(extras());
   }
 
   @Override
@@ -85,13 +96,11 @@ public final class SweepPlot implements RowSink, Picture {
     long[] indices = new long[sizes.length];
     double[] values = new double[quantities.size()];
     ExtraValues extras = new ExtraValues(sweep);
-    boolean drawsExtras = needsOrders();
+
     return rows -> {
       locate(rows.firstPoint(), indices);
       for (int row = 0; row < rows.count(); row++) {
-        if (drawsExtras) {
-          extras.read(rows, row);
-        }
+        extras.read(rows, row);
         for (int quantity = 0; quantity < values.length; quantity++) {
           values[quantity] = quantities.get(quantity).of(rows, row, extras);
         }

@@ -1,10 +1,14 @@
 package org.hopesolver.internal.plot;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.hopesolver.internal.sweep.ColumnCatalog;
+import org.hopesolver.internal.sweep.ColumnGroup;
 import org.hopesolver.internal.sweep.ExtraColumn;
 import org.hopesolver.internal.sweep.ExtraValues;
 import org.hopesolver.internal.sweep.Rows;
@@ -26,10 +30,6 @@ public final class SweepQuantity {
 
   /** The shares of the incident power. */
   static final List<SweepQuantity> POWERS = List.of(R, T, A);
-
-  /** Every quantity that a user can ask for. */
-  private static final List<SweepQuantity> CHOICES =
-      Stream.concat(POWERS.stream(), ExtraColumn.all().stream().map(SweepQuantity::new)).toList();
 
   /** Reads a column that all rows have. */
   private interface Getter {
@@ -57,32 +57,73 @@ public final class SweepQuantity {
     this.extra = extra;
   }
 
-  /** Reads names between commas, such as {@code R,T}. */
-  static List<SweepQuantity> parse(String list) {
-    return Arrays.stream(list.split("[,\\s]+"))
+  /**
+   * Reads names between commas or spaces, such as {@code R,T}. A word of {@code --with} stands for
+   * all its columns.
+   */
+  static List<SweepQuantity> parse(String list, ColumnCatalog catalog) {
+    Map<String, SweepQuantity> byName = new LinkedHashMap<>();
+    Arrays.stream(list.split(","))
+        .map(String::strip)
+        // A layer's name may hold spaces.
+        .flatMap(
+            part ->
+                catalog.named(part).isPresent()
+                    ? Stream.of(part)
+                    : Arrays.stream(part.split("\\s+")))
         .filter(name -> !name.isEmpty())
-        .map(SweepQuantity::named)
-        .distinct()
-        .toList();
+        .flatMap(name -> meantBy(name, catalog).stream())
+        .forEach(quantity -> byName.putIfAbsent(quantity.name, quantity));
+    return List.copyOf(byName.values());
   }
 
   /** Returns R, T or A by its letter or its full name, or an extra column by its name. */
-  public static SweepQuantity named(String name) {
-    for (SweepQuantity quantity : CHOICES) {
-      if (name.equalsIgnoreCase(quantity.name) || name.equalsIgnoreCase(quantity.word)) {
-        return quantity;
-      }
+  public static SweepQuantity named(String name, ColumnCatalog catalog) {
+    List<SweepQuantity> meant = meantBy(name, catalog);
+    if (meant.size() > 1) {
+      throw new IllegalArgumentException(
+          "\"%s\" stands for %d quantities; choose one, such as %s"
+              .formatted(name, meant.size(), meant.get(0)));
     }
-    throw new IllegalArgumentException(
-        "there is no quantity \"%s\"; choose among R, T and A, or %s"
-            .formatted(
-                name,
-                String.join(", ", ExtraColumn.all().stream().map(ExtraColumn::name).toList())));
+    return meant.get(0);
   }
 
-  /** Returns its column, if that is an extra one. Only those can be negative. */
+  private static List<SweepQuantity> meantBy(String name, ColumnCatalog catalog) {
+    for (SweepQuantity power : POWERS) {
+      if (name.equalsIgnoreCase(power.name) || name.equalsIgnoreCase(power.word)) {
+        return List.of(power);
+      }
+    }
+    List<ColumnGroup> groups =
+        Arrays.stream(ColumnGroup.values())
+            .filter(group -> group.word().equalsIgnoreCase(name))
+            .toList();
+    List<ExtraColumn> columns =
+        catalog.named(name).map(List::of).orElseGet(() -> catalog.of(groups));
+    if (columns.isEmpty()) {
+      throw new IllegalArgumentException(
+          "there is no quantity \"%s\"; choose among R, T and A, or %s"
+              .formatted(name, catalog.describe()));
+    }
+    return columns.stream().map(SweepQuantity::new).toList();
+  }
+
+  /** Returns its column, if that is an extra one. */
   public Optional<ExtraColumn> extra() {
     return Optional.ofNullable(extra);
+  }
+
+  /**
+   * Returns whether it is a share of the incident power, which in a passive stack is from 0 to 1.
+   */
+  public boolean isPower() {
+    return extra == null ? POWERS.contains(this) : extra.isPower();
+  }
+
+  /** Returns whether it is as likely to be negative as positive. */
+  boolean isSigned() {
+    return extra != null
+        && (extra.group() == ColumnGroup.AMPLITUDES || extra.group() == ColumnGroup.ROTATION);
   }
 
   String label() {
@@ -91,13 +132,15 @@ public final class SweepQuantity {
 
   /** Returns the label of an axis that it shares. Quantities that differ in this share none. */
   String sharedLabel() {
-    if (extra == null) {
-      return POWERS.contains(this) ? "Fraction of incident power" : word;
+    if (isPower()) {
+      return "Fraction of incident power";
     }
-    return switch (extra.kind()) {
-      case AMPLITUDE -> "Amplitude";
-      case ROTATION, ELLIPTICITY -> "Angle (°)";
-    };
+    if (!isSigned()) {
+      return word;
+    }
+    return Objects.requireNonNull(extra).group() == ColumnGroup.AMPLITUDES
+        ? "Amplitude"
+        : "Angle (°)";
   }
 
   /** Returns its value in a row. For an {@link #extra} one, the extras must have read that row. */

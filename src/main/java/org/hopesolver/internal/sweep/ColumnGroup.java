@@ -1,9 +1,10 @@
 package org.hopesolver.internal.sweep;
 
-import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hopesolver.internal.sweep.ExtraColumn.Kind;
 
@@ -12,10 +13,25 @@ import org.hopesolver.internal.sweep.ExtraColumn.Kind;
  * in the order of these constants, so a new one may go anywhere, but these may not be reordered.
  */
 public enum ColumnGroup {
+  /** The case's own spectral value, unless that is the frequency. */
+  AXIS,
+  /** All the power that enters the last medium. */
+  FLUX,
+  /** The power that each sheet and each film absorbs. */
+  LAYERS,
+  /** 1 - T/T₀, where T₀ is that of the stack without its patterned sheets. */
+  EXTINCTION,
   /** The specular orders' complex amplitudes. */
   AMPLITUDES,
   /** The Kerr and Faraday angles, and the ellipticity of each. */
   ROTATION;
+
+  private static final ExtraColumn FLUX_COLUMN =
+      new ExtraColumn("T_flux", "Flux into the last medium", Kind.FLUX, false, ExtraValues::flux);
+
+  private static final ExtraColumn EXTINCTION_COLUMN =
+      new ExtraColumn(
+          "extinction", "Extinction 1 − T/T₀", Kind.EXTINCTION, false, ExtraValues::extinction);
 
   private static final List<ExtraColumn> AMPLITUDE_COLUMNS =
       Stream.concat(amplitudes("r", false), amplitudes("t", true)).toList();
@@ -27,29 +43,63 @@ public enum ColumnGroup {
           ellipticity("Kerr", false),
           ellipticity("Faraday", true));
 
-  /** Returns the columns of some groups in a table's order, however the groups are listed. */
-  public static List<ExtraColumn> columnsOf(Collection<ColumnGroup> groups) {
-    return groups.stream().distinct().sorted().flatMap(group -> group.columns().stream()).toList();
-  }
-
   /** Returns its name on the command line and in a case file. */
   public String word() {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  List<ExtraColumn> columns() {
+  boolean needsOrders() {
+    return this == AMPLITUDES || this == ROTATION;
+  }
+
+  Set<PowerDetail> details() {
     return switch (this) {
+      case FLUX -> Set.of(PowerDetail.FLUX);
+      case LAYERS -> Set.of(PowerDetail.LAYERS);
+      case EXTINCTION -> Set.of(PowerDetail.BARE);
+      case AXIS, AMPLITUDES, ROTATION -> Set.of();
+    };
+  }
+
+  /** Returns its columns in a sweep whose layers have these names, some of which may be empty. */
+  List<ExtraColumn> columns(Sweep sweep, List<String> layerNames) {
+    return switch (this) {
+      case AXIS ->
+          sweep.spectral().column().equals(sweep.frequencies().column())
+              ? List.of()
+              : List.of(spectral(sweep.spectral()));
+      case FLUX -> List.of(FLUX_COLUMN);
+      // Every layer between the first and the last is a sheet or a film.
+      case LAYERS ->
+          IntStream.range(1, layerNames.size() - 1)
+              .mapToObj(layer -> absorption(layer, layerNames.get(layer)))
+              .toList();
+      case EXTINCTION -> List.of(EXTINCTION_COLUMN);
       case AMPLITUDES -> AMPLITUDE_COLUMNS;
       case ROTATION -> ROTATION_COLUMNS;
     };
   }
 
+  private static ExtraColumn spectral(Axis.Numbers axis) {
+    return new ExtraColumn(
+        axis.column(), axis.column(), Kind.SPECTRAL, false, ExtraValues::spectral);
+  }
+
+  private static ExtraColumn absorption(int layer, String name) {
+    return new ExtraColumn(
+        "A_" + (name.isEmpty() ? "layer" + (layer + 1) : name),
+        "Absorbed in " + (name.isEmpty() ? "layer " + (layer + 1) : name),
+        Kind.ABSORPTION,
+        false,
+        values -> values.absorbed(layer));
+  }
+
   private static Stream<ExtraColumn> amplitudes(String letter, boolean transmitted) {
     return Stream.of(
-        amplitude(letter, "TM", "Re", transmitted, wave -> wave.order().tm.real),
-        amplitude(letter, "TM", "Im", transmitted, wave -> wave.order().tm.imaginary),
-        amplitude(letter, "TE", "Re", transmitted, wave -> wave.order().te.real),
-        amplitude(letter, "TE", "Im", transmitted, wave -> wave.order().te.imaginary));
+        amplitude(letter, "TM", "Re", transmitted, order -> order.tm.real),
+        amplitude(letter, "TM", "Im", transmitted, order -> order.tm.imaginary),
+        amplitude(letter, "TE", "Re", transmitted, order -> order.te.real),
+        amplitude(letter, "TE", "Im", transmitted, order -> order.te.imaginary));
   }
 
   private static ExtraColumn amplitude(
@@ -57,13 +107,13 @@ public enum ColumnGroup {
       String polarization,
       String part,
       boolean transmitted,
-      ToDoubleFunction<SpecularWave> formula) {
+      ToDoubleFunction<OutgoingOrder> formula) {
     return new ExtraColumn(
         String.join("_", letter, polarization, part).toLowerCase(Locale.ROOT),
         part + " " + letter + " (" + polarization + ")",
         Kind.AMPLITUDE,
         transmitted,
-        formula);
+        values -> formula.applyAsDouble(values.wave(transmitted).order()));
   }
 
   private static ExtraColumn rotation(String effect, boolean transmitted) {
@@ -72,7 +122,7 @@ public enum ColumnGroup {
         effect + " rotation (°)",
         Kind.ROTATION,
         transmitted,
-        SpecularWave::rotationDegrees);
+        values -> values.wave(transmitted).rotationDegrees());
   }
 
   private static ExtraColumn ellipticity(String effect, boolean transmitted) {
@@ -81,6 +131,6 @@ public enum ColumnGroup {
         effect + " ellipticity (°)",
         Kind.ELLIPTICITY,
         transmitted,
-        SpecularWave::ellipticityDegrees);
+        values -> values.wave(transmitted).ellipticityDegrees());
   }
 }

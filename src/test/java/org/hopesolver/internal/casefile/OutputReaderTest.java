@@ -13,7 +13,11 @@ class OutputReaderTest {
   void theOrderAndTheFormOfTheWordsMakeNoOtherCase() {
     Case listed =
         Cases.read(Cases.RIBBONS + "[output]\nwith = ['Rotation', 'amplitudes', 'rotation']");
-    assertThat(listed.extras()).isEqualTo(ExtraColumn.all());
+    assertThat(listed.extras())
+        .extracting(ExtraColumn::name)
+        .hasSize(12)
+        .startsWith("r_tm_re")
+        .endsWith("faraday_ellipticity_deg");
     assertThat(listed.resolved())
         .isEqualTo(Cases.ribbons("output.with=amplitudes, rotation").resolved());
     assertThat(Cases.ribbons("output.with=[]").resolved())

@@ -19,7 +19,8 @@ import org.hopesolver.internal.output.Shard;
 import org.hopesolver.internal.output.SweepFiles;
 import org.hopesolver.internal.output.TableFormat;
 import org.hopesolver.internal.output.TableStream;
-import org.hopesolver.internal.sweep.ExtraColumn;
+import org.hopesolver.internal.sweep.ColumnCatalog;
+import org.hopesolver.internal.sweep.ColumnGroup;
 import org.hopesolver.internal.sweep.RowSink;
 import org.hopesolver.internal.sweep.Sweep;
 import org.hopesolver.internal.sweep.SweepRunner;
@@ -97,7 +98,8 @@ class ExtraColumnsTest {
     TableStream table =
         new TableStream(
             sweep,
-            ExtraColumn.all(),
+            new ColumnCatalog(sweep, List.of())
+                .of(List.of(ColumnGroup.AMPLITUDES, ColumnGroup.ROTATION)),
             Shard.WHOLE,
             Contents.RESULTS,
             TableFormat.CSV,

@@ -6,6 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.hopesolver.internal.sweep.Axis;
+import org.hopesolver.internal.sweep.ColumnCatalog;
+import org.hopesolver.internal.sweep.ColumnGroup;
+import org.hopesolver.internal.sweep.ExtraColumn;
 import org.hopesolver.internal.sweep.OutgoingOrder;
 import org.hopesolver.internal.sweep.RowSink;
 import org.hopesolver.internal.sweep.Rows;
@@ -51,6 +54,12 @@ record MadeUpRows(Sweep sweep, long firstPoint, int count, OutgoingOrder order) 
     Origin origin =
         new Origin(version, "/case.toml", List.of(), resolved, Map.of(), sweep.size(), false);
     return new Provenance(origin, shard, REPORT.backend(), REPORT.device());
+  }
+
+  /** Returns the columns that come from the orders. */
+  static List<ExtraColumn> waveColumns(Sweep sweep) {
+    return new ColumnCatalog(sweep, List.of())
+        .of(List.of(ColumnGroup.AMPLITUDES, ColumnGroup.ROTATION));
   }
 
   /** Gives a sink some points, in blocks that do not line up with the combinations. */

@@ -61,7 +61,7 @@ class SweepFilesTest {
   @ParameterizedTest
   @ValueSource(strings = {"csv", "npy"})
   void extraColumnsAreReplayedExactly(String format) throws IOException {
-    List<ExtraColumn> all = ExtraColumn.all();
+    List<ExtraColumn> all = MadeUpRows.waveColumns(sweep);
     SweepFiles interrupted = new SweepFiles(sweep, all, names(folder, format), provenance);
     interrupted.start(false, warnings::add);
     MadeUpRows.feed(sweep, 0, 5000, interrupted.sink());

@@ -46,7 +46,7 @@ class TableStreamTest {
   @Test
   void generalOrdersHaveTwoIndicesAndTwoAmplitudes() throws IOException {
     Sweep sweep = MadeUpRows.sweep(2, true);
-    assertThat(csv(sweep, ExtraColumn.all(), Contents.ORDERS, new Shard(6, 8)).lines())
+    assertThat(csv(sweep, MadeUpRows.waveColumns(sweep), Contents.ORDERS, new Shard(6, 8)).lines())
         .containsExactly(
             "period_um,envelope,polarization,angle_deg,frequency_THz,side,order_x,order_y,"
                 + "efficiency,efficiency_tm,efficiency_te,"
@@ -58,7 +58,7 @@ class TableStreamTest {
   @Test
   void extraColumnsFollowTheStatusAndHoldOnlySpecularOrders() throws IOException {
     Sweep sweep = MadeUpRows.sweep(2, true);
-    assertThat(csv(sweep, ExtraColumn.all(), Contents.RESULTS, new Shard(6, 8)).lines())
+    assertThat(csv(sweep, MadeUpRows.waveColumns(sweep), Contents.RESULTS, new Shard(6, 8)).lines())
         .containsExactly(
             "period_um,envelope,polarization,angle_deg,frequency_THz,R,T,A,error,status,"
                 + "r_tm_re,r_tm_im,r_te_re,r_te_im,t_tm_re,t_tm_im,t_te_re,t_te_im,"
@@ -87,7 +87,8 @@ class TableStreamTest {
     Sweep sweep = MadeUpRows.sweep(2500, everyColumn);
     Rows rows = new MadeUpRows(sweep, 0, 10_000);
     RowEncoder encoder =
-        new RowEncoder(sweep, everyColumn ? ExtraColumn.all() : List.of(), contents, format);
+        new RowEncoder(
+            sweep, everyColumn ? MadeUpRows.waveColumns(sweep) : List.of(), contents, format);
     encoder.encode(rows);
     ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long before = thread.getCurrentThreadAllocatedBytes();

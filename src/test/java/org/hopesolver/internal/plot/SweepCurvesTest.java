@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.hopesolver.internal.sweep.Axis;
+import org.hopesolver.internal.sweep.ColumnCatalog;
 import org.hopesolver.internal.sweep.Sweep;
 import org.hopesolver.model.Status;
 import org.junit.jupiter.api.Test;
@@ -180,7 +181,8 @@ class SweepCurvesTest {
 
   @Test
   void placesAShardOfTheLargestSweep() throws Exception {
-    SweepPlot plot = SweepPlot.of(sweep(frequencies(Sweep.MAX_POINTS)), "", "A");
+    SweepPlot plot =
+        SweepPlot.of(new ColumnCatalog(sweep(frequencies(Sweep.MAX_POINTS)), List.of()), "", "A");
     plot.newStage()
         .commit(
             new Synthetic.Block(
@@ -224,7 +226,8 @@ class SweepCurvesTest {
 
   @Test
   void drawsEmptyAxesBeforeAnyRow() throws Exception {
-    Drawn drawn = Drawn.of(SweepPlot.of(sweep(frequencies(20)), "", "A"));
+    Drawn drawn =
+        Drawn.of(SweepPlot.of(new ColumnCatalog(sweep(frequencies(20)), List.of()), "", "A"));
 
     assertThat(drawn.texts()).contains("0.0", "1.0").doesNotContain("unconverged", "unphysical");
     assertThat(Drawn.corners(drawn.curves().get(0))).isEmpty();
@@ -233,7 +236,8 @@ class SweepCurvesTest {
   @Test
   void refusesAnUnknownQuantity() {
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> SweepPlot.of(sweep(frequencies(20)), "", "R,Q"))
+        .isThrownBy(
+            () -> SweepPlot.of(new ColumnCatalog(sweep(frequencies(20)), List.of()), "", "R,Q"))
         .withMessageContainingAll("\"Q\"", "R, T and A");
   }
 }

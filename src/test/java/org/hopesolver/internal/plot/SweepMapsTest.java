@@ -8,6 +8,8 @@ import static org.hopesolver.internal.plot.Synthetic.range;
 import static org.hopesolver.internal.plot.Synthetic.sweep;
 import static org.hopesolver.internal.plot.Synthetic.words;
 
+import java.util.List;
+import org.hopesolver.internal.sweep.ColumnCatalog;
 import org.hopesolver.internal.sweep.Sweep;
 import org.hopesolver.model.Status;
 import org.junit.jupiter.api.Test;
@@ -50,7 +52,11 @@ class SweepMapsTest {
 
   @Test
   void leavesGreyWhatAShardLacksAndMarksWhatIsUnconverged() throws Exception {
-    SweepPlot plot = SweepPlot.of(sweep(frequencies(20), range("fill", "", 0.1, 0.9, 20)), "", "");
+    SweepPlot plot =
+        SweepPlot.of(
+            new ColumnCatalog(sweep(frequencies(20), range("fill", "", 0.1, 0.9, 20)), List.of()),
+            "",
+            "");
     plot.newStage()
         .commit(new Synthetic.Block(200, 200, point -> 0.5, point -> Status.UNCONVERGED));
 
@@ -66,7 +72,7 @@ class SweepMapsTest {
         sweep(frequencies(100), range("fill", "", 0, 1, 50), range("angle", "deg", 0, 80, 40));
 
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> SweepPlot.of(sweep, "", ""))
+        .isThrownBy(() -> SweepPlot.of(new ColumnCatalog(sweep, List.of()), "", ""))
         .withMessageContainingAll("40 values of angle", "sweep fewer values");
   }
 }

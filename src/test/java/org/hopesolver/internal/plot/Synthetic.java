@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.LongFunction;
 import java.util.function.LongToDoubleFunction;
 import org.hopesolver.internal.sweep.Axis;
+import org.hopesolver.internal.sweep.ColumnCatalog;
 import org.hopesolver.internal.sweep.OutgoingOrder;
 import org.hopesolver.internal.sweep.RowSink;
 import org.hopesolver.internal.sweep.Rows;
@@ -87,7 +88,8 @@ final class Synthetic {
       LongToDoubleFunction absorbances,
       LongFunction<Status> statuses)
       throws IOException {
-    SweepPlot plot = SweepPlot.of(sweep, "Graphene ribbons", quantities);
+    SweepPlot plot =
+        SweepPlot.of(new ColumnCatalog(sweep, List.of()), "Graphene ribbons", quantities);
     RowSink.Stage stage = plot.newStage();
     for (long first = 0; first < sweep.size(); first += 77) {
       stage.commit(
