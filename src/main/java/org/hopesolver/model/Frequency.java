@@ -18,7 +18,13 @@ public record Frequency(double inTerahertz) {
 
   /** Returns the frequency of light with this wavelength in vacuum. */
   public static Frequency ofWavelength(Length wavelength) {
-    return new Frequency(Constants.LIGHT_SPEED_MICROMETRE_TERAHERTZ / wavelength.inMicrometres());
+    double micrometres = Checks.positive("a wavelength", wavelength.inMicrometres());
+    return new Frequency(Constants.LIGHT_SPEED_MICROMETRE_TERAHERTZ / micrometres);
+  }
+
+  /** Returns the frequency of light with the wavenumber 1/λ, given in cm⁻¹. */
+  public static Frequency ofWavenumber(double perCentimetre) {
+    return new Frequency(perCentimetre * Constants.LIGHT_SPEED_MICROMETRE_TERAHERTZ / 1e4);
   }
 
   /** Returns the frequency of a photon with this energy. */

@@ -1,14 +1,19 @@
 package org.hopesolver.model;
 
 /**
- * A positive length.
+ * A length of zero or more.
  *
  * @param inMicrometres the length in µm
  */
 public record Length(double inMicrometres) {
-  /** Checks that the length is positive and finite. */
+  /** Checks that the length is finite, and not negative. */
   public Length {
-    Checks.positive("a length", inMicrometres);
+    Checks.notNegative("a length", inMicrometres);
+  }
+
+  /** Returns a length given in Å. */
+  public static Length angstroms(double value) {
+    return new Length(value / 1e4);
   }
 
   /** Returns a length given in nm. */

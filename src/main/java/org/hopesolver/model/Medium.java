@@ -34,7 +34,7 @@ public final class Medium implements Layer {
     return new Medium(permittivity, null, null, true);
   }
 
-  /** Returns a film, for any layer between the first and the last. */
+  /** Returns a film, for any layer between the first and the last. It may have no thickness. */
   public static Medium film(Permittivity permittivity, Length thickness) {
     return new Medium(permittivity, Objects.requireNonNull(thickness), null, true);
   }
@@ -57,7 +57,12 @@ public final class Medium implements Layer {
     if (thickness == null) {
       throw new IllegalArgumentException("only a film can be incoherent, and not a half-space");
     }
-    return new Medium(permittivity, thickness, permittivityZ, false);
+    return new Medium(permittivity, thickness, permittivityZ, isAbsent());
+  }
+
+  /** Returns whether it is a film of no thickness, whose neighbours then touch. */
+  public boolean isAbsent() {
+    return thickness != null && thickness.inMicrometres() == 0;
   }
 
   /** Returns whether the waves that cross it keep their phases. */

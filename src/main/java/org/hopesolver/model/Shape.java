@@ -44,7 +44,15 @@ public final class Shape {
   }
 
   private record Form(
-      Kind kind, Length width, Length length, @Nullable Length inner, List<Vertex> points) {}
+      Kind kind, Length width, Length length, @Nullable Length inner, List<Vertex> points) {
+    Form {
+      Checks.positive("a shape's width", width.inMicrometres());
+      Checks.positive("a shape's length", length.inMicrometres());
+      if (inner != null) {
+        Checks.positive("a ring's inner diameter", inner.inMicrometres());
+      }
+    }
+  }
 
   private final Form form;
   private final Vertex centre;

@@ -38,6 +38,12 @@ public final class Structure {
       throw new IllegalArgumentException(
           "a hexagonal lattice has one period, so it takes none along y");
     }
+    if (period != null) {
+      Checks.positive("the period", period.inMicrometres());
+    }
+    if (periodY != null) {
+      Checks.positive("the period along y", periodY.inMicrometres());
+    }
     this.periodY = periodY;
     this.lattice = lattice;
     this.period = period;

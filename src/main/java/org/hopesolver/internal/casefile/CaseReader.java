@@ -95,6 +95,8 @@ public final class CaseReader {
     Sweep sweep = sweepOf(stack, light, path.settle());
     Case.Patterns patterns =
         PatternSurvey.of(stack, context, columns.ofPatterns(), sweep.general());
+    stack.checkWithoutFilms(0);
+    stack.checkWithoutFilms(sweep.combinations() - 1);
     SolverReader.record(settings, patterns.grid(), solverSection.resolved());
     List<ExtraColumn> extras = output.columns(sweep, stack, warnings);
 

@@ -83,6 +83,7 @@ final class Numbers extends Parameter {
     return -lowest > highest ? lowest : highest;
   }
 
+  /** Returns whether any value is 0. */
   boolean includesZero() {
     if (lowest >= 0 || highest <= 0) {
       return lowest == 0 || highest == 0;

@@ -10,11 +10,13 @@ import java.util.function.LongFunction;
 import org.hopesolver.internal.casefile.ListedParameter.Choice;
 import org.hopesolver.internal.casefile.text.Dimension;
 import org.hopesolver.internal.casefile.text.Spelling;
+import org.hopesolver.internal.optics.general.PatternedStack;
 import org.hopesolver.model.Layer;
 import org.hopesolver.model.Length;
 import org.hopesolver.model.Medium;
 import org.hopesolver.model.Mirror;
 import org.hopesolver.model.Permittivity;
+import org.hopesolver.model.Problem;
 import org.hopesolver.model.Sheet;
 import org.hopesolver.model.Structure;
 
@@ -29,6 +31,9 @@ final class StackReader {
 
   /** The key of each pattern, by its layer's index. */
   private final Map<Integer, Node> patterns = new LinkedHashMap<>();
+
+  /** The thickness of each film that is absent in some combination, by its layer's index. */
+  private final Map<Integer, Node> vanishing = new LinkedHashMap<>();
 
   StackReader(Node list, Context context, Columns columns) {
     this.context = context;
@@ -51,7 +56,7 @@ final class StackReader {
     }
     patterns.forEach(
         (index, pattern) -> {
-          if (isSheet(index - 1) || isSheet(index + 1)) {
+          if (canTouchSheet(index, -1) || canTouchSheet(index, 1)) {
             context.path().refuseGalerkin(pattern, "only ribbons that no other sheet touches");
           }
         });
@@ -86,6 +91,23 @@ final class StackReader {
     return context.gainAllowed() ? structure.allowingGain() : structure;
   }
 
+  /** Refuses the patterns of a combination if they cannot meet where the films between vanish. */
+  void checkWithoutFilms(long combination) {
+    if (patterns.size() < 2) {
+      return;
+    }
+    Layer[] stack = at(combination).layers().toArray(new Layer[0]);
+    vanishing.forEach(
+        (index, thickness) -> {
+          stack[index] = Medium.film(Permittivity.of(1), new Length(0));
+          try {
+            PatternedStack.of(Problem.of(context.lattice().structure(stack, combination)));
+          } catch (IllegalArgumentException refusal) {
+            throw thickness.error("where this is 0, " + refusal.getMessage());
+          }
+        });
+  }
+
   private void add(Node table, boolean first, boolean last) {
     String name = nameOf(table);
     String prefix = name.isEmpty() ? "" : name + "_";
@@ -115,8 +137,12 @@ final class StackReader {
     return layer.has("width") && period != null && period.isSwept();
   }
 
-  private boolean isSheet(int index) {
-    return layers.get(index).apply(0) instanceof Sheet;
+  private boolean canTouchSheet(int index, int side) {
+    int next = index + side;
+    while (vanishing.containsKey(next)) {
+      next += side;
+    }
+    return layers.get(next).apply(0) instanceof Sheet;
   }
 
   private String nameOf(Node table) {
@@ -215,7 +241,10 @@ final class StackReader {
       }
       return combination -> Medium.halfSpace(permittivity.apply(combination));
     }
-    Numbers thickness = section.numbers("thickness", Dimension.LENGTH, Limit.POSITIVE);
+    Numbers thickness = section.numbers("thickness", Dimension.LENGTH, Limit.NOT_NEGATIVE);
+    if (thickness.lowest() == 0) {
+      vanishing.put(layers.size(), thickness.node());
+    }
     return combination ->
         Medium.film(permittivity.apply(combination), new Length(thickness.at(combination)));
   }

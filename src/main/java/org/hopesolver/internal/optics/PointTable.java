@@ -122,7 +122,7 @@ public final class PointTable {
     examined.clear();
     ResponseChecks.frequencies(terahertz, from, to);
     for (int index = 0; index < stack.layers().size(); index++) {
-      Layer layer = stack.layers().get(index);
+      Layer layer = stack.asSolved(index);
       double[] real = columns[columnOf(index, REAL)];
       double[] imaginary = columns[columnOf(index, IMAGINARY)];
       if (layer instanceof Medium medium) {

@@ -58,8 +58,8 @@ public final class RunBounds {
     return bounded
         && isSteady(PointTable.TANGENTIAL)
         && (!metal
-            || (hasSteadyPermittivity(layout.sheet() - 1)
-                && hasSteadyPermittivity(layout.sheet() + 1)));
+            || (hasSteadyPermittivity(layout.next(layout.sheet(), -1))
+                && hasSteadyPermittivity(layout.next(layout.sheet(), 1))));
   }
 
   /**

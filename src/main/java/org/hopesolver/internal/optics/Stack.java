@@ -1,7 +1,9 @@
 package org.hopesolver.internal.optics;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.hopesolver.model.Complex;
 import org.hopesolver.model.Conductivity;
 import org.hopesolver.model.Layer;
@@ -30,15 +32,27 @@ public record Stack(Problem problem, List<Layer> layers, StackLayout layout) {
       layers.add(solved, NO_SHEET);
     }
     List<StackLayout.Kind> kinds = new ArrayList<>(layers.size());
+    Set<Integer> absent = new HashSet<>();
     for (Layer layer : layers) {
-      kinds.add(kindOf(layer));
+      if (layer instanceof Medium medium && medium.isAbsent()) {
+        absent.add(kinds.size());
+        kinds.add(StackLayout.Kind.SHEET);
+      } else {
+        kinds.add(kindOf(layer));
+      }
     }
-    return new Stack(problem, layers, new StackLayout(kinds, solved, problem.polarization()));
+    return new Stack(
+        problem, layers, new StackLayout(kinds, solved, problem.polarization(), absent));
   }
 
   /** Returns the sheet that is solved. */
   public Sheet sheet() {
     return (Sheet) layers.get(layout.sheet());
+  }
+
+  /** Returns a layer as the kernels take it: an absent film is a sheet that conducts nothing. */
+  Layer asSolved(int index) {
+    return layout.absent().contains(index) ? NO_SHEET : layers.get(index);
   }
 
   private static StackLayout.Kind kindOf(Layer layer) {

@@ -1,6 +1,7 @@
 package org.hopesolver.internal.optics;
 
 import java.util.List;
+import java.util.Set;
 import org.hopesolver.model.Polarization;
 
 /**
@@ -8,8 +9,10 @@ import org.hopesolver.model.Polarization;
  *
  * @param kinds each layer's kind, from the side that the light comes from
  * @param sheet the index of the sheet whose equation is solved
+ * @param absent the films of no thickness. They keep their places, as sheets that conduct nothing.
  */
-public record StackLayout(List<Kind> kinds, int sheet, Polarization polarization) {
+public record StackLayout(
+    List<Kind> kinds, int sheet, Polarization polarization, Set<Integer> absent) {
   /** The kinds of layer. */
   public enum Kind {
     MEDIUM,
@@ -34,6 +37,15 @@ public record StackLayout(List<Kind> kinds, int sheet, Polarization polarization
 
   /** Returns whether another sheet lies directly on the one that is solved. */
   public boolean sheetsTouch() {
-    return kind(sheet - 1) == Kind.SHEET || kind(sheet + 1) == Kind.SHEET;
+    return kind(next(sheet, -1)) == Kind.SHEET || kind(next(sheet, 1)) == Kind.SHEET;
+  }
+
+  /** Returns the layer that touches one from above (-1) or from below (1), past any absent film. */
+  public int next(int layer, int side) {
+    int next = layer + side;
+    while (!absent.isEmpty() && absent.contains(next)) {
+      next += side;
+    }
+    return next;
   }
 }

@@ -13,6 +13,7 @@ import org.hopesolver.internal.tuning.Tuning;
  * number.
  */
 public final class WavenumberScales {
+  private final StackLayout layout;
   private final StackLayout.Kind[] kinds;
   private final int sheet;
   private final boolean transverseMagnetic;
@@ -44,6 +45,7 @@ public final class WavenumberScales {
 
   /** Makes the estimates for points with one layout. */
   public WavenumberScales(StackLayout layout, PointTable points) {
+    this.layout = layout;
     kinds = layout.kinds().toArray(new StackLayout.Kind[0]);
     sheet = layout.sheet();
     transverseMagnetic = layout.transverseMagnetic();
@@ -177,7 +179,9 @@ public final class WavenumberScales {
   private double smoothBeyond(double opaqueDepth, int side) {
     double bound = 0;
     double depth = 0;
-    for (int layer = sheet + side; layer >= 0 && layer < kinds.length; layer += side) {
+    for (int layer = layout.next(sheet, side);
+        layer >= 0 && layer < kinds.length;
+        layer = layout.next(layer, side)) {
       double visible = depth == 0 ? Double.POSITIVE_INFINITY : bound + opaqueDepth / depth;
       if (kinds[layer] == StackLayout.Kind.SHEET) {
         bound = visible;
@@ -218,7 +222,9 @@ public final class WavenumberScales {
     for (int side = -1; side <= 1; side += 2) {
       double largest = 0;
       boolean first = true;
-      for (int layer = sheet + side; layer >= 0 && layer < kinds.length; layer += side) {
+      for (int layer = layout.next(sheet, side);
+          layer >= 0 && layer < kinds.length;
+          layer = layout.next(layer, side)) {
         if (kinds[layer] == StackLayout.Kind.MEDIUM) {
           double permittivity = modulus(layer);
           boolean metallic = real[layer][point] < 0 && kinds.length > 3;
@@ -227,7 +233,7 @@ public final class WavenumberScales {
             double inverse = thickness[layer][point] > 0 ? 1 / thickness[layer][point] : 0;
             touchingPermittivity += permittivity;
             screening += permittivity * inverse;
-            if (layer == sheet + side) {
+            if (layer == layout.next(sheet, side)) {
               squaredIndex = Math.max(squaredIndex, real[layer][point]);
               thinness = Math.max(thinness, inverse);
             }
@@ -250,7 +256,9 @@ public final class WavenumberScales {
     double sum = resistance;
     for (int side = -1; side <= 1; side += 2) {
       boolean apart = false;
-      for (int layer = sheet + side; layer >= 0 && layer < kinds.length; layer += side) {
+      for (int layer = layout.next(sheet, side);
+          layer >= 0 && layer < kinds.length;
+          layer = layout.next(layer, side)) {
         apart |= kinds[layer] == StackLayout.Kind.MEDIUM;
         double other = apart && kinds[layer] == StackLayout.Kind.SHEET ? modulus(layer) : 0;
         sum +=
@@ -262,8 +270,8 @@ public final class WavenumberScales {
 
   /** Returns |√(ε₁ε₂/(ε₁ + ε₂))| for the media that touch the sheet. */
   private double surfacePlasmon() {
-    int above = sheet - 1;
-    int below = sheet + 1;
+    int above = layout.next(sheet, -1);
+    int below = layout.next(sheet, 1);
     if (kinds[below] != StackLayout.Kind.MEDIUM) {
       return 0;
     }

@@ -52,7 +52,10 @@ public record PatternedStack(
     TENSOR_SHEET,
     /** A patterned sheet. The stack is taken without it, and its current is the unknown. */
     PATTERNED,
-    /** A sheet of which its holes leave nothing, or whose current is part of an earlier one's. */
+    /**
+     * A film of no thickness, or a sheet of which its holes leave nothing, or whose current is part
+     * of an earlier one's.
+     */
     EMPTY;
 
     /** Returns whether it is a film or a half-space. */
@@ -106,6 +109,8 @@ public record PatternedStack(
         Pattern pattern = patternOf(structure, kinds.size(), plane, planar ? cell : null);
         Kind kind = kindOf(pattern);
         kinds.add(kind == Kind.PATTERNED && !addPattern(patterns, pattern) ? Kind.EMPTY : kind);
+      } else if (layer instanceof Medium film && film.isAbsent()) {
+        kinds.add(Kind.EMPTY);
       } else if (layer instanceof Medium medium) {
         kinds.add(medium.permittivityZ().isPresent() ? Kind.UNIAXIAL : Kind.ISOTROPIC);
         plane = patterns.size();
