@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import org.hopesolver.internal.fields.Component;
 import org.hopesolver.internal.fields.CurrentRow;
 import org.hopesolver.internal.output.AtomicFile;
+import org.hopesolver.internal.plot.DisplayUnit;
 import org.hopesolver.internal.plot.Figure;
 import org.hopesolver.internal.plot.HeatMap;
 import org.hopesolver.internal.plot.ImageFormat;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * x and y is a {@link FieldTopView}.
  */
 final class FieldPicture {
-  private static final PlotAxis Z = PlotAxis.linear("z (µm)");
+  private static final PlotAxis Z = PlotAxis.linear("z").in(DisplayUnit.MICROMETRES);
 
   /** A component of the current below this share of the whole is not drawn. */
   private static final double NEGLIGIBLE_CURRENT = 1e-9;
@@ -52,7 +53,7 @@ final class FieldPicture {
             quantities == null ? usual : quantities,
             components,
             point.problem().polarizationState());
-    along = PlotAxis.linear(window.y().isRange() ? "y (µm)" : "x (µm)");
+    along = PlotAxis.linear(window.y().isRange() ? "y" : "x").in(DisplayUnit.MICROMETRES);
     this.name = name;
     format = ImageFormat.of(name);
     if (!window.along().isRange() && !window.z().isRange()) {
@@ -121,7 +122,10 @@ final class FieldPicture {
     List<FieldAxis> axes = List.of(window.x(), window.y(), window.z());
     for (int axis = 0; axis < axes.size(); axis++) {
       if (!axes.get(axis).isRange() && (axis != 1 || window.namesY())) {
-        fixed.add("xyz".charAt(axis) + " = " + Summary.rounded(axes.get(axis).from(), 6) + " µm");
+        fixed.add(
+            "xyz".charAt(axis)
+                + " = "
+                + DisplayUnit.text(axes.get(axis).from(), DisplayUnit.MICROMETRES));
       }
     }
     return String.join(", ", fixed);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.LongStream;
 import org.hopesolver.internal.fields.CurrentRow;
+import org.hopesolver.internal.plot.DisplayUnit;
 import org.hopesolver.internal.plot.Figure;
 import org.hopesolver.internal.plot.HeatMap;
 import org.hopesolver.internal.plot.Overlays;
@@ -32,7 +33,7 @@ record FieldTopView(FieldPoint point, FieldMap map) {
       } else if (quantity.equals(FieldQuantity.CHARGE)) {
         map.window.sheets().forEach(sheet -> panels.add(charge(sheet)));
       } else {
-        String heading = "Field at z = " + Summary.rounded(map.z[0], 6) + " µm";
+        String heading = "Field at z = " + DisplayUnit.text(map.z[0], DisplayUnit.MICROMETRES);
         panels.add(panel(heading, quantity, quantity.of(map.rows.get(0)), nearestPatterns()));
       }
     }
@@ -71,8 +72,8 @@ record FieldTopView(FieldPoint point, FieldMap map) {
     int columns = map.x.length;
     double[][] values = new double[map.y.length][];
     Arrays.setAll(values, row -> Arrays.copyOfRange(flat, row * columns, (row + 1) * columns));
-    PlotAxis across = axis("x (µm)", map.window.x(), boxWidth());
-    PlotAxis up = axis("y (µm)", map.window.y(), boxWidth() * aspect());
+    PlotAxis across = axis("x", map.window.x(), boxWidth());
+    PlotAxis up = axis("y", map.window.y(), boxWidth() * aspect());
     HeatMap panel = HeatMap.of(heading, across, map.x, up, map.y, values);
     outlined.forEach(
         sheet -> new StructureSketch(point, map.window).outline(panel.overlays(), sheet));
@@ -129,7 +130,9 @@ record FieldTopView(FieldPoint point, FieldMap map) {
 
   private static PlotAxis axis(String label, FieldAxis positions, double length) {
     double spare = (length - positions.length()) / 2;
-    return PlotAxis.linear(label).between(positions.from() - spare, positions.to() + spare);
+    return PlotAxis.linear(label)
+        .in(DisplayUnit.MICROMETRES)
+        .between(positions.from() - spare, positions.to() + spare);
   }
 
   /** Returns the indices of positions that lie about a spacing apart, clear of both ends. */

@@ -143,6 +143,8 @@ final class CellPlot extends Panel {
 
   /** Returns an axis that reaches so many µm to each side of the centre. */
   static PlotAxis axis(String name, double reach) {
-    return PlotAxis.linear(name + " from the cell's centre (µm)").between(-reach, reach);
+    return PlotAxis.linear(name + " from the cell's centre")
+        .in(DisplayUnit.MICROMETRES)
+        .between(-reach, reach);
   }
 }

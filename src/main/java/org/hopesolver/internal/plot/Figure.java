@@ -113,7 +113,8 @@ public final class Figure implements Picture {
     List<String> heading = heading(panel);
     drawLines(
         canvas, heading, box.getCenterX(), box.getMinY() - LINE * heading.size() - 3, Text.LABEL);
-    panel.draw(canvas, new PlotArea(box, (stacked ? panels.get(0) : panel).across(), panel.up()));
+    Scale across = (stacked ? panels.get(0) : panel).across();
+    panel.draw(canvas, new PlotArea(box, panel.xAxis, across, panel.yAxis, panel.up()));
   }
 
   private static void drawLines(

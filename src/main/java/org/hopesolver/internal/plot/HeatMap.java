@@ -70,7 +70,7 @@ public final class HeatMap extends Panel {
 
   @Override
   double colourBarRoom(double height) {
-    return BAR_GAP + BAR_WIDTH + PlotArea.sideRoom(valueScale(), height);
+    return BAR_GAP + BAR_WIDTH + PlotArea.sideRoom(valueAxis, valueScale(), height);
   }
 
   @Override
@@ -120,8 +120,8 @@ public final class HeatMap extends Panel {
     Rectangle2D box =
         new Rectangle2D.Double(map.getMaxX() + BAR_GAP, map.getY(), BAR_WIDTH, map.getHeight());
     canvas.image(ramp, box);
-    PlotArea bar = new PlotArea(box, scale, scale);
+    PlotArea bar = new PlotArea(box, valueAxis, scale, valueAxis, scale);
     bar.drawOutline(canvas);
-    bar.drawSide(canvas, valueAxis.label(), false);
+    bar.drawSide(canvas, false);
   }
 }

@@ -35,7 +35,7 @@ public abstract sealed class Panel implements Picture permits LinePlot, HeatMap,
 
   /** Returns the room taken on the left of a box of some height. */
   final double leftRoom(double height) {
-    return PlotArea.sideRoom(up(), height);
+    return PlotArea.sideRoom(yAxis, up(), height);
   }
 
   /** Returns the room taken on the right of a box of some height. */
@@ -47,8 +47,8 @@ public abstract sealed class Panel implements Picture permits LinePlot, HeatMap,
     Rectangle2D box = area.box();
     drawData(canvas, area);
     area.drawOutline(canvas);
-    area.drawFoot(canvas, xAxis.label());
-    area.drawSide(canvas, yAxis.label(), true);
+    area.drawFoot(canvas);
+    area.drawSide(canvas, true);
     marks.draw(canvas, area);
     legend.draw(canvas, box.getMaxX() + colourBarRoom(box.getHeight()), box);
   }

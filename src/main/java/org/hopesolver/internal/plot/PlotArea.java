@@ -7,8 +7,8 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 
-/** The box that a panel's data is drawn in, with its two scales. */
-record PlotArea(Rectangle2D box, Scale across, Scale up) {
+/** The box that a panel's data is drawn in, with its two axes and their scales. */
+record PlotArea(Rectangle2D box, PlotAxis xAxis, Scale across, PlotAxis yAxis, Scale up) {
   private static final int TICK_LENGTH = 6;
 
   /** The room beneath the box for its ticks and its label. */
@@ -17,13 +17,13 @@ record PlotArea(Rectangle2D box, Scale across, Scale up) {
   private static final Color GRID = new Color(0xE6E6E6);
 
   /** Returns the ticks of a vertical scale of some height. */
-  private static List<Tick> verticalTicks(Scale scale, double height) {
-    return Tick.along(scale, (int) (height / 42));
+  private static List<Tick> verticalTicks(PlotAxis axis, Scale scale, double height) {
+    return Tick.along(scale, axis.unitOn(scale), (int) (height / 42));
   }
 
   /** Returns the room beside a vertical scale for its ticks and its label. */
-  static double sideRoom(Scale scale, double height) {
-    return widest(verticalTicks(scale, height)) + 48;
+  static double sideRoom(PlotAxis axis, Scale scale, double height) {
+    return widest(verticalTicks(axis, scale, height)) + 48;
   }
 
   /** Returns where a value lies on the page, from the left. */
@@ -42,7 +42,8 @@ record PlotArea(Rectangle2D box, Scale across, Scale up) {
       grid.append(
           new Line2D.Double(x(tick.value()), box.getMinY(), x(tick.value()), box.getMaxY()), false);
     }
-    for (Tick tick : verticalTicks(up, box.getHeight()).stream().filter(Tick::major).toList()) {
+    for (Tick tick :
+        verticalTicks(yAxis, up, box.getHeight()).stream().filter(Tick::major).toList()) {
       grid.append(
           new Line2D.Double(box.getMinX(), y(tick.value()), box.getMaxX(), y(tick.value())), false);
     }
@@ -54,7 +55,8 @@ record PlotArea(Rectangle2D box, Scale across, Scale up) {
   }
 
   /** Draws the ticks and the label beneath the box. */
-  void drawFoot(Canvas canvas, String label) {
+  void drawFoot(Canvas canvas) {
+    String label = xAxis.unitOn(across).label(xAxis.label());
     double edge = box.getMaxY();
     for (Tick tick : horizontalTicks()) {
       double x = x(tick.value());
@@ -68,25 +70,27 @@ record PlotArea(Rectangle2D box, Scale across, Scale up) {
   }
 
   /** Draws the ticks and the label on the left of the box or on its right. */
-  void drawSide(Canvas canvas, String label, boolean left) {
+  void drawSide(Canvas canvas, boolean left) {
+    String label = yAxis.unitOn(up).label(yAxis.label());
     double edge = left ? box.getMinX() : box.getMaxX();
     int outwards = left ? -1 : 1;
     Canvas.Anchor anchor = left ? Canvas.Anchor.END : Canvas.Anchor.START;
-    for (Tick tick : verticalTicks(up, box.getHeight())) {
+    for (Tick tick : verticalTicks(yAxis, up, box.getHeight())) {
       double y = y(tick.value());
       rule(canvas, new Line2D.Double(edge, y, edge + outwards * length(tick), y));
       if (tick.major()) {
         canvas.text(tick.label(), edge + outwards * 10, y, Text.SMALL, anchor);
       }
     }
-    double x = edge + outwards * (sideRoom(up, box.getHeight()) - Text.LABEL);
+    double x = edge + outwards * (sideRoom(yAxis, up, box.getHeight()) - Text.LABEL);
     String shown = Text.shortened(label, Text.LABEL, box.getHeight() + 40);
     canvas.uprightText(shown, x, box.getCenterY(), Text.LABEL);
   }
 
   private List<Tick> horizontalTicks() {
-    double pitch = Math.max(64, widest(Tick.along(across, 10)) + 24);
-    return Tick.along(across, (int) (box.getWidth() / pitch));
+    DisplayUnit unit = xAxis.unitOn(across);
+    double pitch = Math.max(64, widest(Tick.along(across, unit, 10)) + 24);
+    return Tick.along(across, unit, (int) (box.getWidth() / pitch));
   }
 
   private static double widest(List<Tick> ticks) {

@@ -6,19 +6,20 @@ import java.util.stream.DoubleStream;
 /**
  * An axis of a picture, or the scale of its colours.
  *
- * @param label the name and unit, such as {@code Frequency (THz)}
+ * @param label the name, and the unit too where that is fixed, as in {@code Time (s)}
+ * @param unit that of the values, as a column spells it, if the picture may change its prefix
  * @param from the value at the left or the bottom; NaN to fit the data
  * @param to the value at the other end, which may be the smaller; NaN to fit the data
  */
-public record PlotAxis(String label, boolean logarithmic, double from, double to) {
+public record PlotAxis(String label, String unit, boolean logarithmic, double from, double to) {
   /** Returns an even axis that fits the data. */
   public static PlotAxis linear(String label) {
-    return new PlotAxis(label, false, Double.NaN, Double.NaN);
+    return new PlotAxis(label, "", false, Double.NaN, Double.NaN);
   }
 
   /** Returns a logarithmic axis that fits the data. Only positive values have a place on it. */
   public static PlotAxis log(String label) {
-    return new PlotAxis(label, true, Double.NaN, Double.NaN);
+    return new PlotAxis(label, "", true, Double.NaN, Double.NaN);
   }
 
   /** Returns this axis with fixed ends. */
@@ -26,7 +27,20 @@ public record PlotAxis(String label, boolean logarithmic, double from, double to
     if (!holds(start) || !holds(end)) {
       throw new IllegalArgumentException(label + " cannot run from " + start + " to " + end);
     }
-    return new PlotAxis(label, logarithmic, start, end);
+    return new PlotAxis(label, unit, logarithmic, start, end);
+  }
+
+  /**
+   * Returns this axis for values in a unit, such as {@code um}, which the picture may show as nm.
+   */
+  public PlotAxis in(String columnUnit) {
+    return new PlotAxis(label, columnUnit, logarithmic, from, to);
+  }
+
+  /** Returns the unit of its label and its ticks, once its scale is known. */
+  DisplayUnit unitOn(Scale scale) {
+    return DisplayUnit.of(
+        unit, scale.logarithmic() ? scale.valueAt(0.5) : Math.max(-scale.min(), scale.max()));
   }
 
   /** Returns this axis with its ends fixed at two values, and a share of its length beyond each. */

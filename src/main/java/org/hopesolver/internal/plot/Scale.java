@@ -33,6 +33,11 @@ record Scale(double from, double to, boolean logarithmic) {
     return share == 0 ? this : new Scale(valueAt(-share), valueAt(1 + share), logarithmic);
   }
 
+  /** Returns this scale in a unit that is so many times smaller. */
+  Scale times(double factor) {
+    return new Scale(from * factor, to * factor, logarithmic);
+  }
+
   boolean contains(double value) {
     return Math.abs(fraction(value) - 0.5) <= 0.5 + 1e-9;
   }

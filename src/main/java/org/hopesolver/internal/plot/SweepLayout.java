@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hopesolver.internal.sweep.Sweep;
 import org.jspecify.annotations.Nullable;
 
@@ -130,17 +131,17 @@ record SweepLayout(
   private void checkPanels() {
     long count = panels.count() * panelsEach();
     if (count > MOST_PANELS) {
-      String causes =
-          panels.axes().stream()
-              .map(one -> one.size() + " values of " + one.axis().name())
-              .collect(Collectors.joining(" × "));
       boolean several = panelsEach() > 1;
+      String causes =
+          Stream.concat(
+                  panels.axes().stream().map(one -> one.size() + " values of " + one.axis().name()),
+                  several ? Stream.of(panelsEach() + " quantities") : Stream.empty())
+              .collect(Collectors.joining(" × "));
       throw new IllegalArgumentException(
           "cannot plot this sweep: it needs "
               + count
               + " panels ("
               + causes
-              + (several ? " × " + panelsEach() + " quantities" : "")
               + "), and "
               + MOST_PANELS
               + " fit; sweep fewer values"

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.hopesolver.internal.sweep.Axis;
@@ -17,21 +16,6 @@ import org.hopesolver.internal.sweep.Sweep;
  */
 record SweptAxis(int place, Axis axis) {
   static final String METHOD = "method";
-
-  private static final Map<String, String> UNITS =
-      Map.of(
-          "um",
-          "µm",
-          "deg",
-          "°",
-          "per_cm",
-          "cm⁻¹",
-          "m_per_s",
-          "m/s",
-          "cm2_per_Vs",
-          "cm²/(V s)",
-          "per_cm2",
-          "cm⁻²");
 
   /** Returns every axis of a sweep, the one that varies fastest last. */
   static List<SweptAxis> of(Sweep sweep) {
@@ -106,9 +90,9 @@ record SweptAxis(int place, Axis axis) {
   /** Returns a numeric one as an axis of a picture. */
   PlotAxis plotAxis() {
     String name = name().substring(0, 1).toUpperCase(Locale.ROOT) + name().substring(1);
-    String label = unit().isEmpty() ? name : name + " (" + unit() + ")";
+
     boolean logarithmic = numbers().logarithmic() && numbers().value(0) > 0;
-    return logarithmic ? PlotAxis.log(label) : PlotAxis.linear(label);
+    return (logarithmic ? PlotAxis.log(name) : PlotAxis.linear(name)).in(numbers().unit());
   }
 
   PixelBins bins(int pixels) {
@@ -120,10 +104,10 @@ record SweptAxis(int place, Axis axis) {
     if (axis instanceof Axis.Words words) {
       return words.values().stream().map(this::caption).toList();
     }
-    String suffix = unit().isEmpty() || unit().equals("°") ? unit() : " " + unit();
+
     double[] values = LongStream.range(0, size()).mapToDouble(numbers()::value).toArray();
-    return NumberLabels.distinct(values).stream()
-        .map(value -> name() + " = " + value + suffix)
+    return DisplayUnit.texts(values, numbers().unit()).stream()
+        .map(value -> name() + " = " + value)
         .toList();
   }
 
@@ -142,9 +126,5 @@ record SweptAxis(int place, Axis axis) {
 
   private String name() {
     return axis.name().replace('_', ' ').replace("fermi ", "Fermi ");
-  }
-
-  private String unit() {
-    return UNITS.getOrDefault(numbers().unit(), numbers().unit());
   }
 }

@@ -17,6 +17,13 @@ record Tick(double value, String label) {
     return ticks.stream().filter(tick -> scale.contains(tick.value)).toList();
   }
 
+  /** Returns those ticks with their labels in another unit than the scale's. */
+  static List<Tick> along(Scale scale, DisplayUnit unit, int most) {
+    return along(scale.times(unit.factor()), most).stream()
+        .map(tick -> new Tick(tick.value / unit.factor(), tick.label))
+        .toList();
+  }
+
   boolean major() {
     return !label.isEmpty();
   }
