@@ -1,6 +1,8 @@
 package org.hopesolver;
 
+import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.hopesolver.internal.optics.general.PatternedStack;
@@ -61,7 +63,12 @@ public final class Plan implements AutoCloseable {
 
   /** Returns a new spectrum. */
   public Spectrum solve(Problem problem, Frequencies frequencies) {
-    Spectrum spectrum = Spectrum.ofSize(frequencies.size());
+    return solve(problem, frequencies, new Detail[0]);
+  }
+
+  /** Returns a new spectrum that has some details too. */
+  public Spectrum solve(Problem problem, Frequencies frequencies, Detail... details) {
+    Spectrum spectrum = Spectrum.ofSize(frequencies.size(), details);
     fill(problem, frequencies, spectrum);
     return spectrum;
   }
@@ -72,8 +79,17 @@ public final class Plan implements AutoCloseable {
    */
   public List<Spectrum> solve(
       Problem problem, List<PolarizationState> polarizations, Frequencies frequencies) {
+    return solve(problem, polarizations, frequencies, new Detail[0]);
+  }
+
+  /** Returns a new spectrum with some details for each of several polarizations. */
+  public List<Spectrum> solve(
+      Problem problem,
+      List<PolarizationState> polarizations,
+      Frequencies frequencies,
+      Detail... details) {
     List<Spectrum> spectra =
-        polarizations.stream().map(light -> Spectrum.ofSize(frequencies.size())).toList();
+        polarizations.stream().map(light -> Spectrum.ofSize(frequencies.size(), details)).toList();
     fill(problem, polarizations, frequencies, spectra);
     return spectra;
   }
@@ -81,15 +97,16 @@ public final class Plan implements AutoCloseable {
   /** Fills a spectrum that has as many points as there are frequencies. */
   public Report fill(Problem problem, Frequencies frequencies, Spectrum spectrum) {
     checkSize(spectrum, frequencies);
-    spectrum.clear();
-    return run(frequencies.sweepOf(problem), false, rows -> spectrum.store(rows, 0));
+    spectrum.clearFor(problem);
+    return run(
+        frequencies.sweepOf(problem), false, spectrum.details(), rows -> spectrum.store(rows, 0));
   }
 
   /** Fills a spectrum, and tells of its progress. A cancelled solve leaves the rest NaN. */
   public Report fill(
       Problem problem, Frequencies frequencies, Spectrum spectrum, Progress progress) {
     checkSize(spectrum, frequencies);
-    spectrum.clear();
+    spectrum.clearFor(problem);
     refuseReentry();
     // A watch must not see the modes of a solve that this one waits for.
     synchronized (runner) {
@@ -98,6 +115,7 @@ public final class Plan implements AutoCloseable {
         return run(
             frequencies.sweepOf(problem),
             false,
+            spectrum.details(),
             rows -> {
               spectrum.store(rows, 0);
               cancelUnless(progress.advanced(rows.firstPoint() + rows.count(), frequencies.size()));
@@ -142,11 +160,12 @@ public final class Plan implements AutoCloseable {
     if (arrays.stream().distinct().count() < arrays.size()) {
       throw new IllegalArgumentException("each polarization needs a spectrum with its own arrays");
     }
-    targets.forEach(Spectrum::clear);
+    targets.forEach(spectrum -> spectrum.clearFor(problem));
     long size = frequencies.size();
     return run(
         frequencies.sweepOf(problem, polarizations),
         false,
+        targets.stream().flatMap(one -> one.details().stream()).toList(),
         rows -> {
           long end = rows.firstPoint() + rows.count();
           for (int index = (int) (rows.firstPoint() / size); index * size < end; index++) {
@@ -168,15 +187,38 @@ public final class Plan implements AutoCloseable {
    * with their count. What the consumer throws ends the solve, and is thrown again here.
    */
   public Report stream(Problem problem, Frequencies frequencies, Consumer<Point> consumer) {
+    return stream(problem, frequencies, false, Set.of(), consumer);
+  }
+
+  /** Streams points that have some details too. */
+  public Report stream(
+      Problem problem, Frequencies frequencies, Consumer<Point> consumer, Detail... details) {
+    return stream(problem, frequencies, false, Detail.setOf(details), consumer);
+  }
+
+  private Report stream(
+      Problem problem,
+      Frequencies frequencies,
+      boolean orders,
+      Set<Detail> details,
+      Consumer<Point> consumer) {
     return run(
-        frequencies.sweepOf(problem), false, rows -> Point.visit(problem, rows, false, consumer));
+        frequencies.sweepOf(problem),
+        orders,
+        details,
+        rows -> Point.visit(problem, rows, orders, details, consumer));
   }
 
   /** Streams points that also have their {@link Point#orders} and {@link Point#waves}. */
   public Report streamWithOrders(
       Problem problem, Frequencies frequencies, Consumer<Point> consumer) {
-    return run(
-        frequencies.sweepOf(problem), true, rows -> Point.visit(problem, rows, true, consumer));
+    return stream(problem, frequencies, true, Set.of(), consumer);
+  }
+
+  /** Streams points that have their orders and some details. */
+  public Report streamWithOrders(
+      Problem problem, Frequencies frequencies, Consumer<Point> consumer, Detail... details) {
+    return stream(problem, frequencies, true, Detail.setOf(details), consumer);
   }
 
   /** Releases the devices. A later solve throws {@link IllegalStateException}. */
@@ -186,10 +228,17 @@ public final class Plan implements AutoCloseable {
     runner.close();
   }
 
-  private Report run(Sweep sweep, boolean orders, Consumer<Rows> consumer) {
+  private Report run(
+      Sweep sweep, boolean orders, Collection<Detail> details, Consumer<Rows> consumer) {
     refuseReentry();
     return new Report(
-        runner.visit(sweep, 0, sweep.size(), orders, rows -> callBack(consumer, rows)));
+        runner.visit(
+            sweep,
+            0,
+            sweep.size(),
+            orders,
+            Detail.powersFor(details),
+            rows -> callBack(consumer, rows)));
   }
 
   /** Runs a caller's code, on one thread at a time. */

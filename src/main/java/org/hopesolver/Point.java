@@ -2,8 +2,10 @@ package org.hopesolver;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.hopesolver.internal.optics.GeneralPath;
+import org.hopesolver.internal.sweep.ExtraValues;
 import org.hopesolver.internal.sweep.Rows;
 import org.hopesolver.internal.sweep.SpecularWave;
 import org.hopesolver.model.PolarizationState;
@@ -18,16 +20,23 @@ public final class Point {
   private final Problem problem;
   private final Rows rows;
   private final boolean hasOrders;
+  private final Set<Detail> details;
   private int row;
 
-  private Point(Problem problem, Rows rows, boolean hasOrders) {
+  private Point(Problem problem, Rows rows, boolean hasOrders, Set<Detail> details) {
     this.problem = problem;
     this.rows = rows;
     this.hasOrders = hasOrders;
+    this.details = details;
   }
 
-  static void visit(Problem problem, Rows rows, boolean hasOrders, Consumer<Point> consumer) {
-    Point point = new Point(problem, rows, hasOrders);
+  static void visit(
+      Problem problem,
+      Rows rows,
+      boolean hasOrders,
+      Set<Detail> details,
+      Consumer<Point> consumer) {
+    Point point = new Point(problem, rows, hasOrders, details);
     for (; point.row < rows.count(); point.row++) {
       consumer.accept(point);
     }
@@ -56,6 +65,42 @@ public final class Point {
   /** Returns A = 1 - R - T. */
   public double absorbance() {
     return rows.absorbance(row);
+  }
+
+  /**
+   * Returns all the power that enters the last medium, in any order. Unlike T, it has no jump where
+   * that medium is lossy.
+   *
+   * @throws IllegalStateException unless {@link Detail#FLUX} was asked for
+   */
+  public double flux() {
+    Detail.FLUX.requireAmong(details);
+    return rows.flux(row);
+  }
+
+  /**
+   * Returns the share of the incident power that a sheet or a film absorbs. With R and the flux,
+   * these add up to 1.
+   *
+   * @param layer its index in the structure's layers, from 0
+   * @throws IllegalStateException unless {@link Detail#LAYERS} was asked for
+   * @throws IllegalArgumentException for the first or the last layer, or beyond them
+   */
+  public double absorbanceOf(int layer) {
+    Detail.LAYERS.requireAmong(details);
+    Detail.requireInner(layer, problem.structure().layers().size());
+    return rows.absorbed(row, layer);
+  }
+
+  /**
+   * Returns 1 - T/T₀, where T₀ is that of the stack without its patterned sheets. It may be off by
+   * {@link #error} over T₀, and is NaN where T₀ is 0.
+   *
+   * @throws IllegalStateException unless {@link Detail#EXTINCTION} was asked for
+   */
+  public double extinction() {
+    Detail.EXTINCTION.requireAmong(details);
+    return ExtraValues.extinctionOf(rows, row);
   }
 
   /**

@@ -13,7 +13,7 @@ import org.hopesolver.model.PolarizationState;
  * tangential electric field along those axes, at x = y = 0 on the surface of the first or the last
  * medium. Each is in units of the tangential field that a unit incident wave of the same
  * polarization has: cos θ for TM, and 1 for TE. Unpolarized light has NaN for them and for both
- * angles.
+ * angles. A stack with an incoherent film has NaN for the amplitudes alone.
  */
 public final class ScatteredWave {
   private final int orderX;
