@@ -1,4 +1,4 @@
-/** What is learnt by solving a case more than once: its resonances, and how the methods compare. */
+/** What commands and Python make of a case: its resonances, its maps, and how methods compare. */
 @NullMarked
 package org.hopesolver.internal.analysis;
 

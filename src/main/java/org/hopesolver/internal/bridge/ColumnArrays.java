@@ -26,6 +26,7 @@ final class ColumnArrays implements RowSink {
   private static final Map<String, Cell> PLAIN_CELLS = plainCells();
 
   private final Sweep sweep;
+  private final long points;
   private final List<Cell> columns = new ArrayList<>();
   private final List<ExtraColumn> extraColumns = new ArrayList<>();
   private final NativeArray values;
@@ -34,10 +35,11 @@ final class ColumnArrays implements RowSink {
   /**
    * Finds the columns that {@link #parse} named. The status is empty if it is not wanted.
    *
-   * @param catalog that of the spectrum which will be solved
+   * @param catalog that of the sweep which will be solved
    */
   ColumnArrays(ColumnCatalog catalog, List<String> names, NativeArray values, NativeArray status) {
     sweep = catalog.sweep();
+    points = sweep.size();
     this.values = values;
     this.status = status;
     for (String name : names) {
@@ -120,7 +122,7 @@ final class ColumnArrays implements RowSink {
   private void write(Rows rows, int row, ExtraValues extras) {
     extras.read(rows, row);
     long point = rows.firstPoint() + row;
-    long points = sweep.frequencies().size();
+
     for (int column = 0; column < columns.size(); column++) {
       values.putDouble(column * points + point, columns.get(column).of(rows, row, extras));
     }

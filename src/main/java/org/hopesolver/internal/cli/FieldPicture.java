@@ -6,6 +6,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.hopesolver.internal.analysis.FieldAxis;
+import org.hopesolver.internal.analysis.FieldMap;
+import org.hopesolver.internal.analysis.FieldPoint;
+import org.hopesolver.internal.analysis.FieldWindow;
 import org.hopesolver.internal.fields.Component;
 import org.hopesolver.internal.fields.CurrentRow;
 import org.hopesolver.internal.output.AtomicFile;
@@ -77,7 +81,7 @@ final class FieldPicture {
   }
 
   void write(FieldMap map, String caption) throws IOException {
-    String title = point.input().content().title();
+    String title = point.input().title();
     Figure figure = figure(map, title.isEmpty() ? caption : title + ": " + caption);
     AtomicFile.write(name, out -> figure.write(out, format));
   }

@@ -1,9 +1,9 @@
 package org.hopesolver.internal.cli;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.stream.Stream;
+import org.hopesolver.internal.analysis.FieldMap;
+import org.hopesolver.internal.analysis.FieldPoint;
 import org.hopesolver.internal.fields.Accuracy;
 import org.hopesolver.internal.fields.ChargeRow;
 import org.hopesolver.internal.fields.Component;
@@ -15,43 +15,13 @@ import org.hopesolver.internal.fields.Powers;
 import org.hopesolver.internal.optics.GeneralPath;
 import org.hopesolver.internal.optics.general.PatternedStack;
 import org.hopesolver.internal.output.Names;
-import org.hopesolver.internal.output.Origin;
 import org.hopesolver.model.SolverSettings;
 import org.hopesolver.model.Status;
 
 /** What is said of a map: which point it shows, and how far it can be trusted. */
-record FieldReport(FieldPoint point, FieldSolution solution, FieldMap map) {
+record FieldReport(CaseFile input, FieldPoint point, FieldSolution solution, FieldMap map) {
   /** Enough to tell how far off a fixed resolution is. */
   private static final SolverSettings YARDSTICK = SolverSettings.defaults().withTolerance(1e-4);
-
-  Origin origin() {
-    return point.input().origin();
-  }
-
-  /** Returns what the JSON file beside a table adds to the origin. */
-  Map<String, Object> facts() {
-    Accuracy accuracy = solution.accuracy();
-    Map<String, Object> facts = new LinkedHashMap<>();
-    facts.put("contents", "fields");
-    facts.put("frequency_THz", point.frequency().inTerahertz());
-    facts.put("x_points", map.x.length);
-    if (map.window.namesY()) {
-      facts.put("y_points", map.y.length);
-    }
-    facts.put("z_points", map.z.length);
-    facts.put("R", solution.powers().reflectance());
-    facts.put("T", solution.powers().transmittance());
-    facts.put("A", solution.powers().absorbance());
-    facts.put("method", Names.of(accuracy.method()));
-    facts.put("status", Names.of(accuracy.status()));
-    facts.put("clearance_um", accuracy.clearance());
-    if (Double.isFinite(accuracy.error())) {
-      facts.put("error", accuracy.error());
-    }
-    facts.put("backend", "scalar");
-    facts.put("device", "CPU");
-    return facts;
-  }
 
   /** Returns the line over the picture. */
   String caption() {
@@ -72,7 +42,7 @@ record FieldReport(FieldPoint point, FieldSolution solution, FieldMap map) {
   /** Says how far the map can be trusted, and returns the exit code that it earns. */
   int tell(Console console, FieldSolver solver) {
     Accuracy accuracy = solution.accuracy();
-    boolean fixed = point.input().fixedResolution();
+    boolean fixed = input.fixedResolution();
     if (accuracy.status() == Status.UNPHYSICAL) {
       console.warn(
           "unphysical: R, T or A lies outside [0, 1]"

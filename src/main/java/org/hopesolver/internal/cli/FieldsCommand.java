@@ -3,10 +3,15 @@ package org.hopesolver.internal.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.hopesolver.internal.analysis.FieldAxis;
+import org.hopesolver.internal.analysis.FieldMap;
+import org.hopesolver.internal.analysis.FieldPoint;
+import org.hopesolver.internal.analysis.FieldWindow;
 import org.hopesolver.internal.fields.FieldSolution;
 import org.hopesolver.internal.fields.FieldSolver;
 import org.hopesolver.internal.output.DescribedTable;
@@ -92,7 +97,7 @@ final class FieldsCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Console console = main.console();
     CaseFile input = caseOptions.read(console);
-    FieldPoint point = FieldPoint.of(input, frequency);
+    FieldPoint point = FieldPoint.of(input.content(), input.path().toString(), frequency);
     FieldSolver solver = FieldSolver.of(point.problem(), point.frequency());
     FieldWindow window =
         FieldWindow.of(point, solver, new FieldWindow.Asked(across, along, up, sheet));
@@ -100,7 +105,7 @@ final class FieldsCommand implements Callable<Integer> {
         Stream.of(output, current, charge, plot).allMatch(Objects::isNull)
             ? Destinations.STANDARD_OUTPUT
             : output;
-    checkOutputs(point, map);
+    checkOutputs(input, point, map);
     FieldPicture picture =
         plot == null
             ? null
@@ -108,7 +113,7 @@ final class FieldsCommand implements Callable<Integer> {
 
     FieldSolution solution = solve(solver, input.settings());
     FieldMap fields = new FieldMap(window, solution);
-    FieldReport report = new FieldReport(point, solution, fields);
+    FieldReport report = new FieldReport(input, point, solution, fields);
     if (Stream.of(map, current, charge, plot).filter(Objects::nonNull).count() > 1) {
       console.out().outliveReader();
     }
@@ -142,7 +147,8 @@ final class FieldsCommand implements Callable<Integer> {
     }
   }
 
-  private void checkOutputs(FieldPoint point, @Nullable Path map) throws IOException {
+  private void checkOutputs(CaseFile input, FieldPoint point, @Nullable Path map)
+      throws IOException {
     if (plot == null && quantities != null) {
       throw new IllegalArgumentException("--quantities needs --plot, since it says what to draw");
     }
@@ -158,7 +164,7 @@ final class FieldsCommand implements Callable<Integer> {
         Stream.of(map, current, charge, plot)
             .filter(name -> name != null && !Destinations.isStream(name))
             .toList();
-    OutputPaths.check(files, point.input().origin().inputs());
+    OutputPaths.check(files, input.origin().inputs());
     files.stream().filter(name -> !name.equals(plot)).forEach(TableFormat::check);
   }
 
@@ -172,7 +178,8 @@ final class FieldsCommand implements Callable<Integer> {
     } else if (Destinations.isStream(name)) {
       table.writeTo(name);
     } else {
-      new DescribedTable(table, report.origin(), report.facts()).writeTo(name);
+      Map<String, Object> facts = report.map().facts(report.point().frequency());
+      new DescribedTable(table, report.input().origin(), facts).writeTo(name);
     }
   }
 }

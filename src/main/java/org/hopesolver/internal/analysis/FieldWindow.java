@@ -1,4 +1,4 @@
-package org.hopesolver.internal.cli;
+package org.hopesolver.internal.analysis;
 
 import java.util.List;
 import org.hopesolver.internal.fields.FieldSolver;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param namesY whether the tables have a column for y. Those of ribbons do only if it was given.
  * @param sheets the indices of the layers whose current and charge are mapped
  */
-record FieldWindow(
+public record FieldWindow(
     FieldAxis x,
     FieldAxis y,
     FieldAxis z,
@@ -25,7 +25,7 @@ record FieldWindow(
     boolean namesY,
     List<Integer> sheets) {
   /** The texts of {@code --x}, {@code --y}, {@code --z} and {@code --sheet}, where given. */
-  record Asked(
+  public record Asked(
       @Nullable String x, @Nullable String y, @Nullable String z, @Nullable String sheet) {}
 
   /** Even counts, which miss the middle of the window and the edges at most round fills. */
@@ -45,7 +45,7 @@ record FieldWindow(
    * pattern a wavelength, or the layers near the sheet but not a wafer's far side. It takes a
    * single value where the map would otherwise have three ranges, and so does y along ribbons.
    */
-  static FieldWindow of(FieldPoint point, FieldSolver solver, Asked asked) {
+  public static FieldWindow of(FieldPoint point, FieldSolver solver, Asked asked) {
     Structure structure = point.problem().structure();
     LayerHeights heights = solver.heights();
     double width = Constants.LIGHT_SPEED_MICROMETRE_TERAHERTZ / point.frequency().inTerahertz();
@@ -97,17 +97,17 @@ record FieldWindow(
   }
 
   /** Returns the count of points along each axis that the tables name, as in "360 by 240". */
-  String counts() {
+  public String counts() {
     return x.count() + (namesY ? " by " + y.count() : "") + " by " + z.count();
   }
 
   /** Returns whether it is a view from above, over both x and y. */
-  boolean isFromAbove() {
+  public boolean isFromAbove() {
     return x.isRange() && y.isRange();
   }
 
   /** Returns the axis along which a vertical cut runs. */
-  FieldAxis along() {
+  public FieldAxis along() {
     return y.isRange() ? y : x;
   }
 

@@ -1,12 +1,12 @@
-package org.hopesolver.internal.cli;
+package org.hopesolver.internal.analysis;
 
 import java.util.Arrays;
 import org.hopesolver.internal.casefile.Quantities;
 import org.hopesolver.internal.casefile.text.Spelling;
 
 /** Evenly spaced positions in µm, both ends included. */
-record FieldAxis(double from, double to, int count) {
-  static final String SYNTAX = "FROM[:TO[:POINTS]]";
+public record FieldAxis(double from, double to, int count) {
+  public static final String SYNTAX = "FROM[:TO[:POINTS]]";
 
   /** The most positions along one axis. */
   private static final int MOST_POINTS = 100_000;
@@ -15,26 +15,26 @@ record FieldAxis(double from, double to, int count) {
   private static final double FURTHEST = 1e7;
 
   /** Returns a single position. */
-  static FieldAxis at(double position) {
+  public static FieldAxis at(double position) {
     return new FieldAxis(position, position, 1);
   }
 
   /** Returns whether an option's text gives a range, and not one position. */
-  static boolean isRange(String text) {
+  public static boolean isRange(String text) {
     return text.contains(":");
   }
 
   /** Returns whether it has more than one position. */
-  boolean isRange() {
+  public boolean isRange() {
     return count > 1;
   }
 
-  double length() {
+  public double length() {
     return to - from;
   }
 
   /** Reads one position, or a range whose count may be left out. */
-  static FieldAxis parse(String option, String text, int usualCount) {
+  public static FieldAxis parse(String option, String text, int usualCount) {
     String[] parts = text.split(":", -1);
     if (parts.length > 3) {
       throw error(option, text, "has too many colons");
@@ -59,7 +59,7 @@ record FieldAxis(double from, double to, int count) {
   }
 
   /** Returns the positions. One that misses zero only by rounding is zero. */
-  double[] positions() {
+  public double[] positions() {
     double[] positions = new double[count];
     Arrays.setAll(
         positions,

@@ -1,9 +1,10 @@
-package org.hopesolver.internal.cli;
+package org.hopesolver.internal.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.hopesolver.internal.casefile.Case;
 import org.hopesolver.internal.casefile.Quantities;
 import org.hopesolver.internal.casefile.text.Spelling;
 import org.hopesolver.internal.sweep.Axis;
@@ -15,7 +16,7 @@ import org.hopesolver.model.Sheet;
 import org.jspecify.annotations.Nullable;
 
 /** The one point of a case whose fields are mapped. */
-record FieldPoint(CaseFile input, Problem problem, Frequency frequency) {
+public record FieldPoint(Case input, Problem problem, Frequency frequency) {
   /** A value for each key of the light that a case may sweep. */
   private static final Map<String, String> LIGHT_EXAMPLES =
       Map.of("angle", "30deg", "azimuth", "45deg", "polarization", "TM or RCP");
@@ -23,10 +24,11 @@ record FieldPoint(CaseFile input, Problem problem, Frequency frequency) {
   /**
    * Returns a case's only point.
    *
+   * @param source what a message calls the case
    * @param chosen the text of {@code --frequency}, which stands in for the case's spectrum
    * @throws IllegalArgumentException if there are more, with the options that would choose one
    */
-  static FieldPoint of(CaseFile input, @Nullable String chosen) {
+  public static FieldPoint of(Case input, String source, @Nullable String chosen) {
     Sweep sweep = input.sweep();
     List<String> swept = new ArrayList<>();
     List<String> mends = new ArrayList<>();
@@ -52,11 +54,11 @@ record FieldPoint(CaseFile input, Problem problem, Frequency frequency) {
     if (!swept.isEmpty()) {
       throw new IllegalArgumentException(
           "%s: fields are mapped at one point, but this case has %s; choose one with %s"
-              .formatted(input.path(), String.join(" and ", swept), String.join(", and ", mends)));
+              .formatted(source, String.join(" and ", swept), String.join(", and ", mends)));
     }
     if (!sweep.problem(0).polarizationState().isPolarized()) {
       throw new IllegalArgumentException(
-          input.path()
+          source
               + ": unpolarized light has no single field; choose a polarization, as in --set light.polarization=TM");
     }
     return new FieldPoint(
@@ -67,12 +69,12 @@ record FieldPoint(CaseFile input, Problem problem, Frequency frequency) {
             : Quantities.frequency("--frequency", chosen));
   }
 
-  List<Layer> layers() {
+  public List<Layer> layers() {
     return problem.structure().layers();
   }
 
   /** Returns the indices of the layers that are sheets. */
-  List<Integer> sheets() {
+  public List<Integer> sheets() {
     return IntStream.range(0, layers().size())
         .filter(layer -> layers().get(layer) instanceof Sheet)
         .boxed()
@@ -80,7 +82,7 @@ record FieldPoint(CaseFile input, Problem problem, Frequency frequency) {
   }
 
   /** Returns the indices of those that are patterned. */
-  List<Integer> patternedSheets() {
+  public List<Integer> patternedSheets() {
     return sheets().stream().filter(layer -> ((Sheet) layers().get(layer)).isPatterned()).toList();
   }
 
@@ -89,7 +91,7 @@ record FieldPoint(CaseFile input, Problem problem, Frequency frequency) {
    *
    * @throws IllegalArgumentException if that is neither the number nor the name of just one sheet
    */
-  int sheet(String typed) {
+  public int sheet(String typed) {
     List<Integer> numbered =
         sheets().stream().filter(layer -> typed.equals(Integer.toString(layer + 1))).toList();
     List<Integer> named =
@@ -117,12 +119,12 @@ record FieldPoint(CaseFile input, Problem problem, Frequency frequency) {
   }
 
   /** Returns a layer's name in the case, or else its number. */
-  String labelOf(int layer) {
+  public String labelOf(int layer) {
     return nameOf(layer).isEmpty() ? "layer " + (layer + 1) : nameOf(layer);
   }
 
   /** Returns a layer's name in the case, which may be empty. */
-  String nameOf(int layer) {
-    return input.content().layerNames().get(layer);
+  public String nameOf(int layer) {
+    return input.layerNames().get(layer);
   }
 }

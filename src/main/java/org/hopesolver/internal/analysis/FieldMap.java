@@ -1,64 +1,101 @@
-package org.hopesolver.internal.cli;
+package org.hopesolver.internal.analysis;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import org.hopesolver.internal.fields.Accuracy;
 import org.hopesolver.internal.fields.ChargeRow;
 import org.hopesolver.internal.fields.Component;
 import org.hopesolver.internal.fields.CurrentRow;
 import org.hopesolver.internal.fields.FieldRow;
 import org.hopesolver.internal.fields.FieldSolution;
 import org.hopesolver.internal.output.Column;
+import org.hopesolver.internal.output.Names;
 import org.hopesolver.internal.output.Table;
 import org.hopesolver.internal.output.TableFormat;
 import org.hopesolver.model.Complex;
+import org.hopesolver.model.Frequency;
 
 /**
  * The fields, currents and charges at a window's points, and their tables. A sheet's values are
  * found when they are first wanted.
  */
-final class FieldMap {
-  final FieldWindow window;
-  final double[] x;
-  final double[] y;
-  final double[] z;
+public final class FieldMap {
+  public final FieldWindow window;
+  public final double[] x;
+  public final double[] y;
+  public final double[] z;
 
   /** One for each height. */
-  final List<FieldRow> rows;
+  public final List<FieldRow> rows;
 
   /** Those that were wanted, by the index of the layer. */
-  final Map<Integer, CurrentRow> currents = new TreeMap<>();
+  public final Map<Integer, CurrentRow> currents = new TreeMap<>();
 
-  final Map<Integer, ChargeRow> charges = new TreeMap<>();
+  public final Map<Integer, ChargeRow> charges = new TreeMap<>();
 
   private final FieldSolution solution;
 
-  FieldMap(FieldWindow window, FieldSolution solution) {
+  /** Maps a window's evenly spaced places. */
+  public FieldMap(FieldWindow window, FieldSolution solution) {
+    this(window, solution, window.x().positions(), window.y().positions(), window.z().positions());
+  }
+
+  /** Maps any places within a window, given in µm. */
+  public FieldMap(FieldWindow window, FieldSolution solution, double[] x, double[] y, double[] z) {
     this.window = window;
     this.solution = solution;
-    x = window.x().positions();
-    y = window.y().positions();
-    z = window.z().positions();
+    this.x = x;
+    this.y = y;
+    this.z = z;
     rows = solution.fields(x, y, z);
   }
 
-  CurrentRow current(int sheet) {
+  /** Returns the current on a sheet, by its layer's index. */
+  public CurrentRow current(int sheet) {
     return currents.computeIfAbsent(sheet, layer -> solution.current(layer, x, y));
   }
 
-  ChargeRow charge(int sheet) {
+  /** Returns the charge on a sheet, by its layer's index. */
+  public ChargeRow charge(int sheet) {
     return charges.computeIfAbsent(sheet, layer -> solution.charge(layer, x, y));
   }
 
   /** Returns the height of one of the structure's sheets. */
-  double heightOf(int sheet) {
+  public double heightOf(int sheet) {
     return window.heights().top(sheet);
   }
 
+  /** Returns what the JSON file beside a table adds to the origin. */
+  public Map<String, Object> facts(Frequency frequency) {
+    Accuracy accuracy = solution.accuracy();
+    Map<String, Object> facts = new LinkedHashMap<>();
+    facts.put("contents", "fields");
+    facts.put("frequency_THz", frequency.inTerahertz());
+    facts.put("x_points", x.length);
+    if (window.namesY()) {
+      facts.put("y_points", y.length);
+    }
+    facts.put("z_points", z.length);
+    facts.put("R", solution.powers().reflectance());
+    facts.put("T", solution.powers().transmittance());
+    facts.put("A", solution.powers().absorbance());
+    facts.put("method", Names.of(accuracy.method()));
+    facts.put("status", Names.of(accuracy.status()));
+    facts.put("clearance_um", accuracy.clearance());
+    if (Double.isFinite(accuracy.error())) {
+      facts.put("error", accuracy.error());
+    }
+    facts.put("backend", "scalar");
+    facts.put("device", "CPU");
+    return facts;
+  }
+
   /** Returns a row for each point, x varying fastest and z slowest. */
-  Table fieldTable(TableFormat format) {
+  public Table fieldTable(TableFormat format) {
     List<Component> all = List.of(Component.values());
     Table table = newTable(format, all.stream().map(Component::symbol).toList());
     for (int level = 0; level < z.length; level++) {
@@ -74,7 +111,7 @@ final class FieldMap {
   }
 
   /** Returns a row for each sheet and position. */
-  Table currentTable(TableFormat format) {
+  public Table currentTable(TableFormat format) {
     Table table = newTable(format, List.of("Jx", "Jy"));
     for (int sheet : window.sheets()) {
       CurrentRow row = current(sheet);
@@ -85,7 +122,7 @@ final class FieldMap {
   }
 
   /** Returns a row for each sheet and position. */
-  Table chargeTable(TableFormat format) {
+  public Table chargeTable(TableFormat format) {
     Table table = newTable(format, List.of("rho"));
     for (int sheet : window.sheets()) {
       ChargeRow row = charge(sheet);
