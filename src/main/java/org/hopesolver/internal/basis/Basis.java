@@ -51,8 +51,14 @@ public interface Basis {
    *
    * @param parity 1 for the half sum of Z at k_x and -k_x, -1 for the half difference, or 0 for Z
    *     at k_x alone
+   * @param moving whether ±k_x count from the order nearest k_x = 0, and so follow the light
    */
-  record Across(double wavenumber, int parity) implements Sample {}
+  record Across(double wavenumber, int parity, boolean moving) implements Sample {
+    /** Returns where Z is evaluated for it at a Bloch argument: on the side that its parity has. */
+    public double wavenumberAt(double argument) {
+      return (parity < 0 ? -wavenumber : wavenumber) + (moving ? argument / 2 : 0);
+    }
+  }
 
   /**
    * A sample at one wavevector. Its Z is along that wave's TM and TE axes, and so are the parts of

@@ -115,7 +115,7 @@ public final class RibbonBasis implements Basis {
     List<Sample> samples = new ArrayList<>();
     for (int node = 0; node < interpolant.count() && size() > 0; node++) {
       for (int parity : resolution.tensors() ? List.of(1, -1) : List.of(0)) {
-        samples.add(new Across(interpolant.node(node), parity));
+        samples.add(new Across(interpolant.node(node), parity, false));
       }
     }
     return samples;

@@ -76,7 +76,7 @@ public final class SystemWeights {
     for (int index = 0; index < tables.samples.size(); index++) {
       int at = start + 2 * tables.weightOfSample(index);
       if (tables.samples.get(index) instanceof Basis.Across sample) {
-        weighAcross(sample, point, numbers, at);
+        weighAcross(sample, point, numbers[start], numbers, at);
       } else {
         weighPolar((Basis.Polar) tables.samples.get(index), point, numbers, at);
       }
@@ -128,9 +128,10 @@ public final class SystemWeights {
   }
 
   /** A half sum comes just before its half difference, and the two are filled together. */
-  private void weighAcross(Basis.Across sample, int point, double[] numbers, int at) {
-    double wavenumber = sample.wavenumber() * points.orderStep[point];
-    green.atWavevector(point, sample.parity() < 0 ? -wavenumber : wavenumber, points.blochY(point));
+  private void weighAcross(
+      Basis.Across sample, int point, double argument, double[] numbers, int at) {
+    double wavenumber = sample.wavenumberAt(argument) * points.orderStep[point];
+    green.atWavevector(point, wavenumber, points.blochY(point));
     green.evaluate(false, 0);
     for (int source = 0; source < sheets.length; source++) {
       storeColumn(green.impedances(faces[source]), source, 1, numbers, at);
