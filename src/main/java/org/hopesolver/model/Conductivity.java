@@ -33,6 +33,14 @@ public interface Conductivity extends Dispersion {
     return new ForwardedResponse(response);
   }
 
+  /**
+   * Returns σ̂ = -ik₀t(ε - 1), of the sheet that stands for a film far thinner than the wavelength.
+   * Ellipsometry gives monolayers as such films.
+   */
+  static Conductivity ofThinFilm(Permittivity permittivity, Length thickness) {
+    return new ThinFilmConductivity(permittivity, thickness);
+  }
+
   /** Returns samples of σ̂, joined as by {@link Dispersion#linearInFrequency}. */
   static Conductivity tabulated(double[] terahertz, double[] real, double[] imaginary) {
     return new TabulatedResponse(false, terahertz, real, imaginary);
@@ -50,8 +58,26 @@ public interface Conductivity extends Dispersion {
     double mobility = Checks.positive("the mobility", squareCentimetresPerVoltSecond) / 1e4;
     double volts = Checks.positive("|E_F|", Math.abs(fermiLevel.inElectronvolts()));
     double velocity = Checks.positive("the Fermi velocity", fermiVelocityMetresPerSecond);
-    double ratePerPicosecond = velocity * velocity / (mobility * volts) / 1e12;
-    return new Energy(
-        Constants.PLANCK_ELECTRONVOLTS_PER_TERAHERTZ / (2 * Math.PI) * ratePerPicosecond);
+    return Energy.ofRate(velocity * velocity / (mobility * volts) / 1e12);
+  }
+
+  /** Returns the damping Γ = ħ/τ of carriers whose momentum relaxes in the time τ. */
+  static Energy dampingOfScatteringTime(double picoseconds) {
+    return Energy.ofRate(1 / Checks.positive("the scattering time", picoseconds));
+  }
+
+  /**
+   * Returns graphene's Fermi level E_F = ħv_F √(π|n|), with the sign of n. That is the relation at
+   * 0 K.
+   *
+   * @param perSquareCentimetre the density n of electrons, which is negative for holes
+   */
+  static Energy fermiLevelOfDensity(
+      double perSquareCentimetre, double fermiVelocityMetresPerSecond) {
+    double perSquareMetre = 1e4 * Checks.finite("the density", perSquareCentimetre);
+    double velocity = Checks.positive("the Fermi velocity", fermiVelocityMetresPerSecond);
+    double wavenumber =
+        Math.copySign(Math.sqrt(Math.PI * Math.abs(perSquareMetre)), perSquareMetre);
+    return Energy.ofRate(velocity * wavenumber / 1e12);
   }
 }

@@ -29,6 +29,14 @@ public interface Permittivity extends Dispersion {
   }
 
   /**
+   * Returns n², for this permittivity's index n + ik. A glass's tiny k must go if it is the first
+   * medium.
+   */
+  default Permittivity withoutExtinction() {
+    return new LosslessPermittivity(this);
+  }
+
+  /**
    * Returns this permittivity plus the free carriers' term -ω_p²/(ω² + iγω).
    *
    * @param plasma ħω_p

@@ -30,7 +30,7 @@ public final class CaseReader {
 
   private CaseReader(TextFile file, String source, List<String> overrides) {
     boolean doubtful =
-        file.guessed() && file.text().chars().anyMatch(c -> c > '~' && "µ°²".indexOf(c) < 0);
+        file.guessed() && file.text().chars().anyMatch(c -> c > '~' && "µ°²Å".indexOf(c) < 0);
     try {
       root = TomlText.document(file.text(), source);
     } catch (InputException notToml) {
@@ -97,6 +97,9 @@ public final class CaseReader {
         PatternSurvey.of(stack, context, columns.ofPatterns(), sweep.general());
     stack.checkWithoutFilms(0);
     stack.checkWithoutFilms(sweep.combinations() - 1);
+    boolean hasFlux =
+        outputSection.resolved().get("with") instanceof List<?> words && words.contains("flux");
+    warnings.addAll(StackWarnings.of(sweep, top.optional("layer", "").items(), light, hasFlux));
     SolverReader.record(settings, patterns.grid(), solverSection.resolved());
     List<ExtraColumn> extras = output.columns(sweep, stack, warnings);
 
@@ -117,7 +120,7 @@ public final class CaseReader {
         patterns,
         resolved,
         files.digests(),
-        List.copyOf(warnings));
+        warnings.stream().distinct().toList());
   }
 
   /** Returns a top-level table, which may be absent. Its values are not among the layers' axes. */

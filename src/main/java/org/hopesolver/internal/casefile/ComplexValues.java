@@ -36,21 +36,19 @@ final class ComplexValues {
 
   /** Returns the points of a range along a straight line in the complex plane. */
   static List<Node> expand(Node node) {
-    return expand(node, dimensionOf(RangeSpec.of(node).from()));
+    return expand(node, dimensionOf(RangeSpec.endsOf(node).get(0)));
   }
 
   /** Returns the points of a range whose values become words in the results. */
   static List<Node> expand(Node node, Dimension dimension) {
-    RangeSpec range = RangeSpec.of(node);
+    RangeSpec range = RangeSpec.of(node, dimension);
     if (range.points() > MAX_RANGE_POINTS) {
       throw node.error(
           "a range of complex numbers or of polarizations has a limit of 100000 points; give fewer");
     }
 
-    Complex from = range.from().parse(dimension::parseComplex);
-    Complex to = range.to().parse(dimension::parseComplex);
-    Range real = range.between(from.real(), to.real());
-    Range imaginary = range.between(from.imaginary(), to.imaginary());
+    Range real = range.values(Complex::real);
+    Range imaginary = range.values(Complex::imaginary);
     List<Node> points = new ArrayList<>();
     for (int i = 0; i < range.points(); i++) {
       Complex value = new Complex(real.applyAsDouble(i), imaginary.applyAsDouble(i));

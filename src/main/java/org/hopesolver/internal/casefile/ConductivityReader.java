@@ -5,10 +5,16 @@ import java.util.function.LongFunction;
 import java.util.stream.Stream;
 import org.hopesolver.internal.casefile.ListedParameter.Choice;
 import org.hopesolver.internal.casefile.table.TableQuantity;
+import org.hopesolver.internal.casefile.text.Dimension;
 import org.hopesolver.model.Conductivity;
+import org.hopesolver.model.Length;
+import org.hopesolver.model.Permittivity;
 import org.hopesolver.model.Sheet;
 
-/** Reads the {@code conductivity} of a constant or a table sheet: scalars, tensors or both. */
+/**
+ * Reads the {@code conductivity} of a constant or a table sheet: scalars, tensors or both, or the
+ * thin film that stands for it.
+ */
 final class ConductivityReader {
   private static final String KEY = "conductivity";
   private static final String FILE_EXAMPLE = "{ file = \"sigma.csv\" }";
@@ -31,12 +37,26 @@ final class ConductivityReader {
   /** Returns the sheet of each combination, local and without its pattern. */
   static LongFunction<Sheet> read(
       Section section, Context context, boolean constant, boolean table) {
+    if (!section.has(KEY) && Keys.THIN_FILM.stream().anyMatch(section::has)) {
+      return readThinFilm(section, context);
+    }
     if (constant && table) {
       throw section
           .required("sheet", "")
           .error("constant and table cannot share one conductivity; run them as two cases");
     }
     return new ConductivityReader(section, context, table).read();
+  }
+
+  private static LongFunction<Sheet> readThinFilm(Section section, Context context) {
+    LongFunction<Permittivity> permittivity = PermittivityReader.read(section, context, false);
+    Node node =
+        section.required("thickness", "\"6.5 angstrom\", the one with which n and k were fitted");
+    Numbers thickness = section.numbers("thickness", node, Dimension.LENGTH, Limit.NOT_NEGATIVE);
+    return combination ->
+        Sheet.of(
+            Conductivity.ofThinFilm(
+                permittivity.apply(combination), new Length(thickness.at(combination))));
   }
 
   /** Returns whether any of a sheet's conductivities is a tensor. */

@@ -12,8 +12,7 @@ import org.hopesolver.model.Energy;
  * @param massX over that of a free electron, as is {@code massY}
  */
 record ElectronGas(Numbers density, Numbers massX, Numbers massY) {
-  static ElectronGas read(Section section) {
-    Numbers density = section.numbers("density", Dimension.DENSITY, Limit.NOT_NEGATIVE);
+  static ElectronGas read(Section section, Numbers density) {
     // Each axis takes its own mass or the common one, and never both.
     String keyX = section.oneOf(List.of("mass_x", "mass"), "0.15");
     String keyY = section.oneOf(List.of("mass_y", "mass"), "0.7");

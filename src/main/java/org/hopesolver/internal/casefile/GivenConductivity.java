@@ -30,7 +30,7 @@ record GivenConductivity(Node node, Choice<Conductivity> choice, @Nullable Mater
   }
 
   static GivenConductivity ofFile(Node node, TableQuantity quantity, Context context) {
-    Material table = context.files().material(node, quantity, context.light());
+    Material table = context.files().material(node, quantity, context);
     return new GivenConductivity(
         node, TableFiles.choice(node, Conductivity.from(table.response())), table);
   }

@@ -2,7 +2,9 @@ package org.hopesolver.internal.casefile;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.hopesolver.internal.casefile.text.Spelling;
 
 /** The keys of each part of a case. */
 final class Keys {
@@ -20,19 +22,26 @@ final class Keys {
   static final List<String> COMPONENTS = List.of("xx", "xy", "yx", "yy");
   static final List<String> COMPLEX =
       join(MATERIAL, MATERIAL_Z, List.of("conductivity"), COMPONENTS);
-  static final List<String> SCATTERING = List.of("damping", "mobility");
-  static final List<String> ELECTRON_GAS = List.of("density", "mass", "mass_x", "mass_y");
+  static final List<String> SCATTERING = List.of("damping", "scattering_time", "mobility");
+  static final List<String> DOPING = List.of("fermi_level", "density");
+  static final List<String> MASSES = List.of("mass", "mass_x", "mass_y");
   static final List<String> RIBBON = List.of("fill", "width");
   static final List<String> ENVELOPE_SIZES = join(RIBBON, List.of("depth"));
   static final List<String> ENVELOPE = join(List.of("envelope"), ENVELOPE_SIZES);
-  static final List<String> MEDIUM = join(MATERIAL, MATERIAL_Z, List.of("thickness", "coherent"));
+
+  /** The keys of a film that a sheet may take in place of its conductivity. */
+  static final List<String> THIN_FILM = join(MATERIAL, List.of("thickness"));
+
+  static final List<String> MEDIUM_ONLY = join(MATERIAL_Z, List.of("coherent"));
+  static final List<String> MEDIUM = join(THIN_FILM, MEDIUM_ONLY);
   static final List<String> SHEET =
       join(
-          List.of("sheet", "fermi_level", "temperature", "conductivity"),
+          List.of("sheet", "temperature", "conductivity"),
+          DOPING,
           SCATTERING,
           ENVELOPE,
           List.of("shape", "nonlocal", "fermi_velocity", "lifetime", "magnetic_field", "rotation"),
-          ELECTRON_GAS);
+          MASSES);
   static final List<String> LAYER = join(MEDIUM, SHEET, List.of("mirror", "name"));
 
   /** Keys that a shape has, and nothing else. */
@@ -43,6 +52,9 @@ final class Keys {
       List.of(
           SPECTRAL,
           join(MATERIAL, List.of("mirror")),
+          join(MATERIAL, List.of("conductivity")),
+          List.of("points", "step"),
+          DOPING,
           join(MATERIAL_Z, List.of("mirror")),
           SCATTERING,
           RIBBON,
@@ -50,11 +62,47 @@ final class Keys {
           List.of("mass", "mass_y"),
           List.of("envelope", "shape"));
 
+  /** What papers and other codes call some of our keys. */
+  private static final Map<String, List<String>> OTHER_NAMES =
+      Map.of(
+          "fermi_level", List.of("chemical_potential", "fermi_energy", "mu_c", "muc", "e_f", "ef"),
+          "density",
+              List.of(
+                  "carrier_density",
+                  "carrier_concentration",
+                  "sheet_density",
+                  "concentration",
+                  "doping",
+                  "n_s"),
+          "scattering_time", List.of("relaxation_time", "collision_time", "tau"),
+          "damping",
+              List.of(
+                  "gamma",
+                  "scattering_rate",
+                  "relaxation_rate",
+                  "collision_rate",
+                  "broadening",
+                  "linewidth"),
+          "index", List.of("n", "nk", "refractive_index"),
+          "permittivity", List.of("eps", "epsilon", "dielectric_constant"),
+          "conductivity", List.of("sigma"),
+          "coherent", List.of("incoherent", "coherence"),
+          "step", List.of("by", "increment"));
+
   private Keys() {}
+
+  /** Returns the one of some keys that an unknown key is another name for, or a misspelling of. */
+  static Optional<String> meantBy(String unknown, List<String> keys) {
+    return keys.stream()
+        .filter(key -> OTHER_NAMES.getOrDefault(key, List.of()).contains(unknown))
+        .findFirst()
+        .or(() -> Spelling.nearest(unknown, keys));
+  }
 
   /** Returns whether an override of one key takes the place of another in the same table. */
   static boolean replaces(String key, String other) {
     return (key.equals("shape") && ENVELOPE_SIZES.contains(other))
+        || (key.equals("conductivity") && other.equals("thickness"))
         || (!key.equals(other)
             && ALTERNATIVES.stream().anyMatch(keys -> keys.contains(key) && keys.contains(other)));
   }

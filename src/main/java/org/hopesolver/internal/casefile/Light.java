@@ -2,6 +2,7 @@ package org.hopesolver.internal.casefile;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import org.hopesolver.internal.casefile.ListedParameter.Choice;
 import org.hopesolver.internal.casefile.table.Band;
 import org.hopesolver.internal.casefile.text.Dimension;
@@ -67,6 +68,16 @@ record Light(
   Band band() {
     return Band.between(
         spectral.toTerahertz(points.lowest()), spectral.toTerahertz(points.highest()));
+  }
+
+  /** Returns a test of whether any of the points lies in a band. */
+  Predicate<Band> hasPointIn() {
+    Numbers.Ascending ascending = points.ascending();
+    return band -> {
+      double one = spectral.fromTerahertz(band.lowest());
+      double other = spectral.fromTerahertz(band.highest());
+      return ascending.anyWithin(Math.min(one, other), Math.max(one, other));
+    };
   }
 
   /** Returns the frequencies of the points as they were typed, or that very axis if in THz. */

@@ -90,7 +90,7 @@ final class Node {
   }
 
   boolean isRange() {
-    return has("from") || has("to") || has("points");
+    return has("from") || has("to") || has("points") || has("step");
   }
 
   /** Returns the scalars that stand for this value: a range's ends, a list's items, or itself. */

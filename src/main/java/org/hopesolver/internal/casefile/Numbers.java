@@ -5,10 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongToDoubleFunction;
+import java.util.stream.LongStream;
 import org.hopesolver.internal.casefile.text.Dimension;
 import org.hopesolver.internal.casefile.text.Numerals;
 import org.hopesolver.internal.casefile.text.Spelling;
 import org.hopesolver.internal.sweep.Axis;
+import org.hopesolver.model.Complex;
 
 /** A real parameter, in its dimension's base unit: one number, a list or a range. */
 final class Numbers extends Parameter {
@@ -42,11 +44,16 @@ final class Numbers extends Parameter {
 
   static Numbers read(Node node, Dimension dimension, Limit limit) {
     if (node.kind() == Node.Kind.TABLE) {
-      RangeSpec range = RangeSpec.of(node);
-      double from = number(range.from(), dimension, limit);
-      double to = number(range.to(), dimension, limit);
+      RangeSpec.endsOf(node).forEach(end -> number(end, dimension, limit));
+      RangeSpec range = RangeSpec.of(node, dimension);
       return new Numbers(
-          node, dimension, range.points(), range.between(from, to), range.logarithmic(), from, to);
+          node,
+          dimension,
+          range.points(),
+          range.values(Complex::real),
+          range.logarithmic(),
+          range.first().real(),
+          range.last().real());
     }
     List<Node> items = Section.itemsOf(node);
     double[] listed = new double[items.size()];
@@ -85,19 +92,35 @@ final class Numbers extends Parameter {
 
   /** Returns whether any value is 0. */
   boolean includesZero() {
-    if (lowest >= 0 || highest <= 0) {
-      return lowest == 0 || highest == 0;
-    }
+    return ascending().anyWithin(0, 0);
+  }
+
+  /** Returns the values in ascending order. A range's are still computed on demand. */
+  Ascending ascending() {
     if (node().isRange()) {
-      double part = Math.abs(values.applyAsDouble(0)) / (highest - lowest);
-      return values.applyAsDouble(Math.round(part * (double) (size() - 1))) == 0;
+      boolean rises = values.applyAsDouble(0) == lowest;
+      return new Ascending(
+          size(), index -> values.applyAsDouble(rises ? index : size() - 1 - index));
     }
-    for (long index = 0; index < size(); index++) {
-      if (values.applyAsDouble(index) == 0) {
-        return true;
+    double[] sorted = LongStream.range(0, size()).mapToDouble(values).sorted().toArray();
+    return new Ascending(size(), index -> sorted[(int) index]);
+  }
+
+  /** Values that never fall. */
+  record Ascending(long size, LongToDoubleFunction values) {
+    /** Returns whether any lies between two bounds, or on one. */
+    boolean anyWithin(double least, double most) {
+      long first = 0;
+      for (long end = size; first < end; ) {
+        long middle = (first + end) / 2;
+        if (values.applyAsDouble(middle) < least) {
+          first = middle + 1;
+        } else {
+          end = middle;
+        }
       }
+      return first < size && values.applyAsDouble(first) <= most;
     }
-    return false;
   }
 
   /** Returns the values as a case file would give them, in the base unit. */

@@ -7,6 +7,7 @@ import java.util.function.LongFunction;
 import org.hopesolver.internal.casefile.table.Band;
 import org.hopesolver.internal.casefile.text.Dimension;
 import org.hopesolver.internal.casefile.text.Spectral;
+import org.hopesolver.model.Complex;
 import org.hopesolver.model.Energy;
 import org.hopesolver.model.Permittivity;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,30 @@ final class Oscillators implements LongFunction<Permittivity> {
           ? sum.plusDrude(rate.at(combination), damping.at(combination))
           : sum.plusLorentz(
               strength.at(combination), rate.at(combination), damping.at(combination));
+    }
+
+    /**
+     * Returns a bound on its Im ε within a band, which is at most ω_p²γ/ω³ or Δε ω₀²γω/(ω₀² - ω²)².
+     */
+    double mostLossIn(Band light) {
+      double width = damping.band().highest();
+      Band own = rate.band();
+      if (width == 0) {
+        return 0;
+      }
+      if (strength == null) {
+        return Math.pow(own.highest() / light.lowest(), 2) * width / light.lowest();
+      }
+      // It grows as ω and ω₀ draw near each other.
+      boolean below = light.highest() < own.lowest();
+      double frequency = below ? light.highest() : light.lowest();
+      double resonance = below ? own.lowest() : own.highest();
+      return own.meets(light)
+          ? Double.POSITIVE_INFINITY
+          : Math.abs(strength.largest())
+              * width
+              * frequency
+              * Math.pow(resonance / (resonance * resonance - frequency * frequency), 2);
     }
 
     /** Returns the least that the undamped term adds within a band, over all its swept values. */
@@ -84,14 +109,13 @@ final class Oscillators implements LongFunction<Permittivity> {
     return sum;
   }
 
-  boolean absorbs() {
-    return terms.stream().anyMatch(term -> term.damping().numbers().highest() > 0);
-  }
-
-  /** Returns whether the permittivity is positive throughout, given that nothing absorbs. */
-  boolean staysPositive() {
+  /** Returns a lower bound on Re ε and an upper bound on Im ε, over the spectrum and the sweep. */
+  Complex leastTransparent() {
     Band light = context.light().band();
-    return infinity.lowest() + terms.stream().mapToDouble(term -> term.leastIn(light)).sum() > 0;
+    double real = infinity.lowest() + terms.stream().mapToDouble(term -> term.leastIn(light)).sum();
+    double imaginary = terms.stream().mapToDouble(term -> term.mostLossIn(light)).sum();
+    // On a resonance the bounds are infinite, and any numbers with their signs will do.
+    return new Complex(Math.max(real, -1), Math.min(imaginary, Math.max(1, real)));
   }
 
   private void readTerms(String kind, List<String> keys) {

@@ -61,7 +61,7 @@ final class Overrides {
     throw error(
         Spelling.quote(first)
             + " is neither a key nor a layer's name; "
-            + Spelling.nearest(first, names)
+            + Keys.meantBy(first, names)
                 .map(near -> "did you mean " + near + "?")
                 .orElse("write a key like light.angle or layer.2.fill"));
   }
@@ -100,10 +100,12 @@ final class Overrides {
     return switch (key) {
       case "name" -> true;
       case "mirror" -> last;
-      case "thickness" -> !layer.has("sheet") && !first && !last;
+      case "thickness" ->
+          layer.has("sheet") ? Keys.THIN_FILM.stream().anyMatch(layer::has) : !first && !last;
+      case "coherent" -> !layer.has("sheet") && !first && !last;
       case "permittivity", "index" -> layer.has("permittivity") || layer.has("index");
       case "permittivity_z", "index_z" ->
-          !first && (layer.has("permittivity") || layer.has("index"));
+          !first && !layer.has("sheet") && (layer.has("permittivity") || layer.has("index"));
       case "shape" -> layer.has("shape") || layer.has("envelope");
       default -> layer.has("sheet");
     };
@@ -155,10 +157,19 @@ final class Overrides {
           "%s is a list with no entry %s; count from 1 to %d"
               .formatted(parent.path(), key, siblings.size()));
     }
-    if (!key.equals("mirror") || value.flag()) {
+    // Beside graphene with its Fermi level, an electron gas has a density of its own.
+    boolean both = Keys.DOPING.contains(key) && isElectronGas(parent);
+    if (!both && (!key.equals("mirror") || value.flag())) {
       siblings.keySet().removeIf(other -> Keys.replaces(key, other));
     }
     siblings.put(key, value);
+  }
+
+  private static boolean isElectronGas(Node layer) {
+    Node models = layer.children().get("sheet");
+    return models != null
+        && models.items().stream()
+            .anyMatch(model -> Spelling.fold(model.text()).equals("electron_gas"));
   }
 
   private InputException error(String problemAndMend) {

@@ -14,11 +14,17 @@ import org.hopesolver.model.Permittivity;
 
 /** Reads a medium's permittivity or index, in the plane or along z, and checks the whole sweep. */
 final class PermittivityReader {
+  /** A first medium's k is dropped below this share of its n. That moves R by about its square. */
+  private static final double FAINT_EXTINCTION = 1e-4;
+
   private final Section section;
   private final Context context;
   private final boolean first;
   private final String key;
   private int models;
+
+  /** Whether a loss too small to matter has been found in the first medium. */
+  private boolean dropsLoss;
 
   private PermittivityReader(Section section, Context context, boolean first, List<String> keys) {
     this.section = section;
@@ -55,13 +61,46 @@ final class PermittivityReader {
 
   private LongFunction<Permittivity> read() {
     Node node = section.required(key, "");
+    checkForTensor(node);
     if (ComplexValues.areReal(node)) {
       Numbers values = section.numbers(key, node, Dimension.NUMBER, Limit.ANY);
       checkConstant(node, new Complex(values.lowest(), 0));
       return combination -> Permittivity.of(permittivityOf(new Complex(values.at(combination), 0)));
     }
     ListedParameter<LongFunction<Permittivity>> choices = section.choices(key, node, this::choice);
+    if (dropsLoss) {
+      context
+          .warnings()
+          .add(
+              node.place()
+                  + ": the first medium must be lossless, so its k, which is below 1e-4 of its n, is taken as 0; to keep it, give the medium a thickness and put a transparent [[layer]] before it");
+      return combination -> choices.at(combination).apply(combination).withoutExtinction();
+    }
     return combination -> choices.at(combination).apply(combination);
+  }
+
+  /** A list is a sweep, but nobody sweeps three values of which two are the same. */
+  private void checkForTensor(Node node) {
+    String mend =
+        "for a uniaxial medium give one value as %1$s, and that across the layers as %1$s_z"
+            .formatted(key.replace("_z", ""));
+    List<Node> items = node.items();
+    if (TensorReader.isTensor(node)
+        || items.stream().anyMatch(item -> item.kind() == Node.Kind.LIST)) {
+      throw node.error("a medium takes no tensor; " + mend);
+    }
+    if (items.size() == 3
+        && items.stream().map(PermittivityReader::contentOf).distinct().count() < 3) {
+      context
+          .warnings()
+          .add(node.place() + ": this list is a sweep over three media, and not a tensor; " + mend);
+    }
+  }
+
+  private static Object contentOf(Node node) {
+    return node.kind() == Node.Kind.SCALAR
+        ? node.text()
+        : node.children().values().stream().map(PermittivityReader::contentOf).toList();
   }
 
   private Choice<LongFunction<Permittivity>> choice(Node node) {
@@ -76,7 +115,7 @@ final class PermittivityReader {
 
   private Choice<LongFunction<Permittivity>> measured(Node node) {
     TableQuantity expected = isIndex() ? TableQuantity.INDEX : TableQuantity.PERMITTIVITY;
-    Material material = context.files().material(node, expected, context.light());
+    Material material = context.files().material(node, expected, context);
     Permittivity permittivity =
         material.quantity() == TableQuantity.INDEX
             ? Permittivity.fromIndex(material.response())
@@ -99,10 +138,7 @@ final class PermittivityReader {
     }
     Oscillators oscillators = new Oscillators(terms, context);
     if (first) {
-      // Only the signs matter.
-      Complex signs =
-          new Complex(oscillators.staysPositive() ? 1 : -1, oscillators.absorbs() ? 1 : 0);
-      check(node, signs, () -> " somewhere in the sweep");
+      check(node, oscillators.leastTransparent(), () -> " somewhere in the sweep");
     }
     return new Choice<>(oscillators, label, terms.resolved());
   }
@@ -122,6 +158,14 @@ final class PermittivityReader {
   private void check(Node node, Complex permittivity, Supplier<String> where) {
     if (!Double.isFinite(permittivity.abs())) {
       throw node.error("the permittivity is not finite" + where.get() + "; check the numbers");
+    }
+    // With ε = (n + ik)², k/n is Im ε/(|ε| + Re ε).
+    boolean faint =
+        Math.abs(permittivity.imaginary())
+            < FAINT_EXTINCTION * (permittivity.abs() + permittivity.real());
+    if (first && faint) {
+      dropsLoss |= permittivity.imaginary() != 0;
+      return;
     }
     if (first && permittivity.imaginary() != 0) {
       throw node.error(

@@ -37,7 +37,7 @@ final class Section {
                 ? Keys.home(key, entry.getValue().origin().override())
                 : Optional.empty();
         String mend =
-            Spelling.nearest(key, keys)
+            Keys.meantBy(key, keys)
                 .map(near -> "did you mean " + near + "?")
                 .orElse("use " + Spelling.either(keys));
         throw entry

@@ -39,8 +39,8 @@ final class SheetReader {
     }
   }
 
-  /** Graphene's carriers, with the damping Γ in eV. */
-  private record Carriers(Numbers fermiLevel, LongToDoubleFunction damping) {}
+  /** Graphene's carriers. */
+  private record Carriers(LongFunction<Energy> fermiLevel, LongFunction<Energy> damping) {}
 
   private static final double HBAR_ELECTRONVOLT_PICOSECONDS =
       Constants.PLANCK_ELECTRONVOLTS_PER_TERAHERTZ / (2 * Math.PI);
@@ -63,6 +63,7 @@ final class SheetReader {
   private final LongFunction<Nonlocality> nonlocality;
   private final SheetPattern pattern;
   private @Nullable Numbers fermiVelocity;
+  private @Nullable Numbers density;
 
   /** Reads the sheet that has this index among the layers, from 0. */
   SheetReader(Section section, Context context, int layer) {
@@ -104,9 +105,19 @@ final class SheetReader {
     refuseUnread(List.of("temperature"), "only a kubo sheet has a temperature");
     refuseUnread(List.of("conductivity"), "only a constant or table sheet takes a conductivity");
     refuseUnread(
+        Keys.THIN_FILM,
+        "only a constant or table sheet takes an index or a permittivity with its thickness, in place of a conductivity");
+    refuseUnread(
         List.of("fermi_level", "mobility"), "only a drude or kubo sheet has graphene's carriers");
-    refuseUnread(List.of("damping"), "only a drude, kubo or electron-gas sheet has a damping");
-    refuseUnread(Keys.ELECTRON_GAS, "only an electron-gas sheet has a density and masses");
+    refuseUnread(
+        List.of("damping", "scattering_time"),
+        "only a drude, kubo or electron-gas sheet has a damping");
+    refuseUnread(
+        List.of("density"),
+        carriers == null
+            ? "only a drude, kubo or electron-gas sheet has a density"
+            : "fermi_level is given too, and only an electron-gas sheet needs a density beside it");
+    refuseUnread(Keys.MASSES, "only an electron-gas sheet has masses");
     refuseUnread(List.of("magnetic_field"), NO_FIELD);
     for (Node idle : section.unread(List.of("fermi_velocity", "lifetime"))) {
       context.warnIgnored(idle, "the sheet is local; set nonlocal = \"bgk\" to use it");
@@ -136,40 +147,39 @@ final class SheetReader {
     context.refuseUnread(section, keys, "sheet", reason);
   }
 
-  /** Other codes take a time or a rate here, and differ by factors of 2 and 2π. */
-  private static void refuseRate(Node damping) {
-    if (damping.kind() == Node.Kind.SCALAR
-        && damping.text().matches("(?i).*\\d.*(s|hz|s\\^?-1)\\s*")) {
-      throw damping.error(
-          "damping is the energy hbar/tau, in eV or meV; for tau = 0.1 ps write \"6.582 meV\"");
-    }
-  }
-
-  private LongToDoubleFunction readDamping() {
-    refuseRate(section.required("damping", "\"3.7 meV\""));
-    return section.numbers("damping", Dimension.ENERGY, Limit.NOT_NEGATIVE)::at;
-  }
-
   private Carriers readCarriers() {
-    Numbers level = section.numbers("fermi_level", Dimension.ENERGY, Limit.ANY);
-    if (section.oneOf(Keys.SCATTERING, "\"3.7 meV\"").equals("damping")) {
-      return new Carriers(level, readDamping());
+    // With both keys, the density is an electron gas's, or else it is idle.
+    boolean byDensity =
+        !section.has("fermi_level") && section.oneOf(Keys.DOPING, "\"0.4 eV\"").equals("density");
+    Numbers doping =
+        byDensity ? density() : section.numbers("fermi_level", Dimension.ENERGY, Limit.ANY);
+    LongFunction<Energy> level =
+        byDensity
+            ? levelOf(doping, fermiVelocity())
+            : combination -> new Energy(doping.at(combination));
+    String key = section.oneOf(Keys.SCATTERING, "\"3.7 meV\"");
+    if (!key.equals("mobility")) {
+      return new Carriers(level, Damping.read(section, key));
     }
-    Numbers mobility = section.numbers("mobility", Dimension.MOBILITY, Limit.POSITIVE);
-    if (level.includesZero()) {
-      throw level
+    Numbers mobility = section.numbers(key, Dimension.MOBILITY, Limit.POSITIVE);
+    if (doping.includesZero()) {
+      throw doping
           .node()
-          .error("at 0 eV a mobility gives infinite damping; leave out 0 eV, or give the damping");
+          .error(
+              "at %1$s a mobility gives infinite damping; leave out %1$s, or give the damping"
+                  .formatted(doping.describe(0)));
     }
     Numbers velocity = fermiVelocity();
     return new Carriers(
         level,
         combination ->
             Conductivity.dampingOfMobility(
-                    mobility.at(combination),
-                    new Energy(level.at(combination)),
-                    velocity.at(combination))
-                .inElectronvolts());
+                mobility.at(combination), level.apply(combination), velocity.at(combination)));
+  }
+
+  private static LongFunction<Energy> levelOf(Numbers density, Numbers velocity) {
+    return combination ->
+        Conductivity.fermiLevelOfDensity(density.at(combination), velocity.at(combination));
   }
 
   private @Nullable Numbers readMagneticField() {
@@ -207,9 +217,8 @@ final class SheetReader {
   }
 
   private void readGraphene(Carriers graphene) {
-    LongFunction<Energy> level = combination -> new Energy(graphene.fermiLevel().at(combination));
-    LongFunction<Energy> damping =
-        combination -> new Energy(graphene.damping().applyAsDouble(combination));
+    LongFunction<Energy> level = graphene.fermiLevel();
+    LongFunction<Energy> damping = graphene.damping();
     if (models.any(Model.KUBO::equals)) {
       Numbers temperature =
           section.numbers("temperature", Dimension.TEMPERATURE, Limit.NOT_NEGATIVE);
@@ -242,21 +251,22 @@ final class SheetReader {
   }
 
   private void readElectronGas() {
-    if (section.has("mobility") && (carriers != null || !section.has("damping"))) {
+    if (section.has("mobility")
+        && (carriers != null || !(section.has("damping") || section.has("scattering_time")))) {
       throw section
           .required("mobility", "")
           .error("an electron-gas sheet takes no mobility; give its damping, as in \"3.7 meV\"");
     }
-    ElectronGas gas = ElectronGas.read(section);
-    LongToDoubleFunction damping = carriers == null ? readDamping() : carriers.damping();
+    ElectronGas gas = ElectronGas.read(section, density());
+    LongFunction<Energy> damping =
+        carriers != null
+            ? carriers.damping()
+            : Damping.read(
+                section, section.oneOf(List.of("damping", "scattering_time"), "\"3.7 meV\""));
     materials.put(
         Model.ELECTRON_GAS,
         combination ->
-            Sheet.ofTensor(
-                gas.at(
-                    combination,
-                    new Energy(damping.applyAsDouble(combination)),
-                    teslaAt(combination))));
+            Sheet.ofTensor(gas.at(combination, damping.apply(combination), teslaAt(combination))));
   }
 
   private double teslaAt(long combination) {
@@ -323,11 +333,24 @@ final class SheetReader {
     if (section.has("lifetime") || carriers == null || models.any(model -> !model.isGraphene())) {
       return section.numbers("lifetime", Dimension.TIME, Limit.POSITIVE)::at;
     }
-    LongToDoubleFunction damping = carriers.damping();
-    return combination -> HBAR_ELECTRONVOLT_PICOSECONDS / damping.applyAsDouble(combination);
+    LongFunction<Energy> damping = carriers.damping();
+    return combination ->
+        HBAR_ELECTRONVOLT_PICOSECONDS / damping.apply(combination).inElectronvolts();
   }
 
-  /** Reads it once, though a mobility, a magnetic field and the nonlocal models all use it. */
+  /** Reads it once, though graphene and an electron gas may share it. Only graphene has holes. */
+  private Numbers density() {
+    if (density == null) {
+      Limit limit = models.any(Model.ELECTRON_GAS::equals) ? Limit.NOT_NEGATIVE : Limit.ANY;
+      density = section.numbers("density", Dimension.DENSITY, limit);
+    }
+    return density;
+  }
+
+  /**
+   * Reads it once, though a density, a mobility, a magnetic field and the nonlocal models all use
+   * it.
+   */
   private Numbers fermiVelocity() {
     if (fermiVelocity == null) {
       Node node = section.optional("fermi_velocity", "1e6 m/s");

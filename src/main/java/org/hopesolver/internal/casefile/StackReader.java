@@ -170,12 +170,19 @@ final class StackReader {
     if (section.has("sheet") || looksLikeSheet) {
       return sheet(section, first || last);
     }
+    List<Node> pattern = section.unread(List.of("envelope", ShapeReader.KEY));
+    if (!pattern.isEmpty()) {
+      throw pattern
+          .get(0)
+          .error(
+              "a medium does not take this key, since only sheets have patterns; for a thin film such as a monolayer, add sheet = \"table\" to this layer");
+    }
     refuse(section, Keys.SHEET, "a medium");
     return medium(section, first, last);
   }
 
   private LongFunction<? extends Layer> sheet(Section section, boolean outermost) {
-    refuse(section, Keys.MEDIUM, "a sheet");
+    refuse(section, Keys.MEDIUM_ONLY, "a sheet");
     if (outermost) {
       throw section
           .table()

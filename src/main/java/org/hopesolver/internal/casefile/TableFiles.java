@@ -6,16 +6,20 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.hopesolver.internal.casefile.ListedParameter.Choice;
 import org.hopesolver.internal.casefile.table.EnvelopeTable;
 import org.hopesolver.internal.casefile.table.LineException;
 import org.hopesolver.internal.casefile.table.Material;
 import org.hopesolver.internal.casefile.table.TableQuantity;
+import org.hopesolver.internal.casefile.text.Dimension;
 import org.hopesolver.internal.casefile.text.TextFile;
 import org.hopesolver.model.Envelope;
 
@@ -24,11 +28,21 @@ final class TableFiles {
   private static final int MAX_MEBIBYTES = 64;
   private static final String KEY = "file";
 
-  private record Request(String path, TableQuantity expected) {}
+  /** The letters that TOML reads after a backslash, and the characters that it makes of them. */
+  private static final String ESCAPES = "btnfre";
+
+  private static final String ESCAPED = "\b\t\n\f\r\033";
+
+  private static final String MISSING = "missing_k";
+
+  private record Request(String path, TableQuantity expected, Material.Loss loss) {}
 
   private final Path folder;
   private final Map<String, String> digests = new LinkedHashMap<>();
   private final Map<Request, Material> materials = new HashMap<>();
+
+  /** What has been said of each file, which several keys may name. */
+  private final Set<String> warned = new HashSet<>();
 
   TableFiles(Path folder) {
     this.folder = folder;
@@ -36,7 +50,12 @@ final class TableFiles {
 
   /** Returns a value that came from a file, labelled with the file's path. */
   static <T> Choice<T> choice(Node reference, T value) {
-    return new Choice<>(value, pathOf(reference), Map.of(KEY, pathOf(reference)));
+    return new Choice<>(
+        value,
+        pathOf(reference),
+        reference.has(MISSING)
+            ? new TreeMap<>(Map.of(KEY, pathOf(reference), MISSING, 0.0))
+            : Map.of(KEY, pathOf(reference)));
   }
 
   /** Returns " in FILE, line N", for the row nearest a frequency. */
@@ -49,20 +68,35 @@ final class TableFiles {
   }
 
   /** Returns a material that is known wherever the light is. Layers of one material share it. */
-  Material material(Node reference, TableQuantity expected, Light light) {
+  Material material(Node reference, TableQuantity expected, Context context) {
+    boolean medium = expected == TableQuantity.INDEX || expected == TableQuantity.PERMITTIVITY;
+    Section.requireKnownKeys(reference, medium ? List.of(KEY, MISSING) : List.of(KEY));
+    Node missing = reference.children().get(MISSING);
+    if (missing != null && missing.parse(Dimension.NUMBER::parse) != 0) {
+      throw missing.error("only 0 can stand in for a missing k; write 0, or add rows to the file");
+    }
+    Light light = context.light();
     return materials.computeIfAbsent(
-        new Request(pathOf(reference), expected),
+        new Request(
+            pathOf(reference), expected, new Material.Loss(context.gainAllowed(), missing != null)),
         request ->
             read(
                 reference,
                 text -> {
-                  Material material = Material.read(request.path(), text, expected);
+                  Material material = Material.read(request.path(), text, expected, request.loss());
                   material.requireKnown(light.band(), light.spectral());
+                  for (String warning : material.warnings(light.band(), light.hasPointIn())) {
+                    String said = request.path() + ": " + warning;
+                    if (warned.add(said)) {
+                      context.warnings().add(reference.place() + ": " + said);
+                    }
+                  }
                   return material;
                 }));
   }
 
   Envelope envelope(Node reference, Numbers period, List<String> warnings) {
+    Section.requireKnownKeys(reference, List.of(KEY));
     return read(
         reference,
         text ->
@@ -107,11 +141,15 @@ final class TableFiles {
   }
 
   private static String pathOf(Node reference) {
-    Section.requireKnownKeys(reference, List.of(KEY));
     Node path = reference.children().get(KEY);
     if (path == null || path.text().isBlank()) {
       throw reference.error("no file is named; write { file = \"table.csv\" }");
     }
-    return path.text().strip();
+    // In "data\table.csv", TOML has taken the backslash and the t for a tab.
+    String typed = path.text().stripTrailing();
+    for (int escape = 0; escape < ESCAPED.length(); escape++) {
+      typed = typed.replace(ESCAPED.substring(escape, escape + 1), "/" + ESCAPES.charAt(escape));
+    }
+    return typed.strip();
   }
 }

@@ -76,7 +76,7 @@ class TablesTest {
           wl,n~1,5,2,5~3,5,2,5                 | t.csv, line 2 | semicolons
           nm,n~900,1.5~"3,000",1.5             | t.csv, line 3 | decimals or thousands
           nm;n~900;1,5~3.000;1,5               | t.csv, line 3 | decimals or thousands
-          wl,n~1,2~1,2.1~3,2                   | t.csv, line 3 | line 2 has the same wavelength
+          wl,n~1,2~1,2.9~3,2                   | t.csv, line 3 | line 2 has the same wavelength
           wl,n~-1,2~3,2                        | t.csv, line 2 | positive
           wl,n,k~1,2,0~2,2,-0.1~3,2,0          | t.csv, line 3 | sign convention
           wl,n~2.5,2~7,2                       | t.csv         | covers 2.5 to 7 um, but the case asks for 1.5 to 2.5 um
@@ -109,7 +109,7 @@ class TablesTest {
     Case siemens = read("f (THz),Re σ (mS),Im σ (mS)" + rows, sheet);
     assertThat(Cases.sheet(siemens, 0).conductivity().at(1).imaginary())
         .isCloseTo(2 * 0.376730313412, within(1e-15));
-    assertThatThrownBy(() -> read("THz,sigma_re,sigma_im~1,1,0~5,-1,0~10,1,0", sheet))
+    assertThatThrownBy(() -> read("THz,sigma_re,sigma_im~1,0,0~5,-1,0~10,0,0", sheet))
         .hasMessageContainingAll("line 3", "allow_gain");
     assertThatThrownBy(() -> read("THz,Re σ (S/m),Im σ (S/m)" + rows, sheet))
         .hasMessageContaining("sigma_re_mS");

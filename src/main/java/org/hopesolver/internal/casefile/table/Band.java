@@ -26,12 +26,8 @@ public record Band(double lowest, double highest) {
     return other.lowest >= lowest * (1 - ROUNDING) && other.highest <= highest * (1 + ROUNDING);
   }
 
-  /** Returns what the range of a material's real part shares with that of its imaginary part. */
+  /** Returns what it shares with a band that it meets. */
   Band overlap(Band other) {
-    if (!meets(other)) {
-      throw new IllegalArgumentException(
-          "its real and imaginary parts have no point in common; give both over one range");
-    }
     return new Band(Math.max(lowest, other.lowest), Math.min(highest, other.highest));
   }
 }

@@ -27,6 +27,7 @@ final class Heading {
   private record Cut(String name, String unit) {}
 
   private static final int LONGEST = 80;
+  private static final String WAVELENGTH = ".*(wavelength|wl|lambda|lam)";
   private static final Pattern SPECTRAL =
       Pattern.compile(
           "(vacuum|photon)?(freq(uency)?|f|nu|ν|wavelength|wl|lambda|lam|wavenumber|wn|energy|e)");
@@ -89,8 +90,7 @@ final class Heading {
 
   /** Frequencies, wavenumbers and energies go by each other's units, but a wavelength does not. */
   private static boolean contradicts(String name, Spectral ofUnit) {
-    return !name.isEmpty()
-        && name.matches(".*(wavelength|wl|lambda|lam)") != (ofUnit == Spectral.WAVELENGTH);
+    return !name.isEmpty() && name.matches(WAVELENGTH) != (ofUnit == Spectral.WAVELENGTH);
   }
 
   /** An ω in Hz could be meant either way, so it is taken in rad/s only. */
@@ -126,7 +126,11 @@ final class Heading {
       cuts.add(new Cut(name(cell), ""));
       for (int at = 1; at < cell.length(); at++) {
         if (" \n_-,/([".indexOf(cell.charAt(at)) >= 0) {
-          cuts.add(new Cut(name(cell.substring(0, at)), unit(cell.substring(at + 1))));
+          String name = name(cell.substring(0, at));
+          String unit = unit(cell.substring(at + 1));
+          // Only after the name of a length is a bare A an ångström.
+          boolean angstrom = unit.equalsIgnoreCase("A") && name.matches(WAVELENGTH + "|x|position");
+          cuts.add(new Cut(name, angstrom ? "Å" : unit));
         }
       }
       cuts.add(new Cut("", unit(cell)));

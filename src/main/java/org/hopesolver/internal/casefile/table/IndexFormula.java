@@ -28,14 +28,14 @@ final class IndexFormula {
     this.c = Arrays.copyOf(coefficients, Math.max(count, coefficients.length | 1));
   }
 
-  /** Returns n, which is NaN where the formula makes n² negative. */
-  double at(double wavelength) {
+  /** Returns n. Where the formula makes n² negative, as in a phonon band, it returns -√(-n²). */
+  private double at(double wavelength) {
     double square = wavelength * wavelength;
     return switch (number) {
-      case 1, 2 -> Math.sqrt(1 + c[0] + poles(square));
-      case 3 -> Math.sqrt(c[0] + powers(wavelength, 1));
+      case 1, 2 -> signedRoot(1 + c[0] + poles(square));
+      case 3 -> signedRoot(c[0] + powers(wavelength, 1));
       case 4 ->
-          Math.sqrt(
+          signedRoot(
               c[0] + powerPole(wavelength, 1) + powerPole(wavelength, 5) + powers(wavelength, 9));
       case 5 -> c[0] + powers(wavelength, 1);
       case 6 -> 1 + c[0] + poles(square);
@@ -48,32 +48,50 @@ final class IndexFormula {
       case 8 -> {
         // (n² - 1)/(n² + 2).
         double ratio = c[0] + quotient(c[1] * square, square - c[2]) + c[3] * square;
-        yield Math.sqrt((1 + 2 * ratio) / (1 - ratio));
+        yield signedRoot((1 + 2 * ratio) / (1 - ratio));
       }
       default -> {
         double shift = wavelength - c[4];
-        yield Math.sqrt(
+        yield signedRoot(
             c[0] + quotient(c[1], square - c[2]) + quotient(c[3] * shift, shift * shift + c[5]));
       }
     };
   }
 
-  /** Returns n + ik, with n from this formula, and k and the range from a table. */
+  /**
+   * Returns n + ik, with n from this formula, and k and the range from a table. A negative n² adds
+   * its root to k.
+   */
   Dispersion withExtinctionOf(Dispersion table) {
     return new Dispersion() {
       @Override
       public Complex at(double terahertz) {
-        return new Complex(atFrequency(terahertz), table.at(terahertz).imaginary());
+        double[] real = new double[1];
+        double[] imaginary = new double[1];
+        fill(new double[] {terahertz}, 0, 1, real, imaginary);
+        return new Complex(real[0], imaginary[0]);
       }
 
       @Override
       public void fill(double[] terahertz, int from, int to, double[] real, double[] imaginary) {
         table.fill(terahertz, from, to, real, imaginary);
         for (int i = from; i < to; i++) {
-          real[i] = atFrequency(terahertz[i]);
+          double index = atFrequency(terahertz[i]);
+          boolean evanescent = index < 0 && givesSquare();
+          real[i] = evanescent ? 0 : index;
+          imaginary[i] -= evanescent ? index : 0;
         }
       }
     };
+  }
+
+  /** Returns whether the formula is one for n², and not for n. */
+  private boolean givesSquare() {
+    return number < 5 || number > 7;
+  }
+
+  private static double signedRoot(double square) {
+    return Math.copySign(Math.sqrt(Math.abs(square)), square);
   }
 
   private double atFrequency(double terahertz) {

@@ -30,10 +30,11 @@ final class MaterialYaml {
   private @Nullable Curve refraction;
   private @Nullable Curve extinction;
   private @Nullable IndexFormula formula;
+  private @Nullable Curve formulaRange;
 
   private MaterialYaml() {}
 
-  static Material read(String text) {
+  static Material.Parts read(String text) {
     Optional<Node> data = compose(text).flatMap(root -> child(root, "data"));
     if (!(data.orElse(null) instanceof SequenceNode entries)) {
       throw new IllegalArgumentException("it has no DATA list; " + MEND);
@@ -41,10 +42,19 @@ final class MaterialYaml {
     MaterialYaml file = new MaterialYaml();
     entries.getValue().forEach(file::readEntry);
     file.decimals.finish();
-    if (file.refraction == null) {
+    if (file.refraction != null) {
+      List<String> notes =
+          file.formula == null
+              ? List.of()
+              : List.of(
+                  "it gives n both as a formula and as a table, and the table is used; remove that entry to use the formula");
+      return new Material.Parts(TableQuantity.INDEX, file.refraction, file.extinction, null, notes);
+    }
+    if (file.formulaRange == null) {
       throw new IllegalArgumentException("it gives no n; choose a data set that has n");
     }
-    return new Material(TableQuantity.INDEX, file.refraction, file.extinction, file.formula);
+    return new Material.Parts(
+        TableQuantity.INDEX, file.formulaRange, file.extinction, file.formula, List.of());
   }
 
   private static Optional<Node> compose(String text) {
@@ -73,9 +83,11 @@ final class MaterialYaml {
           Spelling.quote(typeNode.getValue())
               + " is unknown; use tabulated n, k or nk, or formula 1 to 9");
     }
-    boolean hasN = isFormula || type.contains("n");
+    boolean hasN = type.contains("n");
     boolean hasK = type.endsWith("k");
-    if ((hasN && refraction != null) || (hasK && extinction != null)) {
+    if ((isFormula && formula != null)
+        || (hasN && refraction != null)
+        || (hasK && extinction != null)) {
       throw error(typeNode, "an earlier entry gives this part too; keep one of them");
     }
     if (isFormula) {
@@ -132,7 +144,7 @@ final class MaterialYaml {
       double wavelength = range[0] * (1 - part) + range[1] * part;
       samples.add(wavelength, 0, lineOf(coefficients));
     }
-    refraction = new Curve(Spectral.WAVELENGTH, samples);
+    formulaRange = new Curve(Spectral.WAVELENGTH, samples);
   }
 
   private double[] numbers(ScalarNode node, String name) {

@@ -1,6 +1,7 @@
 package org.hopesolver.internal.casefile.table;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hopesolver.internal.casefile.table.Header.Pair;
@@ -14,6 +15,10 @@ import org.jspecify.annotations.Nullable;
  * and below it, and a later header starts a new block, as in refractiveindex.info's CSV export.
  */
 final class SpectralTable {
+  /** The mend where a conductivity's file holds a medium. */
+  static final String AS_THIN_FILM =
+      "for n and k, write index = { file = ... } and the layer's thickness in place of conductivity";
+
   private record Part(TableQuantity quantity, boolean imaginary) {}
 
   private record Column(Spectral spectral, Samples samples) {}
@@ -37,7 +42,7 @@ final class SpectralTable {
     this.decimals = decimals;
   }
 
-  static Material read(String text, TableQuantity expected) {
+  static Material.Parts read(String text, TableQuantity expected) {
     RowSplitter rows = new RowSplitter(text);
     SpectralTable table = new SpectralTable(expected, rows.decimals());
     rows.forEach(table::accept);
@@ -127,7 +132,7 @@ final class SpectralTable {
         row.line());
   }
 
-  private Material material() {
+  private Material.Parts material() {
     if (parts.isEmpty()) {
       throw missingHeader != null
           ? missingHeader
@@ -143,10 +148,22 @@ final class SpectralTable {
     }
     // Only a medium that gives nothing else is plainly meant to be lossless.
     boolean needsBoth = expected.measure() == TableQuantity.CONDUCTIVITY || parts.size() > 1;
+    if (real == null
+        && countParts(TableQuantity.CONDUCTIVITY) == 0
+        && quantity == TableQuantity.CONDUCTIVITY) {
+      throw new IllegalArgumentException(
+          "it holds no conductivity; " + AS_THIN_FILM + ", or " + headerMend());
+    }
+    if (real == null
+        && countParts(TableQuantity.CONDUCTIVITY) == parts.size()
+        && quantity != TableQuantity.CONDUCTIVITY) {
+      throw new IllegalArgumentException(
+          "it holds a conductivity; give it to a table sheet as conductivity = { file = ... }, with no thickness");
+    }
     if (real == null || (imaginary == null && needsBoth)) {
       throw new IllegalArgumentException("a column is missing; " + headerMend());
     }
-    return new Material(quantity, real, imaginary);
+    return new Material.Parts(quantity, real, imaginary, null, List.of());
   }
 
   /** Returns the expected quantity, unless the table has more of its stand-in. */

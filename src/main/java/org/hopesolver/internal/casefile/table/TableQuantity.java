@@ -39,6 +39,15 @@ public enum TableQuantity {
     return isComponent() ? heading.replaceFirst(name().toLowerCase(Locale.ROOT), "") : heading;
   }
 
+  /** Returns what a message calls the real or the imaginary part. */
+  String part(boolean imaginary) {
+    return switch (measure()) {
+      case INDEX -> imaginary ? "k" : "n";
+      case PERMITTIVITY -> imaginary ? "Im eps" : "Re eps";
+      default -> imaginary ? "Im sigma" : "Re sigma";
+    };
+  }
+
   /** Returns an example of a header. */
   String header() {
     return header;

@@ -17,7 +17,8 @@ public enum Dimension {
       Unit.of(-3, "nm", "nanometre", "nanometer", "nanometers"),
       Unit.of(3, "mm"),
       Unit.of(4, "cm"),
-      Unit.of(6, "m")),
+      Unit.of(6, "m"),
+      Unit.of(-4, "angstrom", "Å", "angstroms", "ångström", "ångströms", "Ang", "AA")),
   FREQUENCY(
       "THz",
       "3",
@@ -48,7 +49,13 @@ public enum Dimension {
       "per_cm2",
       "1e13",
       Unit.of(0, "cm^-2", "1/cm2", "/cm2", "per_cm2"),
-      Unit.of(-4, "m^-2", "1/m2", "/m2", "per_m2"));
+      Unit.of(-4, "m^-2", "1/m2", "/m2", "per_m2")),
+  RATE(
+      "per_ps",
+      "10",
+      Unit.of(0, "ps^-1", "1/ps", "/ps", "rad/ps"),
+      Unit.of(3, "fs^-1", "1/fs", "/fs"),
+      Unit.of(-12, "s^-1", "1/s", "/s", "rad/s"));
 
   /** Real units that differ from one of ours by letter case alone, and by a factor of 1e9. */
   private static final Set<String> LOOKALIKES = Set.of("MeV", "mHz", "Mm");
@@ -108,7 +115,9 @@ public enum Dimension {
   /** Returns a complex quantity such as "1+2i mS" in the base unit, or throws with the mend. */
   public Complex parseComplex(String text) {
     Numerals.Quantity quantity = Numerals.quantity(text, example());
-    Optional<Unit> unit = unit(quantity.unit());
+    // A bare A is no spelling of the unit, since in a table's header it may as well be an
+    // absorbance.
+    Optional<Unit> unit = unit(quantity.unit().equals("A") ? "Å" : quantity.unit());
     if (unit.isEmpty()) {
       throw new IllegalArgumentException(wrongUnit(text, quantity));
     }

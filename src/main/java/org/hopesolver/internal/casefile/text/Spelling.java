@@ -16,8 +16,9 @@ public final class Spelling {
   public static String plain(String text) {
     for (int i = 0; i < text.length(); i++) {
       if (text.charAt(i) > '~') {
-        // "Âµ" is what a µ becomes when UTF-8 has been opened as a code page and saved again.
-        String folded = text.replace("Â", "").replace('º', '°');
+        // "Âµ" is what a µ becomes when UTF-8 has been opened as a code page and saved again. So is
+        // "Ã…" for Å.
+        String folded = text.replace("Â", "").replace("Ã…", "Å").replace('º', '°');
         return Normalizer.normalize(folded, Normalizer.Form.NFKC)
             .replaceAll("[μΜ]", "u")
             .replaceAll("[−–‐]", "-")

@@ -20,7 +20,7 @@ class MaterialYamlTest {
   }
 
   private static Complex indexAt(String yaml, double micrometres) {
-    return Material.read("m.yml", yaml, TableQuantity.PERMITTIVITY)
+    return Material.read("m.yml", yaml, TableQuantity.PERMITTIVITY, new Material.Loss(false, false))
         .response()
         .at(Spectral.WAVELENGTH.toTerahertz(micrometres));
   }
