@@ -52,7 +52,7 @@ typedef struct {
   int orderCount;
   int entryCount;
   int termCount;
-  int specularIndex;
+  int litIndex;
   int orderProbes;
   int firstOrderWeight;
   int weightCount;
@@ -148,7 +148,7 @@ INLINE void placeBorders(Team team, System system, TABLE int *openIndices) {
     int border = at / system.size;
     int function = at % system.size;
     int probe = border - SOURCES;
-    int order = probe < 0 ? scheme->specularIndex : openIndices[probe / scheme->orderProbes];
+    int order = probe < 0 ? scheme->litIndex : openIndices[probe / scheme->orderProbes];
     int weight = firstWeight + border * components + firstComponentOf(system, function);
     Complex sum = ZERO;
     for (int part = 0; part < scheme->parts; part++) {

@@ -1,6 +1,7 @@
 package org.hopesolver.model;
 
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 
 /** A structure and the plane wave that lights it, all but the frequency. */
 public final class Problem {
@@ -35,6 +36,15 @@ public final class Problem {
   /** Returns this problem with its plane of incidence turned by this angle, from x toward y. */
   public Problem withAzimuthDegrees(double value) {
     return new Problem(structure, polarization, angle, value);
+  }
+
+  /** Returns this problem with each layer replaced by what a function makes of it. */
+  public Problem withLayers(UnaryOperator<Layer> change) {
+    return new Problem(
+        structure.withLayers(structure.layers().stream().map(change).toList()),
+        polarization,
+        angle,
+        azimuthDegrees);
   }
 
   /** Returns the structure. */

@@ -111,6 +111,10 @@ public final class Structure {
     return new Structure(period, periodY, Objects.requireNonNull(value), layers, gainAllowed);
   }
 
+  Structure withLayers(List<Layer> others) {
+    return new Structure(period, periodY, lattice, others, gainAllowed);
+  }
+
   /** Returns the period along y, if one was given. */
   public Optional<Length> periodY() {
     return Optional.ofNullable(periodY);
@@ -134,7 +138,7 @@ public final class Structure {
   /** Returns whether no film is {@link Medium#incoherent}. */
   public boolean isCoherent() {
     for (Layer layer : layers) {
-      if (layer instanceof Medium medium && !medium.isCoherent()) {
+      if (layer instanceof Medium medium && !medium.isCoherent() && !medium.isAbsent()) {
         return false;
       }
     }

@@ -87,6 +87,7 @@ public final class Batch implements Slots {
   private final int firstAmplitude;
   private final boolean consecutive;
   private boolean needsOrders = true;
+  private boolean needsPowers = true;
 
   /** Makes the batch of some of a table's points. */
   public Batch(
@@ -170,6 +171,17 @@ public final class Batch implements Slots {
   /** Says whether the orders' records will be read, as they are unless this is called. */
   public void setNeedsOrders(boolean needed) {
     needsOrders = needed;
+  }
+
+  /** Returns whether the back end must go on from the fields to the powers. */
+  public boolean needsPowers() {
+    return needsPowers;
+  }
+
+  /** Says that only the fields will be read. */
+  public void needFieldsOnly() {
+    needsOrders = true;
+    needsPowers = false;
   }
 
   /** Returns the array that holds each slot's {@link #POINT_RECORD}, one after another. */

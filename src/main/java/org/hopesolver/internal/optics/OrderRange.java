@@ -33,10 +33,11 @@ public record OrderRange(int first, int last) {
     if (nearest > 0 && nearest * nearest > 1.001 * permittivity) {
       return SPECULAR;
     }
-    // The slack keeps an order that only rounding opens.
-    double index = Math.sqrt(permittivity) * (1 + 1e-14);
-    int first = -(int) Math.min(FURTHEST + 1, (index + tangential) / step);
-    int last = (int) Math.min(FURTHEST + 1, (index - tangential) / step);
+    // The slack keeps an order that only rounding opens. Between incoherent layers even the zeroth
+    // may be closed.
+    double index = Math.sqrt(Math.max(0, permittivity)) * (1 + 1e-14);
+    int first = -(int) Math.min(FURTHEST + 1, Math.max(0, index + tangential) / step);
+    int last = (int) Math.min(FURTHEST + 1, Math.max(0, index - tangential) / step);
     return first == likely.first && last == likely.last ? likely : new OrderRange(first, last);
   }
 

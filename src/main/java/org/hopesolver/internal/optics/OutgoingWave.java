@@ -11,6 +11,9 @@ public final class OutgoingWave {
   /** The outer medium's admittance. */
   final MutableComplex outerAdmittance = new MutableComplex();
 
+  /** Im γ in the outer medium. */
+  double outerNormalDecay;
+
   /** E at the front, for an arriving wave with the same E at the outer surface. */
   final MutableComplex arrivingElectric = new MutableComplex();
 
@@ -34,9 +37,20 @@ public final class OutgoingWave {
    */
   public void follow(
       StackLayout layout, PointTable points, int point, int outer, double topNormalSquared) {
+    follow(layout, points, point, outer, layout.sheet(), topNormalSquared);
+  }
+
+  /** Follows it from any medium, as a half-space, across the layers before another. */
+  void follow(
+      StackLayout layout,
+      PointTable points,
+      int point,
+      int outer,
+      int inner,
+      double topNormalSquared) {
     start(layout, points, point, outer, topNormalSquared);
-    int inward = outer == 0 ? 1 : -1;
-    for (int layer = outer + inward; layer != layout.sheet(); layer += inward) {
+    int inward = outer < inner ? 1 : -1;
+    for (int layer = outer + inward; layer != inner; layer += inward) {
       cross(layout, points, point, layer, points.get(layer, PointTable.THICKNESS, point));
     }
   }
@@ -60,6 +74,7 @@ public final class OutgoingWave {
       } else {
         outerAdmittance.set(front.magnetic).divide(front.electric);
       }
+      outerNormalDecay = front.normal.imaginary;
       outerElectric.set(front.electric);
       arrivingElectric.set(front.electric);
       arrivingMagnetic.set(front.magnetic).multiply(-1);

@@ -68,7 +68,7 @@ public final class PointTable {
   }
 
   /** Returns a table whose columns the caller sets itself. None of them counts as uniform. */
-  static PointTable blank(StackLayout layout, int capacity) {
+  public static PointTable blank(StackLayout layout, int capacity) {
     PointTable table = new PointTable(capacity);
     table.reserve(columnCount(layout));
     table.examined.set(0, columnCount(layout));
@@ -156,6 +156,28 @@ public final class PointTable {
         columns[ORDER_STEP],
         columns[TANGENTIAL],
         columns[NORMAL_SQUARED]);
+  }
+
+  /**
+   * Makes some points the sections of another table's same points from one layer to another, which
+   * both become half-spaces.
+   */
+  public void fillSection(PointTable whole, int first, int last, int from, int to) {
+    reserve(columnOf(last - first + 1, 0));
+    filled = to;
+    examined.clear();
+    for (int column = 0; column < columnOf(last - first + 1, 0); column++) {
+      int source = column < columnOf(0, 0) ? column : column + columnOf(first, 0) - columnOf(0, 0);
+      System.arraycopy(whole.columns[source], from, columns[column], from, to - from);
+    }
+    Arrays.fill(columns[columnOf(0, THICKNESS)], from, to, 0);
+    Arrays.fill(columns[columnOf(last - first, THICKNESS)], from, to, 0);
+    double[] normalSquared = columns[NORMAL_SQUARED];
+    for (int point = from; point < to && first > 0; point++) {
+      normalSquared[point] =
+          PlaneWave.normalSquared(
+              normalSquared[point], whole.get(0, REAL, point), get(0, REAL, point));
+    }
   }
 
   private void reserve(int count) {

@@ -10,7 +10,7 @@ import org.hopesolver.model.Complex;
  * δ_p0 r_short + c↑ e⁰ e_p and t_p = c↓ e⁰ e_p, where r_short is the reflection with a mirror in
  * the sheet's place. By reciprocity the field without the sheet is e⁰ = 2 Y₀ c↑ z.
  */
-public final class Radiation {
+public final class Radiation implements Radiator {
   private final StackResponse response = new StackResponse(true);
   private final MutableComplex bareField = new MutableComplex();
   private final MutableComplex shortReflection = new MutableComplex();
@@ -19,7 +19,7 @@ public final class Radiation {
   private double truncation;
   private double noise;
 
-  /** Completes a slot's records from its fields. */
+  @Override
   public void radiate(Batch batch, int slot) {
     StackLayout layout = batch.layout();
     PointTable points = batch.points();

@@ -2,6 +2,7 @@ package org.hopesolver.internal.optics;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.hopesolver.model.Polarization;
 
 /**
@@ -33,6 +34,20 @@ public record StackLayout(
   /** Returns whether the polarization is TM. */
   public boolean transverseMagnetic() {
     return polarization == Polarization.TM;
+  }
+
+  /**
+   * Returns the layout of the layers from one to another, between which the solved sheet must lie.
+   */
+  public StackLayout section(int first, int last) {
+    return new StackLayout(
+        kinds.subList(first, last + 1),
+        sheet - first,
+        polarization,
+        absent.stream()
+            .filter(layer -> layer > first && layer < last)
+            .map(layer -> layer - first)
+            .collect(Collectors.toSet()));
   }
 
   /** Returns whether another sheet lies directly on the one that is solved. */

@@ -32,7 +32,12 @@ public final class Solver {
 
   /** Makes a solver for the points of a table, which the caller refills for each block. */
   public Solver(SolverSettings settings, SharedTables tables, PointTable points, Engine engine) {
-    context = new SolverContext(settings, tables, points, engine);
+    this(new SolverContext(settings, tables, points, engine));
+  }
+
+  /** Makes a solver in any context. */
+  public Solver(SolverContext context) {
+    this.context = context;
   }
 
   /**

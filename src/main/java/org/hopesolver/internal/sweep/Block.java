@@ -1,6 +1,7 @@
 package org.hopesolver.internal.sweep;
 
 import java.util.Arrays;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.hopesolver.internal.optics.Batch;
 import org.hopesolver.internal.optics.OrderRange;
@@ -20,18 +21,29 @@ final class Block implements Rows {
   /** Each row's light. */
   final PolarizationState[] polarizations;
 
-  /** Whether the general path solved the rows. */
-  boolean general;
+  /** What is worked out beyond R and T. */
+  final Set<PowerDetail> details;
 
-  private final double[] terahertz;
+  /** Each row's frequency. */
+  final double[] terahertz;
+
   private final byte[] statuses;
   private final OutgoingOrder order = new OutgoingOrder();
   private final int[] statusCounts = new int[STATUSES.length];
   private final int[] methodCounts = new int[Method.values().length];
+  private final double[] bareTransmittances;
+
+  /** By row and then layer. The last medium's is what it takes beyond T. */
+  private double[] losses = new double[0];
+
+  private int layers;
+
   private long firstPoint;
   private int count;
 
-  Block(int capacity, boolean keepsOrders) {
+  Block(int capacity, boolean keepsOrders, Set<PowerDetail> details) {
+    this.details = details;
+    bareTransmittances = new double[details.contains(PowerDetail.BARE) ? capacity : 0];
     results = new BlockResults(capacity, keepsOrders);
     terahertz = new double[capacity];
     statuses = new byte[capacity];
@@ -43,9 +55,38 @@ final class Block implements Rows {
     count = points;
   }
 
+  /** Sets the losses of some rows to zero. All rows of a sweep have the same count of layers. */
+  void clearLosses(int layerCount, int from, int to) {
+    layers = layerCount;
+    losses =
+        losses.length < kept() * terahertz.length ? new double[kept() * terahertz.length] : losses;
+    Arrays.fill(losses, from * kept(), to * kept(), 0);
+  }
+
+  void keepLosses(int row, Scattering result) {
+    for (int layer = layers - kept(); layer < layers; layer++) {
+      losses[placeOf(row, layer)] = result.loss(layer, polarizations[row]) + 0.0;
+    }
+  }
+
+  /** Takes T₀ from a block of the same points without their patterned sheets. */
+  void keepBare(Block bare) {
+    for (int row = 0; row < count; row++) {
+      bareTransmittances[row] = bare.transmittance(row);
+    }
+  }
+
+  /** The flux needs only the last medium's loss. */
+  private int kept() {
+    return details.contains(PowerDetail.LAYERS) ? layers : 1;
+  }
+
+  private int placeOf(int row, int layer) {
+    return (row + 1) * kept() + layer - layers;
+  }
+
   /** Settles each row's status once it is solved, and counts the rows. */
-  void finish(double[] frequencies, boolean[] passive, double[] tolerances) {
-    System.arraycopy(frequencies, 0, terahertz, 0, count);
+  void finish(boolean[] passive, double[] tolerances) {
     for (int row = 0; row < count; row++) {
       double lowestAllowed = tolerances[row] > 1e-14 ? -tolerances[row] : -1e-14;
       statuses[row] = (byte) settle(row, passive[row], lowestAllowed).ordinal();
@@ -121,6 +162,21 @@ final class Block implements Rows {
   }
 
   @Override
+  public double flux(int row) {
+    return transmittance(row) + absorbed(row, layers - 1);
+  }
+
+  @Override
+  public double absorbed(int row, int layer) {
+    return losses[placeOf(row, layer)];
+  }
+
+  @Override
+  public double bareTransmittance(int row) {
+    return bareTransmittances[row];
+  }
+
+  @Override
   public double error(int row) {
     return results.error(row);
   }
@@ -132,7 +188,7 @@ final class Block implements Rows {
 
   @Override
   public void visitOrders(int row, Consumer<OutgoingOrder> visitor) {
-    if (general) {
+    if (results.isScattered(row)) {
       visitMixed(results.scattering(row), polarizations[row], visitor);
     } else {
       visitUnmixed(row, visitor);
@@ -145,6 +201,9 @@ final class Block implements Rows {
       order.setPlace(waves.order(wave, 0), waves.order(wave, 1), waves.transmitted(wave));
       order.tmEfficiency = waves.part(wave, 0, light, order.tm);
       order.teEfficiency = waves.part(wave, 1, light, order.te);
+      if (waves.isIncoherent()) {
+        waves.coherence(wave, light, order.coherence);
+      }
       visitor.accept(order);
     }
   }

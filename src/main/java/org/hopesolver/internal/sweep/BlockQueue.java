@@ -81,7 +81,8 @@ final class BlockQueue {
     }
     Slot slot =
         free.isEmpty()
-            ? new Slot(new Block(sizes.largest(), sink.needsOrders()), sink.newStage())
+            ? new Slot(
+                new Block(sizes.largest(), sink.needsOrders(), sink.details()), sink.newStage())
             : free.pop();
     int count = (int) Math.min(wanted, end - next);
     slot.block.cover(next, count);

@@ -1,42 +1,48 @@
 package org.hopesolver.internal.sweep;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.List;
+import java.util.Set;
 import org.hopesolver.internal.backend.Engine;
+import org.hopesolver.internal.optics.GeneralPath;
 import org.hopesolver.internal.optics.PointRuns;
-import org.hopesolver.internal.optics.PointTable;
-import org.hopesolver.internal.optics.Stack;
-import org.hopesolver.internal.solver.Solver;
-import org.hopesolver.internal.solver.shared.Geometry;
+import org.hopesolver.internal.optics.general.PatternedStack;
 import org.hopesolver.internal.solver.shared.SharedTables;
+import org.hopesolver.model.Complex;
+import org.hopesolver.model.Conductivity;
+import org.hopesolver.model.Envelope;
+import org.hopesolver.model.Layer;
+import org.hopesolver.model.Medium;
 import org.hopesolver.model.Problem;
+import org.hopesolver.model.Sheet;
 import org.hopesolver.model.SolverSettings;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns a block's points into numbers, groups them by what they share, and solves. For one thread.
+ * Gives each of a block's rows to the path that takes it, and works out the details that are
+ * wanted. For one thread.
  */
 final class BlockSolver {
+  private static final Sheet NO_SHEET = Sheet.of(Conductivity.of(Complex.ZERO));
+
   private final SolverSettings settings;
   private final SharedTables tables;
   private final SolvedPoints solved;
   private final Engine engine;
   private final boolean[] passive;
   private final double[] tolerances;
-  private @Nullable RowSolver fast;
-  private @Nullable RowSolver general;
 
-  /** How a path takes a block's rows: first those of each problem in turn, and then all at once. */
-  interface RowSolver {
-    /** Forgets the last block, and returns where the rows' frequencies go. */
-    double[] start();
+  // Each is made when it is first needed.
+  private @Nullable FastRows fast;
+  private @Nullable GeneralRows general;
+  private @Nullable GeneralRows losses;
+  private @Nullable BlockSolver bareSolver;
+  private @Nullable Block bareBlock;
 
-    /** Takes the rows from {@code from} up to {@code to}, which share a problem. */
-    void add(Sweep sweep, Block block, Problem problem, int from, int to);
-
-    /** Fills the block's results. */
-    void solve(Sweep sweep, Block block);
+  /** Takes consecutive rows of one problem. */
+  @FunctionalInterface
+  private interface RunVisitor {
+    void visit(Problem problem, int from, int to);
   }
 
   BlockSolver(
@@ -54,69 +60,174 @@ final class BlockSolver {
   }
 
   void solve(Sweep sweep, Block block) {
-    RowSolver path = pathOf(sweep);
-    double[] terahertz = path.start();
     long frequencies = sweep.frequencies().size();
-    int row = 0;
-    while (row < block.count()) {
-      long point = block.firstPoint() + row;
-      long firstFrequency = point % frequencies;
-      int end = row + (int) Math.min(block.count() - row, frequencies - firstFrequency);
-      for (int index = row; index < end; index++) {
-        terahertz[index] = sweep.frequencies().value(firstFrequency + index - row);
-      }
-      Problem problem = sweep.problem(point / frequencies);
-      Arrays.fill(block.polarizations, row, end, problem.polarizationState());
-      Arrays.fill(passive, row, end, !problem.structure().gainAllowed());
-      Arrays.fill(
-          tolerances,
-          row,
-          end,
-          sweep.general() ? Sweep.toleranceOf(problem, settings) : settings.tolerance());
-      path.add(sweep, block, problem, row, end);
-      row = end;
+    if (fast != null) {
+      fast.start();
     }
+    if (general != null) {
+      general.start();
+    }
+    forEachRun(
+        sweep,
+        block,
+        (problem, from, to) -> {
+          long first = (block.firstPoint() + from) % frequencies;
+          for (int row = from; row < to; row++) {
+            block.terahertz[row] = sweep.frequencies().value(first + row - from);
+          }
+          Arrays.fill(block.polarizations, from, to, problem.polarizationState());
+          Arrays.fill(passive, from, to, !problem.structure().gainAllowed());
+          Arrays.fill(
+              tolerances,
+              from,
+              to,
+              sweep.general() ? Sweep.toleranceOf(problem, settings) : settings.tolerance());
+          add(sweep, block, problem, from, to);
+        });
     block.results.clear(block.count());
-    block.general = sweep.general();
-    path.solve(sweep, block);
-    block.finish(terahertz, passive, tolerances);
+    if (fast != null) {
+      fast.solve(block);
+    }
+    if (general != null) {
+      general.solve(sweep, block);
+    }
+    if (block.details.contains(PowerDetail.FLUX) || block.details.contains(PowerDetail.LAYERS)) {
+      solveLosses(sweep, block);
+    }
+    if (block.details.contains(PowerDetail.BARE)) {
+      solveBare(sweep, block);
+    }
+    block.finish(passive, tolerances);
   }
 
-  private RowSolver pathOf(Sweep sweep) {
-    if (sweep.general()) {
-      general =
-          general == null
-              ? new GeneralRows(settings, tables, solved, engine, passive.length)
-              : general;
-      return general;
+  private static void forEachRun(Sweep sweep, Block block, RunVisitor visitor) {
+    long frequencies = sweep.frequencies().size();
+    for (int from = 0, to; from < block.count(); from = to) {
+      long point = block.firstPoint() + from;
+      to = from + (int) Math.min(block.count() - from, frequencies - point % frequencies);
+      visitor.visit(sweep.problem(point / frequencies), from, to);
     }
-    fast = fast == null ? new FastRows() : fast;
-    return fast;
   }
 
-  /** Solves rows on the fast path, grouped by their geometry. */
-  private final class FastRows implements RowSolver {
-    private final PointTable points = new PointTable(passive.length);
-    private final Solver solver = new Solver(settings, tables, points, engine);
-    private final Map<Geometry, PointRuns> geometries = new LinkedHashMap<>();
-    private @Nullable Stack stack;
-
-    @Override
-    public double[] start() {
-      geometries.clear();
-      return points.terahertz();
+  private void add(Sweep sweep, Block block, Problem problem, int from, int to) {
+    if (sweep.general() || GeneralPath.isBetter(problem, settings)) {
+      general().add(sweep, block, problem, false, from, to);
+      return;
     }
-
-    @Override
-    public void add(Sweep sweep, Block block, Problem problem, int from, int to) {
-      stack = stack != null && problem.equals(stack.problem()) ? stack : Stack.of(problem);
-      points.fill(stack, from, to);
-      geometries.computeIfAbsent(Geometry.of(stack), geometry -> new PointRuns()).add(from, to);
+    fast = fast == null ? new FastRows(settings, tables, engine, passive.length) : fast;
+    PointRuns left = fast.add(block, problem, from, to);
+    for (int run = 0; run < left.runCount(); run++) {
+      general()
+          .add(
+              sweep,
+              block,
+              problem,
+              needsFastPath(problem, settings),
+              left.from(run),
+              left.to(run));
     }
+  }
 
-    @Override
-    public void solve(Sweep sweep, Block block) {
-      solver.solve(geometries, block.results);
+  private GeneralRows general() {
+    general =
+        general == null
+            ? new GeneralRows(settings, tables, solved, engine, passive.length)
+            : general;
+    return general;
+  }
+
+  /** Returns whether the general path refuses some settings, or a problem's pattern. */
+  private static boolean needsFastPath(Problem problem, SolverSettings settings) {
+    try {
+      GeneralPath.check(settings);
+      PatternedStack.of(problem);
+      return false;
+    } catch (IllegalArgumentException refused) {
+      return true;
     }
+  }
+
+  /** The losses come from a solve of their own, so that asking for them changes no R or T. */
+  private void solveLosses(Sweep sweep, Block block) {
+    GeneralRows rows =
+        losses == null
+            ? new GeneralRows(settings, tables, new SolvedPoints(), engine, passive.length)
+            : losses;
+    losses = rows;
+    rows.start();
+    // Unless the user has fixed the resolution, any method would come to the same losses.
+    SolverSettings any = settings.modes().isPresent() ? settings : SolverSettings.defaults();
+    forEachRun(
+        sweep,
+        block,
+        (problem, from, to) -> {
+          block.clearLosses(problem.structure().layers().size(), from, to);
+          PointRuns lossy =
+              block.details.contains(PowerDetail.LAYERS)
+                  ? PointRuns.range(from, to)
+                  : lossyEnds(problem, block, from, to);
+          for (int run = 0; run < lossy.runCount(); run++) {
+            rows.add(
+                sweep,
+                block,
+                problem,
+                !sweep.general() && needsFastPath(problem, any),
+                lossy.from(run),
+                lossy.to(run));
+          }
+        });
+    rows.solveLosses(block);
+  }
+
+  /** Returns the rows in which the last medium can take more power than T. */
+  private static PointRuns lossyEnds(Problem problem, Block block, int from, int to) {
+    List<Layer> layers = problem.structure().layers();
+    PointRuns lossy = new PointRuns();
+    if (layers.get(layers.size() - 1) instanceof Medium last) {
+      double[] loss = new double[to - from];
+      last.permittivity()
+          .fill(
+              Arrays.copyOfRange(block.terahertz, from, to),
+              0,
+              to - from,
+              new double[to - from],
+              loss);
+      for (int row = from; row < to; row++) {
+        if (loss[row - from] != 0 || last.permittivityZ().isPresent()) {
+          lossy.add(row);
+        }
+      }
+    }
+    return lossy;
+  }
+
+  private void solveBare(Sweep sweep, Block block) {
+    if (bareSolver == null || bareBlock == null) {
+      bareSolver =
+          new BlockSolver(
+              SolverSettings.defaults(), tables, new SolvedPoints(), engine, passive.length);
+      bareBlock = new Block(passive.length, false, Set.of());
+    }
+    bareBlock.cover(block.firstPoint(), block.count());
+    bareSolver.solve(
+        new Sweep(
+            sweep.axes(),
+            sweep.frequencies(),
+            sweep.spectral(),
+            combination -> sweep.problem(combination).withLayers(BlockSolver::withoutPattern),
+            sweep.general()),
+        bareBlock);
+    block.keepBare(bareBlock);
+  }
+
+  /**
+   * Ribbons that fill their period still count as a pattern, so that a sweep of their width has no
+   * jump there.
+   */
+  private static Layer withoutPattern(Layer layer) {
+    return layer instanceof Sheet sheet
+            && (sheet.isPatterned() || !Envelope.uniform().equals(sheet.envelope()))
+        ? NO_SHEET
+        : layer;
   }
 }

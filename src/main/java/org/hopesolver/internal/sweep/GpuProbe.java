@@ -1,5 +1,6 @@
 package org.hopesolver.internal.sweep;
 
+import java.util.Set;
 import java.util.function.LongSupplier;
 import org.hopesolver.internal.backend.Backend;
 import org.hopesolver.internal.backend.Engine;
@@ -28,7 +29,7 @@ final class GpuProbe {
       long to,
       LongSupplier clock) {
     int count = BlockSizes.of(gpus, 1, sweep, from, to, false).first();
-    Block block = new Block(count, false);
+    Block block = new Block(count, false, Set.of());
     block.cover(from, count);
     long shortest = Long.MAX_VALUE;
     SolvedPoints solved = new SolvedPoints();

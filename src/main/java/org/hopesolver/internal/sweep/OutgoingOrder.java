@@ -10,7 +10,8 @@ import org.hopesolver.internal.optics.MutableComplex;
  * azimuth does. Its TE axis is that turned by a right angle, from x toward y. The amplitudes are
  * the tangential electric field along those axes, at x = y = 0 on the surface of the first or the
  * last medium. Each is in units of the tangential field that a unit incident wave of the same
- * polarization has: cos θ for TM, and 1 for TE. For unpolarized light they are NaN.
+ * polarization has: cos θ for TM, and 1 for TE. For unpolarized light, and behind an incoherent
+ * layer, they are NaN.
  */
 public final class OutgoingOrder {
   /** The order's index along the first reciprocal vector, which gives it a wavenumber along x. */
@@ -34,6 +35,12 @@ public final class OutgoingOrder {
   /** The amplitude of its TE wave. */
   public final MutableComplex te = new MutableComplex();
 
+  /**
+   * Where the amplitudes are NaN, the mean of u*v, with |u|² and |v|² as the efficiencies in TM and
+   * TE.
+   */
+  public final MutableComplex coherence = new MutableComplex();
+
   /** Returns its share of the incident power. */
   public double efficiency() {
     return tmEfficiency + teEfficiency;
@@ -50,7 +57,9 @@ public final class OutgoingOrder {
     tmEfficiency = transverseMagnetic ? efficiency : 0;
     teEfficiency = transverseMagnetic ? 0 : efficiency;
     (transverseMagnetic ? tm : te).set(real, imaginary);
-    (transverseMagnetic ? te : tm).set(0, 0);
+    double other = Double.isNaN(real) ? Double.NaN : 0;
+    (transverseMagnetic ? te : tm).set(other, other);
+    coherence.set(0, 0);
     return this;
   }
 

@@ -33,6 +33,11 @@ public final class PolarizationEllipse {
     if (!order.transmitted && order.efficiency() < FAINTEST_REFLECTION) {
       return set(0, 0, 0, 0);
     }
+    if (Double.isNaN(order.tm.real)) {
+      // Of a wave that is partly polarized, this describes the polarized part.
+      return setPowers(
+          order.tmEfficiency, order.teEfficiency, order.coherence.real, order.coherence.imaginary);
+    }
     double tmScale = scale(order.tm, order.tmEfficiency);
     double teScale = scale(order.te, order.teEfficiency);
     return set(
@@ -44,12 +49,19 @@ public final class PolarizationEllipse {
 
   private PolarizationEllipse set(
       double tmReal, double tmImaginary, double teReal, double teImaginary) {
-    double tmPower = tmReal * tmReal + tmImaginary * tmImaginary;
-    double tePower = teReal * teReal + teImaginary * teImaginary;
+    return setPowers(
+        tmReal * tmReal + tmImaginary * tmImaginary,
+        teReal * teReal + teImaginary * teImaginary,
+        tmReal * teReal + tmImaginary * teImaginary,
+        tmReal * teImaginary - tmImaginary * teReal);
+  }
+
+  private PolarizationEllipse setPowers(
+      double tmPower, double tePower, double crossReal, double crossImaginary) {
     double power = tmPower + tePower;
     alongTm = (tmPower - tePower) / power;
-    alongDiagonal = 2 * (tmReal * teReal + tmImaginary * teImaginary) / power;
-    circular = 2 * (tmReal * teImaginary - tmImaginary * teReal) / power;
+    alongDiagonal = 2 * crossReal / power;
+    circular = 2 * crossImaginary / power;
     return this;
   }
 

@@ -27,8 +27,8 @@ final class SolvedPoints {
 
   /** Forgets every point, and prepares for a sweep. */
   synchronized void start(Sweep sweep) {
-    stride = sweep.general() ? sweep.polarizationStride() : 1;
-    polarizations = sweep.general() ? sweep.polarizationCount() : 1;
+    stride = sweep.polarizationStride();
+    polarizations = sweep.polarizationCount();
     room = 0;
   }
 

@@ -26,6 +26,9 @@ public final class SpecularWave {
     if (solved) {
       rows.visitOrders(row, finder);
     }
+    if (!light.isPolarized()) {
+      order.coherence.set(Double.NaN, Double.NaN);
+    }
     incident.set(light);
     return this;
   }
@@ -36,6 +39,7 @@ public final class SpecularWave {
       order.te.set(found.te);
       order.tmEfficiency = found.tmEfficiency;
       order.teEfficiency = found.teEfficiency;
+      order.coherence.set(found.coherence);
     }
   }
 

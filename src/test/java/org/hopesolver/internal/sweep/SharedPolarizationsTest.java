@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.hopesolver.Fixtures;
 import org.hopesolver.internal.backend.Engine;
@@ -49,7 +50,7 @@ class SharedPolarizationsTest {
     SolvedPoints shared = new SolvedPoints();
     shared.start(sweep);
     BlockSolver solver = new BlockSolver(SETTINGS, new SharedTables(), shared, counting, 500);
-    Block block = new Block(500, orders);
+    Block block = new Block(500, orders, Set.of());
     for (long first = 0; first < sweep.size(); first += 500) {
       block.cover(first, (int) Math.min(500, sweep.size() - first));
       solver.solve(sweep, block);

@@ -127,7 +127,7 @@ public final class CpuEngine implements Engine {
       stack.evaluate(batch, first, wavenumbers, symbol);
       solver.solve(scheme, batch, first, Math.min(memory.lanes, batch.count() - first), symbol);
     }
-    for (int slot = 0; slot < batch.count(); slot++) {
+    for (int slot = 0; slot < batch.count() && batch.needsPowers(); slot++) {
       radiation.radiate(batch, slot);
     }
   }

@@ -60,7 +60,7 @@ record SystemJob(SystemScheme scheme) implements Job {
         tables.orders.size(),
         tables.targets.length,
         tables.termWeights.length,
-        scheme.specularIndex,
+        scheme.litIndex,
         scheme.orderProbes,
         scheme.weightOfOrder(0),
         scheme.weightCount(),

@@ -44,6 +44,7 @@ public final class PivotedSystem {
   /** Re and Im of the last solve's unknowns, for each source. */
   private final double[][] unknowns = new double[SystemScheme.SOURCES][];
 
+  private final double[] polynomials;
   private double[] sizes = new double[0];
   private double[] numbers = new double[0];
   private int firstWeight;
@@ -54,13 +55,14 @@ public final class PivotedSystem {
     this.scheme = scheme;
     this.weights = weights;
     tables = scheme.tables;
+    polynomials = new double[tables.basis.blochTerms()];
   }
 
   /**
    * Weighs a point into a slot and answers it, with the changes from smaller bases as its thirds.
    */
   public void solve(int point, SystemBatch batch, int slot) {
-    assemble(point, batch, slot);
+    assemble(point, batch, slot, true);
     Complex[][] coarsest = answers(tables.earlierThird);
     Complex[][] coarse = answers(tables.lastThird);
     Complex[][] middle = answers(tables.basis.leading(5.0 / 6));
@@ -83,6 +85,52 @@ public final class PivotedSystem {
         numbers[at + SystemScheme.SENSITIVITY] = norm * probeNorms[probe];
       }
     }
+  }
+
+  /**
+   * Weighs a point into a slot, and finds its unknowns and no answers. Without care for poles, no
+   * order gets a shunt.
+   */
+  void solveUnknowns(int point, SystemBatch batch, int slot, boolean caresForPoles) {
+    assemble(point, batch, slot, caresForPoles);
+    solveLeading(tables.size, false);
+    Arrays.setAll(unknowns, this::unknownsOf);
+  }
+
+  /** Returns the last solve's coefficients of the basis for one source, each as Re and Im. */
+  double[] coefficients(int source) {
+    return Arrays.copyOfRange(unknowns[source], 2 * extra, unknowns[source].length);
+  }
+
+  /**
+   * Adds the last solve's unknown current in an exact order, at that order's share, to a matrix for
+   * each sheet. Those have a row for each component, and a column for each source.
+   *
+   * @param ofShunt whether to add the current that cancels the order's shunt, in place of the
+   *     sheets' own
+   */
+  void addCurrents(int order, boolean ofShunt, Matrix2[] sheets) {
+    ZMatrixRMaj transforms = transforms(order);
+    double[] sums = new double[Matrix2.LENGTH * sheets.length];
+    for (int entry = 0; entry < tables.components * SystemScheme.SOURCES; entry++) {
+      double[] solved = unknowns[entry % SystemScheme.SOURCES];
+      for (int row = ofShunt ? 0 : extra; row < (ofShunt ? extra : sizes.length); row++) {
+        entry(transforms, entry / SystemScheme.SOURCES, row)
+            .multiply(solved[2 * row], solved[2 * row + 1]);
+        sums[2 * entry] += value.real;
+        sums[2 * entry + 1] += value.imaginary;
+      }
+    }
+    for (int sheet = 0; sheet < sheets.length; sheet++) {
+      sheets[sheet].add(1, new Matrix2().load(sums, Matrix2.LENGTH * sheet, 4));
+    }
+  }
+
+  /** Returns a number times one of the tables' polynomials, at the last solve's argument. */
+  MutableComplex timesPolynomial(MutableComplex number, int index) {
+    double polynomial = polynomials[index % polynomials.length];
+    return number.multiply(
+        index < polynomials.length ? polynomial : 0, index < polynomials.length ? 0 : polynomial);
   }
 
   /**
@@ -151,9 +199,9 @@ public final class PivotedSystem {
     return solved;
   }
 
-  private void assemble(int point, SystemBatch batch, int slot) {
+  private void assemble(int point, SystemBatch batch, int slot, boolean caresForPoles) {
     shunts.clear();
-    weights.weigh(scheme, point, batch, slot, shunts);
+    weights.weigh(scheme, point, batch, slot, caresForPoles ? shunts : null);
     numbers = batch.amplitudes();
     firstWeight = batch.firstWeightOf(slot);
     extra = shunts.size() * tables.components;
@@ -163,9 +211,9 @@ public final class PivotedSystem {
     sources.reshape(size, SystemScheme.SOURCES);
     probes.reshape(size, scheme.probes());
     sizes = new double[size];
-    double[] polynomials = new double[tables.basis.blochTerms()];
+
     Chebyshev.polynomials(numbers[firstWeight], polynomials.length, polynomials, 0, 1);
-    tables.patches.forEach(patch -> addPatch(patch, polynomials));
+    tables.patches.forEach(this::addPatch);
     for (int row = extra; row < size && tables.symmetric; row++) {
       for (int column = extra; column < row; column++) {
         matrix.set(row, column, matrix.getReal(column, row), matrix.getImag(column, row));
@@ -174,12 +222,12 @@ public final class PivotedSystem {
     addShunts();
     int open = 0;
     for (int order = 0; order < tables.orders.size(); order++) {
-      ZMatrixRMaj transforms = transforms(order, polynomials);
+      ZMatrixRMaj transforms = transforms(order);
       ZMatrixRMaj adjoint = CommonOps_ZDRM.transposeConjugate(transforms, null);
       ZMatrixRMaj fields =
           product(weights(scheme.weightOfOrder(order), tables.components), transforms);
       CommonOps_ZDRM.multAdd(-1, 0, adjoint, fields, matrix);
-      if (order == scheme.specularIndex) {
+      if (order == scheme.litIndex) {
         ZMatrixRMaj incident = weights(scheme.weightOfSource(0), SystemScheme.SOURCES);
         CommonOps_ZDRM.mult(adjoint, CommonOps_ZDRM.transpose(incident, null), sources);
       }
@@ -196,11 +244,11 @@ public final class PivotedSystem {
     }
   }
 
-  private void addPatch(SystemTables.Patch patch, double[] polynomials) {
+  private void addPatch(SystemTables.Patch patch) {
     for (int term = 0; term < patch.terms(); term++) {
       int weight = firstWeight + 2 * tables.termWeights[patch.firstTerm() + term];
       value.set(numbers[weight], numbers[weight + 1]);
-      timesPolynomial(value, tables.termPolynomials[patch.firstTerm() + term], polynomials);
+      timesPolynomial(value, tables.termPolynomials[patch.firstTerm() + term]);
       for (int entry = 0; entry < patch.entries(); entry++) {
         double table =
             tables.values[patch.firstValue() + SystemTables.placeOf(entry, term, patch.terms())];
@@ -233,7 +281,7 @@ public final class PivotedSystem {
   }
 
   /** Returns an exact order's B, with a row for each component and a column for each unknown. */
-  private ZMatrixRMaj transforms(int order, double[] polynomials) {
+  private ZMatrixRMaj transforms(int order) {
     ZMatrixRMaj transforms = new ZMatrixRMaj(tables.components, matrix.numCols);
     int parts = tables.basis.parts();
     for (int entry = 0; entry < tables.size * parts; entry++) {
@@ -244,7 +292,7 @@ public final class PivotedSystem {
         int place =
             tables.firstTransformOf(order)
                 + SystemTables.placeOf(entry, term, tables.transformTerms);
-        timesPolynomial(value.set(tables.transforms[place], 0), term, polynomials);
+        timesPolynomial(value.set(tables.transforms[place], 0), term);
         transforms.data[at] += value.real;
         transforms.data[at + 1] += value.imaginary;
       }
@@ -254,12 +302,6 @@ public final class PivotedSystem {
       transforms.set(component, pole * tables.components + component, 1, 0);
     }
     return transforms;
-  }
-
-  private static void timesPolynomial(MutableComplex number, int index, double[] polynomials) {
-    double polynomial = polynomials[index % polynomials.length];
-    number.multiply(
-        index < polynomials.length ? polynomial : 0, index < polynomials.length ? 0 : polynomial);
   }
 
   /** Returns so many rows of weights, each with one for every component. */

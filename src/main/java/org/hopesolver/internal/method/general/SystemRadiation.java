@@ -4,7 +4,9 @@ import org.hopesolver.internal.optics.MutableComplex;
 import org.hopesolver.internal.optics.general.Matrix2;
 import org.hopesolver.internal.optics.general.PatternedStack;
 import org.hopesolver.internal.optics.general.Scattering;
+import org.hopesolver.internal.optics.general.Wanted;
 import org.hopesolver.internal.tuning.GeneralTuning;
+import org.hopesolver.internal.tuning.PowerTuning;
 
 /**
  * Turns a slot's answers into the waves that leave, their powers and their error. See "The error on
@@ -16,6 +18,7 @@ public final class SystemRadiation {
 
   private final double rounding;
   private final boolean keepsWaves;
+  private final double leastAmplitude;
   private final double[] amplitudes = new double[Matrix2.LENGTH];
   private final Matrix2 jones = new Matrix2();
   private final MutableComplex[] scattered = {new MutableComplex(), new MutableComplex()};
@@ -26,9 +29,13 @@ public final class SystemRadiation {
   private double coarseness;
   private double[] gridErrors = new double[0];
 
-  /** Makes the radiation from a stack, which keeps each wave or only the powers. */
-  public SystemRadiation(PatternedStack stack, boolean keepsWaves) {
-    this.keepsWaves = keepsWaves;
+  /**
+   * Makes the radiation from a stack. Where each layer's loss is wanted, the error covers those
+   * too.
+   */
+  public SystemRadiation(PatternedStack stack, Wanted wanted) {
+    keepsWaves = wanted.waves();
+    leastAmplitude = wanted.losses() ? PowerTuning.LEAST_JUDGED_AMPLITUDE : 0;
     rounding = ROUNDING * stack.kinds().size();
   }
 
@@ -81,12 +88,12 @@ public final class SystemRadiation {
       int open = probe / scheme.orderProbes;
       int place = probe - open * scheme.orderProbes;
       int efficiencies = efficienciesOf(batch, slot, open);
-      boolean specular = scheme.openIndices[open] == scheme.specularIndex;
+      boolean lit = scheme.openIndices[open] == scheme.litIndex;
       for (int source = 0; source < SystemScheme.SOURCES; source++) {
         int at = batch.answerOf(slot, probe, source) + SystemScheme.VALUE;
         int bare = batch.firstHostNumberOf(slot) + 4 * place + 2 * source;
         MutableComplex amplitude = scattered[source].set(numbers[at], numbers[at + 1]);
-        if (specular) {
+        if (lit) {
           amplitude.add(numbers[bare], numbers[bare + 1]);
         }
         amplitudes[4 * (place % 2) + 2 * source] = amplitude.real;
@@ -146,7 +153,10 @@ public final class SystemRadiation {
       double blur = relativeError * Math.sqrt(numbers[at + SystemScheme.SENSITIVITY]);
       double grid = gridErrors[probe * SystemScheme.SOURCES + source];
       uncertainties[source] = cut + blur + grid;
-      slopes[source] = efficiency * (2 * scattered[source].abs() + cut + blur + grid);
+      slopes[source] =
+          Math.max(
+              efficiency * (2 * scattered[source].abs() + cut + blur + grid),
+              leastAmplitude == 0 ? 0 : 2 * leastAmplitude * Math.sqrt(efficiency));
       coarseness += grid * slopes[source];
       truncation += cut * slopes[source];
       noise += blur * slopes[source];

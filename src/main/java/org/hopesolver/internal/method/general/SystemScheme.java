@@ -13,9 +13,9 @@ import org.hopesolver.internal.optics.general.Order;
  * point's weights, and returns -P M⁻¹ S for two sources S and some probes P. It knows neither
  * shapes nor stacks. See "The general path" in docs/mathematics.md.
  *
- * <p>A source is B†e in the zeroth order, and a probe is wB in an open order, where e and w have a
- * weight for each component. After the weights of {@link SystemTables} come -Z in each exact order,
- * each source's e, and each probe's w.
+ * <p>A source is B†e in the order that is lit, and a probe is wB in an open order, where e and w
+ * have a weight for each component. After the weights of {@link SystemTables} come -Z in each exact
+ * order, each source's e, and each probe's w.
  *
  * <p>The sources stand beside M and the probes below it. Factoring M as LU without pivoting then
  * turns them into y = L⁻¹S and z = PU⁻¹, and the answer is -Σ z_k y_k. Its partial sums are the
@@ -53,20 +53,25 @@ public final class SystemScheme implements Scheme {
   /** What to add to an order to count it from the one nearest k = 0, as the tables do. */
   public final Order shift;
 
-  /** The orders that may propagate, among them the zeroth. */
+  /** The orders that may propagate, among them the one that is lit. */
   public final List<Order> openOrders;
 
   /** The index of each of those among the tables' orders. */
   public final int[] openIndices;
 
-  /** The index of the zeroth order among the tables' orders. */
-  public final int specularIndex;
+  /** The index of the order that is lit among the tables' orders. */
+  public final int litIndex;
 
   /** The count of probes in each open order: TM and TE on each side. */
   public final int orderProbes;
 
   /** Makes the scheme for points with the same open orders, which leave on one side or on two. */
   public SystemScheme(SystemTables tables, Order shift, List<Order> openOrders, int sides) {
+    this(tables, shift, openOrders, sides, Order.SPECULAR);
+  }
+
+  private SystemScheme(
+      SystemTables tables, Order shift, List<Order> openOrders, int sides, Order lit) {
     this.tables = tables;
     this.shift = shift;
     this.openOrders = openOrders;
@@ -82,7 +87,21 @@ public final class SystemScheme implements Scheme {
         openIndices[place] = index;
       }
     }
-    specularIndex = openIndices[openOrders.indexOf(Order.SPECULAR)];
+    litIndex = openIndices[openOrders.indexOf(lit)];
+  }
+
+  /**
+   * Returns this scheme for light that arrives in one of the open orders, or without a pattern in
+   * any order.
+   */
+  public SystemScheme litIn(Order lit) {
+    if (lit.equals(Order.SPECULAR)) {
+      return this;
+    }
+    return tables.size == 0
+        ? new SystemScheme(
+            tables, new Order(-lit.x(), -lit.y()), List.of(lit), orderProbes / 2, lit)
+        : new SystemScheme(tables, shift, openOrders, orderProbes / 2, lit);
   }
 
   @Override

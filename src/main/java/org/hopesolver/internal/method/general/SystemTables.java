@@ -31,12 +31,14 @@ public final class SystemTables {
   /**
    * Entries of the matrix that have the same terms.
    *
+   * @param rowComponent the first component of their rows' functions, before any is mirrored
    * @param firstEntry where their cells are listed in {@link #targets}
    * @param entries their count, in whole groups
    * @param firstTerm where their terms are listed in {@link #termWeights}
    * @param firstValue where they start in {@link #values}: by group, then term, then entry
    */
-  public record Patch(int firstEntry, int entries, int firstTerm, int terms, int firstValue) {}
+  public record Patch(
+      int rowComponent, int firstEntry, int entries, int firstTerm, int terms, int firstValue) {}
 
   /** The basis. */
   public final Basis basis;
@@ -109,10 +111,11 @@ public final class SystemTables {
     values =
         new double
             [blocks.stream().mapToInt(block -> entriesOf(block) * block.terms().size()).sum()];
-    Patch last = new Patch(0, 0, 0, 0, 0);
+    Patch last = new Patch(0, 0, 0, 0, 0, 0);
     for (Basis.TermBlock block : blocks) {
       last =
           new Patch(
+              firstComponents[block.rows()[0]],
               last.firstEntry() + last.entries(),
               entriesOf(block),
               last.firstTerm() + last.terms(),

@@ -4,12 +4,11 @@ import java.util.Arrays;
 import java.util.Map;
 import org.hopesolver.internal.basis.Basis;
 import org.hopesolver.internal.optics.general.GreenFunction;
+import org.hopesolver.internal.optics.general.Illumination;
 import org.hopesolver.internal.optics.general.MaterialTable;
 import org.hopesolver.internal.optics.general.Matrix2;
 import org.hopesolver.internal.optics.general.Order;
 import org.hopesolver.internal.optics.general.PatternedStack;
-import org.hopesolver.internal.optics.general.Scattering;
-import org.hopesolver.internal.optics.general.UniformMedium;
 import org.hopesolver.internal.tuning.Tuning;
 import org.jspecify.annotations.Nullable;
 
@@ -20,17 +19,18 @@ import org.jspecify.annotations.Nullable;
 public final class SystemWeights {
   private final PatternedStack stack;
   private final MaterialTable points;
-  private final GreenFunction green;
+  final GreenFunction green;
   private final int[] faces;
   private final SheetCoupling[] sheets;
   private final Matrix2 block = new Matrix2();
-  private final Matrix2 identity = new Matrix2().setDiagonal(1, 1);
+  final Illumination light;
 
   /** Makes the weights for those of a table's points that have this stack. */
   public SystemWeights(PatternedStack stack, MaterialTable points) {
     this.stack = stack;
     this.points = points;
     green = new GreenFunction(stack, points);
+    light = new Illumination(stack, points, green);
     faces = stack.patterns().stream().mapToInt(PatternedStack.Pattern::layer).toArray();
     sheets = new SheetCoupling[faces.length];
     Arrays.setAll(sheets, sheet -> new SheetCoupling());
@@ -58,6 +58,7 @@ public final class SystemWeights {
     int start = batch.firstWeightOf(slot);
     numbers[start] = scheme.blochArgument(points, point);
     numbers[start + 1] = 0;
+    light.at(point);
     for (int sheet = 0; sheet < sheets.length; sheet++) {
       PatternedStack.Pattern pattern = stack.patterns().get(sheet);
       if (pattern.region().isPresent()) {
@@ -75,10 +76,11 @@ public final class SystemWeights {
     }
     for (int index = 0; index < tables.samples.size(); index++) {
       int at = start + 2 * tables.weightOfSample(index);
+      atSample(tables.samples.get(index), point, numbers[start]).evaluate(false, 0);
       if (tables.samples.get(index) instanceof Basis.Across sample) {
-        weighAcross(sample, point, numbers[start], numbers, at);
+        storeAcross(sample, numbers, at);
       } else {
-        weighPolar((Basis.Polar) tables.samples.get(index), point, numbers, at);
+        storePolar(numbers, at);
       }
     }
     int open = 0;
@@ -97,15 +99,14 @@ public final class SystemWeights {
         storeColumn(impedances, source, -1, numbers, start + 2 * scheme.weightOfOrder(index));
         if (leaves) {
           int probes = start + 2 * scheme.weightOfProbe(open * scheme.orderProbes);
-          storeProbes(impedances, source, scheme.openOrders.get(open), point, numbers, probes);
+          storeProbes(impedances, source, scheme.openOrders.get(open), numbers, probes);
         }
       }
       if (leaves) {
-        noteEfficiencies(point, numbers, SystemRadiation.efficienciesOf(batch, slot, open++));
+        noteEfficiencies(numbers, SystemRadiation.efficienciesOf(batch, slot, open++));
       }
-      if (index == scheme.specularIndex) {
-        illuminate(
-            point, numbers, start + 2 * scheme.weightOfSource(0), batch.firstHostNumberOf(slot));
+      if (index == scheme.litIndex) {
+        illuminate(numbers, start + 2 * scheme.weightOfSource(0), batch.firstHostNumberOf(slot));
       }
     }
   }
@@ -115,10 +116,18 @@ public final class SystemWeights {
     return sheets[sheet];
   }
 
-  private void weighPolar(Basis.Polar sample, int point, double[] numbers, int at) {
+  /** Moves the Green's function to a sample's wavevector, at some Bloch argument. */
+  GreenFunction atSample(Basis.Sample sample, int point, double argument) {
     double step = points.orderStep[point];
+    if (sample instanceof Basis.Across across) {
+      return green.atWavevector(point, across.wavenumberAt(argument) * step, points.blochY(point));
+    }
+    Basis.Polar polar = (Basis.Polar) sample;
+    return green.atWavevector(point, polar.x() * step, polar.y() * step);
+  }
+
+  private void storePolar(double[] numbers, int at) {
     int rowStep = 4 * sheets.length;
-    green.atWavevector(point, sample.x() * step, sample.y() * step).evaluate(false, 0);
     for (int source = 0; source < sheets.length; source++) {
       Matrix2[] impedances = green.impedances(faces[source]);
       for (int sheet = 0; sheet < sheets.length; sheet++) {
@@ -128,11 +137,7 @@ public final class SystemWeights {
   }
 
   /** A half sum comes just before its half difference, and the two are filled together. */
-  private void weighAcross(
-      Basis.Across sample, int point, double argument, double[] numbers, int at) {
-    double wavenumber = sample.wavenumberAt(argument) * points.orderStep[point];
-    green.atWavevector(point, wavenumber, points.blochY(point));
-    green.evaluate(false, 0);
+  private void storeAcross(Basis.Across sample, double[] numbers, int at) {
     for (int source = 0; source < sheets.length; source++) {
       storeColumn(green.impedances(faces[source]), source, 1, numbers, at);
     }
@@ -163,27 +168,21 @@ public final class SystemWeights {
    * Stores what a sheet's current adds to the TM and the TE amplitude on each side, but for a sign.
    */
   private void storeProbes(
-      Matrix2[] impedances, int source, Order order, int point, double[] numbers, int start) {
+      Matrix2[] impedances, int source, Order order, double[] numbers, int start) {
     int rowStep = 4 * sheets.length;
-    double phase = order.cornerPhase();
+    // The light's own phase counts from the cell's corner too.
+    double phase = order.cornerPhase() * light.lighting().order().cornerPhase();
     for (int side = 0; side < stack.sides(); side++) {
-      block
-          .set(impedances[side == 0 ? 1 : stack.last()])
-          .mixRows(phase / incidentCosine(point), 0, 0, phase);
+      light.toAmplitudes(block.set(impedances[light.faceOf(side)]), phase);
       fromUnknown(source, block).store(numbers, start + 2 * side * rowStep + 4 * source, rowStep);
     }
   }
 
-  /**
-   * Stores the field on each sheet and the waves that leave, both without the patterned sheets. An
-   * incident wave acts as the current -2Y₀E on the stack's surface.
-   */
-  private void illuminate(int point, double[] numbers, int sources, int bare) {
-    Matrix2[] impedances = green.impedances(1);
-    double tm = 2 * Math.sqrt(points.topPermittivity(point));
-    double te = 2 * Math.sqrt(points.normalSquared[point]);
+  /** Stores the field on each sheet and the waves that leave, both without the patterned sheets. */
+  private void illuminate(double[] numbers, int sources, int bare) {
+    Matrix2[] impedances = green.impedances(light.faceOf(light.lighting().side()));
     for (int sheet = 0; sheet < sheets.length; sheet++) {
-      block.set(impedances[faces[sheet]]).mixColumns(tm, 0, 0, te);
+      block.setProduct(impedances[faces[sheet]], light.drive);
       Matrix2 e =
           driving(
               sheet, block.mixRows(green.cosine(), -green.sine(), green.sine(), green.cosine()));
@@ -192,35 +191,26 @@ public final class SystemWeights {
       block.store(numbers, sources + 4 * sheet, 4 * sheets.length);
     }
     for (int side = 0; side < stack.sides(); side++) {
-      block.set(impedances[side == 0 ? 1 : stack.last()]).mixColumns(tm, 0, 0, te);
-      block.mixRows(1 / incidentCosine(point), 0, 0, 1).add(side - 1, identity);
-      block.store(numbers, bare + side * Matrix2.LENGTH, 4);
+      block
+          .setProduct(impedances[light.faceOf(side)], light.drive)
+          .add(side == light.lighting().side() ? -1 : 0, light.field);
+      light.toAmplitudes(block, 1).store(numbers, bare + side * Matrix2.LENGTH, 4);
     }
   }
 
   /**
    * Notes the share of the incident power that each wave of the order carries at a unit amplitude.
    */
-  private void noteEfficiencies(int point, double[] numbers, int at) {
-    double top = points.topPermittivity(point);
-    double te = 1 / Math.sqrt(points.normalSquared[point]);
-    double tm = te * points.normalSquared[point] / top;
-    for (int side = 0; side < stack.sides(); side++) {
-      UniformMedium medium = side == 0 ? green.top : green.bottom;
-      // A hyperbolic medium carries orders without end. Those beyond every light cone count as
-      // absorbed.
-      boolean counts = top - green.topNormalSquared() < points.widestCone(stack, point);
-      boolean open = medium.propagatesTm && (counts || medium.propagatesTe || side == 0);
-      numbers[at + 2 * side] = open ? tm * medium.admittanceTm.real : Scattering.CLOSED;
-      numbers[at + 2 * side + 1] =
-          medium.propagatesTe ? te * medium.normalTe.real : Scattering.CLOSED;
+  private void noteEfficiencies(double[] numbers, int at) {
+    for (int place = 0; place < 2 * stack.sides(); place++) {
+      numbers[at + place] = light.efficiency(place / 2, place % 2);
     }
   }
 
   /**
    * Multiplies from the right by what makes a sheet's current, along TM and TE, from its unknown.
    */
-  private Matrix2 fromUnknown(int sheet, Matrix2 matrix) {
+  Matrix2 fromUnknown(int sheet, Matrix2 matrix) {
     matrix.mixColumns(green.cosine(), green.sine(), -green.sine(), green.cosine());
     return sheets[sheet].mixes ? matrix.setProduct(matrix, sheets[sheet].current) : matrix;
   }
@@ -228,10 +218,6 @@ public final class SystemWeights {
   /** Multiplies a field along x and y from the left by what makes it drive a sheet's unknown. */
   private Matrix2 driving(int sheet, Matrix2 matrix) {
     return sheets[sheet].mixes ? matrix.setProduct(sheets[sheet].field, matrix) : matrix;
-  }
-
-  private double incidentCosine(int point) {
-    return Math.sqrt(points.normalSquared[point] / points.topPermittivity(point));
   }
 
   /** Away from a pole, Z is about |k|/ε or less. */

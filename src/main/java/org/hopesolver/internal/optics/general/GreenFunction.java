@@ -21,6 +21,7 @@ public final class GreenFunction {
   /** The last, unless that is a mirror. */
   public final UniformMedium bottom = new UniformMedium();
 
+  private final PatternedStack stack;
   private final MaterialTable points;
   private final PatternedStack.Kind[] kinds;
   private final UnitCell cell;
@@ -53,6 +54,7 @@ public final class GreenFunction {
 
   /** Makes the function for those of a table's points that have this stack. */
   public GreenFunction(PatternedStack stack, MaterialTable points) {
+    this.stack = stack;
     this.points = points;
     kinds = stack.kinds().toArray(new PatternedStack.Kind[0]);
     cell = stack.cell();
@@ -150,6 +152,23 @@ public final class GreenFunction {
     return medium.enter(points, point, layer, uniaxial, topNormalSquared);
   }
 
+  /**
+   * Returns whether the chosen wave carries power through a medium, in TM (0) or in TE (1). A
+   * hyperbolic medium carries orders without end. Those beyond every light cone count as absorbed.
+   */
+  public boolean carries(UniformMedium medium, int polarization) {
+    if (polarization == 1) {
+      return medium.propagatesTe;
+    }
+    return medium.propagatesTm
+        && (medium.propagatesTe || tangentialSquared() < points.widestCone(stack, point));
+  }
+
+  /** Returns the chosen wave's k². */
+  public double tangentialSquared() {
+    return points.topPermittivity(point) - topNormalSquared;
+  }
+
   /** Returns a sheet's part in the stack, for the chosen wave. The next call overwrites it. */
   public Matrix2 conductivity(int layer) {
     if (kinds[layer] == PatternedStack.Kind.TENSOR_SHEET) {
@@ -159,7 +178,7 @@ public final class GreenFunction {
       double conductance = kinds[layer] == PatternedStack.Kind.PATTERNED ? shunt : 0;
       return sheet.setDiagonal(conductance, conductance);
     }
-    double squared = points.topPermittivity(point) - topNormalSquared;
+    double squared = tangentialSquared();
     points.conductivity(layer, point, local);
     points.nonlocality(layer, true, point, longitudinal).multiply(squared).add(1, 0);
     points.nonlocality(layer, false, point, transverse).multiply(squared).add(1, 0);

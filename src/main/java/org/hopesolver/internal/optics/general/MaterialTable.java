@@ -2,6 +2,7 @@ package org.hopesolver.internal.optics.general;
 
 import java.util.Arrays;
 import org.hopesolver.internal.optics.MutableComplex;
+import org.hopesolver.internal.optics.PlaneWave;
 import org.hopesolver.internal.optics.PointTable;
 import org.hopesolver.internal.optics.ResponseChecks;
 import org.hopesolver.model.Complex;
@@ -42,6 +43,15 @@ public final class MaterialTable {
   /** Its sine. */
   public final double[] sine;
 
+  /**
+   * The wave that lights each point. Only in a section of a stack is it other than the incident
+   * one.
+   */
+  public final Lighting[] lighting;
+
+  /** The k² up to which an order may cross an incoherent layer, or leave the whole stack. */
+  private final double[] thickCone;
+
   private final Matrix2 scratch = new Matrix2();
   private double[][][] layers = new double[0][][];
 
@@ -53,6 +63,9 @@ public final class MaterialTable {
     normalSquared = new double[capacity];
     cosine = new double[capacity];
     sine = new double[capacity];
+    lighting = new Lighting[capacity];
+    thickCone = new double[capacity];
+    Arrays.fill(lighting, Lighting.INCIDENT);
   }
 
   /** Returns the table of one problem at some frequencies. */
@@ -73,15 +86,19 @@ public final class MaterialTable {
     return tangential[point] * sine[point];
   }
 
-  /** Returns the first medium's ε. */
+  /** Returns the first medium's Re ε. */
   public double topPermittivity(int point) {
     return layers[0][0][point];
   }
 
-  /** Returns the k² up to which an order may leave a stack: the largest Re ε of its outer media. */
+  /**
+   * Returns the k² up to which an order may carry power: the largest Re ε of the outer media and of
+   * any incoherent layer.
+   */
   public double widestCone(PatternedStack stack, int point) {
-    double[][] last = layers[stack.sides() == 2 ? stack.last() : 0];
-    return Math.max(topPermittivity(point), Math.max(last[0][point], last[PERMITTIVITY_Z][point]));
+    return Math.max(
+        thickCone[point],
+        Math.max(cone(0, point), cone(stack.sides() == 2 ? stack.last() : 0, point)));
   }
 
   /** Reads a medium's ε along the layers. */
@@ -133,6 +150,7 @@ public final class MaterialTable {
     Structure structure = problem.structure();
     reserve(structure.layers().size());
     ResponseChecks.frequencies(terahertz, from, to);
+    Arrays.fill(thickCone, from, to, 0);
     for (int layer = 0; layer <= stack.last(); layer++) {
       if (structure.layers().get(layer) instanceof Medium medium) {
         fillChecked(structure, layer, medium.permittivity(), 0, from, to);
@@ -142,6 +160,9 @@ public final class MaterialTable {
           copyResponse(layer, PERMITTIVITY_Z, from, to);
         }
         PointTable.fillThickness(medium, terahertz, from, to, layers[layer][THICKNESS]);
+        for (int point = from; point < to && !medium.isCoherent() && !medium.isAbsent(); point++) {
+          thickCone[point] = Math.max(thickCone[point], cone(layer, point));
+        }
       } else if (structure.layers().get(layer) instanceof Sheet sheet) {
         if (sheet.tensor().isPresent()) {
           fillTensor(structure, layer, sheet.tensor().get(), from, to);
@@ -155,6 +176,45 @@ public final class MaterialTable {
       }
     }
     fillLight(problem, from, to);
+  }
+
+  /**
+   * Makes a point the section of another table's point from one layer to another, which both become
+   * half-spaces.
+   *
+   * @param cone the whole stack's {@link #widestCone}, so that all its sections count the same
+   *     orders
+   */
+  public void setSection(
+      int point,
+      MaterialTable whole,
+      int source,
+      int first,
+      int last,
+      double cone,
+      Lighting light) {
+    reserve(last - first + 1);
+    for (int layer = first; layer <= last; layer++) {
+      for (int column = 0; column < Matrix2.LENGTH; column++) {
+        layers[layer - first][column][point] = whole.layers[layer][column][source];
+      }
+    }
+    layers[0][THICKNESS][point] = 0;
+    layers[last - first][THICKNESS][point] = 0;
+    terahertz[point] = whole.terahertz[source];
+    orderStep[point] = whole.orderStep[source];
+    tangential[point] = whole.tangential[source];
+    normalSquared[point] =
+        PlaneWave.normalSquared(
+            whole.normalSquared[source], whole.topPermittivity(source), topPermittivity(point));
+    cosine[point] = whole.cosine[source];
+    sine[point] = whole.sine[source];
+    thickCone[point] = cone;
+    lighting[point] = light;
+  }
+
+  private double cone(int layer, int point) {
+    return Math.max(layers[layer][0][point], layers[layer][PERMITTIVITY_Z][point]);
   }
 
   private MutableComplex read(int layer, int column, int point, MutableComplex into) {

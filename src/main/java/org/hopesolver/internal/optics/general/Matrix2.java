@@ -76,6 +76,31 @@ public final class Matrix2 {
         yyIm + factor * m.yyIm);
   }
 
+  /** Adds a complex multiple of another. */
+  public Matrix2 add(double re, double im, Matrix2 m) {
+    return set(
+        xxRe + re * m.xxRe - im * m.xxIm,
+        xxIm + re * m.xxIm + im * m.xxRe,
+        xyRe + re * m.xyRe - im * m.xyIm,
+        xyIm + re * m.xyIm + im * m.xyRe,
+        yxRe + re * m.yxRe - im * m.yxIm,
+        yxIm + re * m.yxIm + im * m.yxRe,
+        yyRe + re * m.yyRe - im * m.yyIm,
+        yyIm + re * m.yyIm + im * m.yyRe);
+  }
+
+  /** Sets the conjugate transpose of another register, or of this one. */
+  public Matrix2 setAdjoint(Matrix2 m) {
+    return set(m.xxRe, -m.xxIm, m.yxRe, -m.yxIm, m.xyRe, -m.xyIm, m.yyRe, -m.yyIm);
+  }
+
+  /** Keeps its Hermitian part, (m + m†)/2. */
+  public Matrix2 hermitianPart() {
+    double re = (xyRe + yxRe) / 2;
+    double im = (xyIm - yxIm) / 2;
+    return set(xxRe, 0, re, im, re, -im, yyRe, 0);
+  }
+
   /** Sets the product ab. Either factor may be this register. */
   public Matrix2 setProduct(Matrix2 a, Matrix2 b) {
     return set(

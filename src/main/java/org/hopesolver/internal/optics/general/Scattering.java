@@ -11,21 +11,33 @@ import org.hopesolver.model.PolarizationState;
  *
  * <p>For the incident amplitudes (u, v) in TM and TE, each power is a Hermitian form, a|u|² + b|v|²
  * + 2 Re(c u* v). The error is at most a|u|² + b|v|² + c|uv|, with its own real a, b and c. After
- * those forms come the waves that leave, if they are kept.
+ * those forms come the waves that leave, and then a form for each layer's loss, as far as they are
+ * kept.
+ *
+ * <p>A form's four numbers are a, b, Re c and Im c. Its value is their product with the light's
+ * <i>state</i>, (|u|², |v|², 2 Re u*v, -2 Im u*v). Unlike amplitudes, states add where waves are
+ * incoherent.
  */
 public final class Scattering {
   /** The efficiency of a wave of unit amplitude that does not propagate. */
   public static final double CLOSED = -1;
 
+  /** The count of numbers in a form, and in a state. */
+  public static final int FORM = 4;
+
   private static final int REFLECTANCE = 0;
   private static final int TRANSMITTANCE = 4;
   private static final int ERROR = 8;
-  private static final int WAVES = 11;
+  private static final int WAVE_COUNT = 11;
+  private static final int INCOHERENT = 12;
+  private static final int WAVES = 13;
 
-  // Within a wave: its order's x and y and its side, two efficiencies, and its Jones matrix.
+  // Within a wave: its order's x and y and its side. Then come two efficiencies and its Jones
+  // matrix, or
+  // behind an incoherent layer the four forms that give its state.
   private static final int EFFICIENCIES = 3;
   private static final int JONES = 5;
-  private static final int WAVE_LENGTH = JONES + Matrix2.LENGTH;
+  private static final int STATE = 3;
 
   private double[] numbers = new double[WAVES];
   private int length = WAVES;
@@ -75,6 +87,11 @@ public final class Scattering {
         efficiency * (fromTm.real * fromTe.imaginary - fromTm.imaginary * fromTe.real);
   }
 
+  /** Adds a form to R or to T. */
+  public void addPower(boolean transmitted, double[] form) {
+    addForm(transmitted ? TRANSMITTANCE : REFLECTANCE, form);
+  }
+
   /** Adds to the error's a, b and c. */
   public void addError(double forTm, double forTe, double forBoth) {
     numbers[ERROR] += forTm;
@@ -88,14 +105,57 @@ public final class Scattering {
    */
   public void addWave(
       Order order, boolean transmitted, double efficiencyTm, double efficiencyTe, Matrix2 jones) {
-    int at = length;
-    resize(length + WAVE_LENGTH);
-    numbers[at] = order.x();
-    numbers[at + 1] = order.y();
-    numbers[at + 2] = transmitted ? 1 : 0;
+    int at = newWave(order, transmitted);
     numbers[at + EFFICIENCIES] = efficiencyTm;
     numbers[at + EFFICIENCIES + 1] = efficiencyTe;
     jones.store(numbers, at + JONES, Matrix2.LENGTH / 2);
+  }
+
+  /**
+   * Keeps a sum of waves that have no common phase, by the four forms that give its state. Its
+   * amplitudes are then NaN.
+   */
+  public void addIncoherentWave(Order order, boolean transmitted, double[] forms) {
+    numbers[INCOHERENT] = 1;
+    int at = newWave(order, transmitted);
+    System.arraycopy(forms, 0, numbers, at + STATE, FORM * FORM);
+  }
+
+  /**
+   * Makes room for so many layers' losses, which start at zero. No wave may be added after that.
+   */
+  public void startLosses(int layers) {
+    int start = startOf(waveCount());
+    resize(start + FORM * layers);
+    Arrays.fill(numbers, start, length, 0);
+  }
+
+  /**
+   * Adds the Hermitian part of a matrix to a layer's loss. An outer medium loses what enters it and
+   * counts as neither R nor T.
+   */
+  public void addLoss(int layer, Matrix2 form) {
+    int at = startOf(waveCount()) + FORM * layer;
+    numbers[at] += form.xxRe;
+    numbers[at + 1] += form.yyRe;
+    numbers[at + 2] += (form.xyRe + form.yxRe) / 2;
+    numbers[at + 3] += (form.xyIm - form.yxIm) / 2;
+  }
+
+  /** Adds a form to a layer's loss. */
+  public void addLoss(int layer, double[] form) {
+    addForm(startOf(waveCount()) + FORM * layer, form);
+  }
+
+  /** Reads the form of a layer's loss. */
+  public double[] lossForm(int layer, double[] form) {
+    System.arraycopy(numbers, startOf(waveCount()) + FORM * layer, form, 0, FORM);
+    return form;
+  }
+
+  /** Returns the share of some light's power that a layer absorbs. */
+  public double loss(int layer, PolarizationState light) {
+    return value(startOf(waveCount()) + FORM * layer, light);
   }
 
   /** Returns R. */
@@ -131,17 +191,17 @@ public final class Scattering {
 
   /** Returns the count of waves that were kept. */
   public int waveCount() {
-    return (length - WAVES) / WAVE_LENGTH;
+    return (int) numbers[WAVE_COUNT];
   }
 
   /** Returns a wave's order along an axis. */
   public int order(int wave, int axis) {
-    return (int) numbers[WAVES + wave * WAVE_LENGTH + axis];
+    return (int) numbers[startOf(wave) + axis];
   }
 
   /** Returns whether a wave leaves through the last medium. */
   public boolean transmitted(int wave) {
-    return numbers[WAVES + wave * WAVE_LENGTH + 2] != 0;
+    return numbers[startOf(wave) + 2] != 0;
   }
 
   /**
@@ -151,8 +211,12 @@ public final class Scattering {
    */
   public double part(
       int wave, int polarization, PolarizationState light, MutableComplex amplitude) {
-    double efficiency = numbers[WAVES + wave * WAVE_LENGTH + EFFICIENCIES + polarization];
-    int at = WAVES + wave * WAVE_LENGTH + JONES + polarization * Matrix2.LENGTH / 2;
+    if (isIncoherent()) {
+      amplitude.set(Double.NaN, Double.NaN);
+      return power(startOf(wave) + STATE + FORM * polarization, light);
+    }
+    double efficiency = numbers[startOf(wave) + EFFICIENCIES + polarization];
+    int at = startOf(wave) + JONES + polarization * Matrix2.LENGTH / 2;
     double fromTe = amplitude.set(numbers[at + 2], numbers[at + 3]).absSquared();
     amplitude.multiply(light.te().real(), light.te().imaginary());
     double real = amplitude.real;
@@ -166,7 +230,53 @@ public final class Scattering {
     return efficiency * (light.isPolarized() ? amplitude.absSquared() : (fromTm + fromTe) / 2);
   }
 
+  /** Returns whether its waves are sums without a common phase. */
+  public boolean isIncoherent() {
+    return numbers[INCOHERENT] != 0;
+  }
+
+  /** Sets the mean of u*v in an incoherent wave, where |u|² and |v|² are its efficiencies. */
+  public void coherence(int wave, PolarizationState light, MutableComplex into) {
+    int at = startOf(wave) + STATE;
+    into.set(value(at + 2 * FORM, light) / 2, -value(at + 3 * FORM, light) / 2);
+  }
+
+  /**
+   * Reads a coherent wave's Jones matrix, scaled so that the square of each amplitude is its power.
+   */
+  public Matrix2 scaledJones(int wave, Matrix2 into) {
+    int at = startOf(wave);
+    double tm = Math.sqrt(Math.max(0, numbers[at + EFFICIENCIES]));
+    double te = Math.sqrt(Math.max(0, numbers[at + EFFICIENCIES + 1]));
+    return into.load(numbers, at + JONES, Matrix2.LENGTH / 2).mixRows(tm, 0, 0, te);
+  }
+
+  private int startOf(int wave) {
+    return WAVES + wave * (isIncoherent() ? STATE + FORM * FORM : JONES + Matrix2.LENGTH);
+  }
+
+  private int newWave(Order order, boolean transmitted) {
+    int at = length;
+    numbers[WAVE_COUNT]++;
+    resize(startOf(waveCount()));
+    numbers[at] = order.x();
+    numbers[at + 1] = order.y();
+    numbers[at + 2] = transmitted ? 1 : 0;
+    return at;
+  }
+
+  private void addForm(int at, double[] form) {
+    for (int part = 0; part < FORM; part++) {
+      numbers[at + part] += form[part];
+    }
+  }
+
+  /** Where the terms cancel, rounding must not leave a negative power. */
   private double power(int at, PolarizationState light) {
+    return Math.max(0, value(at, light));
+  }
+
+  private double value(int at, PolarizationState light) {
     if (!light.isPolarized()) {
       return (numbers[at] + numbers[at + 1]) / 2;
     }
@@ -175,12 +285,11 @@ public final class Scattering {
     double crossReal = u.real() * v.real() + u.imaginary() * v.imaginary();
     double crossImaginary = u.real() * v.imaginary() - u.imaginary() * v.real();
     double cross = numbers[at + 2] * crossReal - numbers[at + 3] * crossImaginary;
-    // Where the terms cancel, rounding must not leave a negative power.
-    return Math.max(0, numbers[at] * u.absSquared() + numbers[at + 1] * v.absSquared() + 2 * cross);
+    return numbers[at] * u.absSquared() + numbers[at + 1] * v.absSquared() + 2 * cross;
   }
 
   private void resize(int count) {
-    numbers = count > numbers.length ? Arrays.copyOf(numbers, count) : numbers;
+    numbers = count > numbers.length ? Arrays.copyOf(numbers, count + count / 4) : numbers;
     length = count;
   }
 

@@ -6,10 +6,12 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import org.hopesolver.internal.backend.Engine;
 import org.hopesolver.internal.method.general.PivotedSystem;
 import org.hopesolver.internal.method.general.SystemBatch;
+import org.hopesolver.internal.method.general.SystemLosses;
 import org.hopesolver.internal.method.general.SystemRadiation;
 import org.hopesolver.internal.method.general.SystemScheme;
 import org.hopesolver.internal.method.general.SystemTables;
@@ -18,8 +20,10 @@ import org.hopesolver.internal.optics.Arena;
 import org.hopesolver.internal.optics.Cancellation;
 import org.hopesolver.internal.optics.PointRuns;
 import org.hopesolver.internal.optics.general.MaterialTable;
+import org.hopesolver.internal.optics.general.Order;
 import org.hopesolver.internal.optics.general.PatternedStack;
 import org.hopesolver.internal.optics.general.Scattering;
+import org.hopesolver.internal.optics.general.Wanted;
 import org.hopesolver.internal.solver.general.Choice.Effort;
 import org.hopesolver.internal.solver.shared.EngineQueue;
 import org.hopesolver.internal.solver.shared.Rounds;
@@ -43,7 +47,7 @@ public final class GeneralSolver {
   private final @Nullable Scattering[] results;
   private final BitSet answered = new BitSet();
   private final BitSet onCpu = new BitSet();
-  private boolean keepsWaves;
+  private Wanted wanted = Wanted.POWERS;
   private int waitingNumbers;
 
   /** Makes a solver for the points of a table, which the caller refills for each block. */
@@ -78,14 +82,15 @@ public final class GeneralSolver {
   /**
    * Answers some of the table's points, which come by their stacks. All take each round together.
    */
-  public void solve(Map<PatternedStack, PointRuns> stacks, boolean waves) {
-    keepsWaves = waves;
+  public void solve(Map<PatternedStack, PointRuns> stacks, Wanted parts) {
+    wanted = parts;
     answered.clear();
     onCpu.clear();
     queue.clear();
     flush();
-    List<Rounds> started = new ArrayList<>();
-    stacks.forEach((stack, members) -> started.add(rounds(stack, members, false)));
+    List<StackRounds<?>> all = new ArrayList<>();
+    stacks.forEach((stack, members) -> all.add(rounds(stack, members, false)));
+    List<Rounds> started = new ArrayList<>(all);
     while (!started.isEmpty()) {
       started.removeIf(rounds -> !rounds.submitNext());
       flush();
@@ -101,20 +106,27 @@ public final class GeneralSolver {
                 }
               });
           if (left.count() > 0) {
-            rounds(stack.bare(), left, true).submitNext();
+            StackRounds<?> bare = rounds(stack.bare(), left, true);
+            bare.submitNext();
+            all.add(bare);
           }
         });
+    all.forEach(StackRounds::addLosses);
   }
 
-  private Rounds rounds(PatternedStack stack, PointRuns members, boolean untrusted) {
+  private StackRounds<?> rounds(PatternedStack stack, PointRuns members, boolean untrusted) {
     Sizing<?> sizing =
         Sizing.of(
             stack,
             points,
-            stack.tolerance(settings),
+            toleranceOf(stack),
             resolution -> tables.modes().basis(resolution, engine, false),
             false);
     return new StackRounds<>(stack, sizing, members, untrusted);
+  }
+
+  private double toleranceOf(PatternedStack stack) {
+    return wanted.toleranceShare() * stack.tolerance(settings);
   }
 
   /** Returns the tables of a system, unless they are too large. */
@@ -135,41 +147,77 @@ public final class GeneralSolver {
     waitingNumbers = 0;
   }
 
+  /** A choice, and the order in which its points are lit. */
+  private record Lit<C>(C choice, Order order) {}
+
   /** Grows the basis of one stack's points, and takes more care with their digits, as they need. */
   private final class StackRounds<C extends Choice> implements Rounds {
+    private final PatternedStack stack;
     private final double tolerance;
     private final int sheets;
     private final boolean untrusted;
     private final Sizing<C> sizing;
     private final SystemWeights weights;
     private final SystemRadiation radiation;
-    private final Worklist<C> work = new Worklist<>();
+    private final Worklist<Lit<C>> work = new Worklist<>();
+
+    /** What gave each point its best result, if its losses are wanted. */
+    private final Map<Integer, Lit<C>> bestChoices = new TreeMap<>();
+
+    private @Nullable Lit<C> last;
 
     StackRounds(PatternedStack stack, Sizing<C> sizing, PointRuns members, boolean untrusted) {
-      tolerance = stack.tolerance(settings);
+      this.stack = stack;
+      tolerance = toleranceOf(stack);
       this.untrusted = untrusted;
       sheets = stack.patterns().size();
       this.sizing = sizing;
       weights = new SystemWeights(stack, points);
-      radiation = new SystemRadiation(stack, keepsWaves);
+      radiation = new SystemRadiation(stack, wanted);
       members.forEach(point -> enqueue(point, sizing.first(point)));
     }
 
     @Override
     public boolean submitNext() {
-      Map<C, PointRuns> groups = work.takeAll();
+      Map<Lit<C>, PointRuns> groups = work.takeAll();
       groups.forEach(this::submit);
       return !groups.isEmpty();
     }
 
-    private void submit(C choice, PointRuns members) {
+    /** Gives each point's result its losses, from the finest grid of the choice that gave it. */
+    void addLosses() {
+      bestChoices.forEach((point, lit) -> work.add(lit, point));
+      work.takeAll()
+          .forEach(
+              (lit, members) -> {
+                List<List<Sizing.Part>> grids = sizing.parts(lit.choice());
+                SystemLosses losses =
+                    new SystemLosses(
+                        stack,
+                        points,
+                        schemes(lit, grids.get(grids.size() - 1)),
+                        lit.choice().effort() == Effort.PIVOTED);
+                members.forEach(
+                    point -> {
+                      Cancellation.check();
+                      losses.addTo(result(point), point);
+                    });
+              });
+    }
+
+    /** Returns the schemes of those of a grid's systems whose tables are not too large. */
+    private List<SystemScheme> schemes(Lit<C> lit, List<Sizing.Part> classes) {
+      return classes.stream()
+          .flatMap(part -> tablesOf(part, sheets).stream())
+          .map(made -> sizing.scheme(lit.choice(), made).litIn(lit.order()))
+          .toList();
+    }
+
+    private void submit(Lit<C> lit, PointRuns members) {
+      C choice = lit.choice();
       List<List<SystemScheme>> grids = new ArrayList<>();
       for (List<Sizing.Part> classes : sizing.parts(choice)) {
-        grids.add(
-            classes.stream()
-                .flatMap(part -> tablesOf(part, sheets).stream())
-                .map(made -> sizing.scheme(choice, made))
-                .toList());
+        grids.add(schemes(lit, classes));
         if (grids.get(grids.size() - 1).size() < classes.size()) {
           return;
         }
@@ -277,6 +325,9 @@ public final class GeneralSolver {
           if (!answered.get(point) || error < best.largestError() || !best.isFinite()) {
             best.set(candidate);
             answered.set(point);
+            if (wanted.losses()) {
+              bestChoices.put(point, new Lit<>(choice, points.lighting[point].order()));
+            }
           }
           if (error > tolerance && !lost) {
             refine(point, choice, error);
@@ -335,9 +386,15 @@ public final class GeneralSolver {
       }
     }
 
+    @SuppressWarnings("ReferenceEquality") // A run of points that share one key costs one look-up.
     private void enqueue(int point, @Nullable C choice) {
       if (choice != null) {
-        work.add(choice, point);
+        Order order = points.lighting[point].order();
+        last =
+            last != null && last.choice() == choice && last.order().equals(order)
+                ? last
+                : new Lit<>(choice, order);
+        work.add(last, point);
       }
     }
   }

@@ -115,9 +115,7 @@ final class LatticeSizing {
     double step = points.orderStep[point];
     double bloch = Math.abs(points.tangential[point]) / step;
     double span =
-        stack.across()
-            ? Math.max(PlaneTuning.LEAST_SPAN, Math.scalb(2.0, Math.getExponent(bloch)))
-            : 0;
+        bloch > 0 ? Math.max(PlaneTuning.LEAST_SPAN, Math.scalb(2.0, Math.getExponent(bloch))) : 0;
     // The slack keeps an order that only rounding opens.
     double cone = Math.sqrt(points.widestCone(stack, point)) * (1 + 1e-14) / step;
     double most =
@@ -154,7 +152,9 @@ final class LatticeSizing {
             least,
             Math.min(
                 wanted,
-                Tuning.Waves.SINGULARITY_CLEARANCE * Math.sqrt(points.topPermittivity(point)) / step
+                Tuning.Waves.SINGULARITY_CLEARANCE
+                        * Math.sqrt(Math.abs(points.topPermittivity(point)))
+                        / step
                     + span));
     Orders best = null;
     double leastError = Double.POSITIVE_INFINITY;

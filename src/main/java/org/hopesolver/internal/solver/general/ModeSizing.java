@@ -16,6 +16,7 @@ import org.hopesolver.internal.basis.plane.PlaneSampling;
 import org.hopesolver.internal.method.general.SystemScheme;
 import org.hopesolver.internal.method.general.SystemTables;
 import org.hopesolver.internal.optics.general.MaterialTable;
+import org.hopesolver.internal.optics.general.Order;
 import org.hopesolver.internal.optics.general.PatternedStack;
 import org.hopesolver.internal.optics.pattern.NarrowFeatures;
 import org.hopesolver.internal.optics.pattern.Region;
@@ -61,6 +62,7 @@ final class ModeSizing implements Sizing<ModeSizing.ModeChoice> {
   private final PatternedStack stack;
   private final List<Region> regions;
   private final Function<ModeResolution, Basis> modes;
+  private final MaterialTable points;
   private final SheetSurvey survey;
   private final LatticeSizing lattice;
   private final boolean whole;
@@ -75,6 +77,9 @@ final class ModeSizing implements Sizing<ModeSizing.ModeChoice> {
   private final Map<List<?>, Integer> counts = new HashMap<>();
   private final Map<ModeChoice, Boolean> fitting = new HashMap<>();
 
+  /** The shell of G in which the point that was surveyed last is lit. */
+  private double litShell;
+
   ModeSizing(
       PatternedStack stack,
       MaterialTable points,
@@ -83,6 +88,7 @@ final class ModeSizing implements Sizing<ModeSizing.ModeChoice> {
       boolean whole) {
     this.stack = stack;
     this.modes = modes;
+    this.points = points;
     this.whole = whole;
     regions = stack.regions();
     extents =
@@ -115,7 +121,7 @@ final class ModeSizing implements Sizing<ModeSizing.ModeChoice> {
 
   @Override
   public @Nullable ModeChoice first(int point, Effort effort, int leastSize) {
-    survey.at(point, lattice.accuracyOf(effort));
+    survey(point, effort);
     if (isHopeless()) {
       return choose(point, Collections.nCopies(extents.length, levelFrom(0)), firstGrid, effort);
     }
@@ -125,7 +131,7 @@ final class ModeSizing implements Sizing<ModeSizing.ModeChoice> {
         sheet ->
             levelFrom(
                 Math.max(
-                    leastSize,
+                    Math.max(leastSize, litLevel(sheet)),
                     Math.min(resolvingLevel(sheet), PlaneTuning.LARGEST_FIRST_MODE_LEVEL))));
     return choose(
         point,
@@ -136,7 +142,7 @@ final class ModeSizing implements Sizing<ModeSizing.ModeChoice> {
 
   @Override
   public @Nullable ModeChoice next(int point, ModeChoice before, double growth, Effort effort) {
-    survey.at(point, lattice.accuracyOf(effort));
+    survey(point, effort);
     Integer[] levels = new Integer[extents.length];
     Arrays.setAll(
         levels,
@@ -160,7 +166,7 @@ final class ModeSizing implements Sizing<ModeSizing.ModeChoice> {
 
   @Override
   public @Nullable ModeChoice onFinerGrids(int point, ModeChoice before) {
-    survey.at(point, lattice.accuracyOf(before.effort()));
+    survey(point, before.effort());
     ModeChoice choice =
         isHopeless() || before.grid() == GridSize.MOST
             ? null
@@ -170,7 +176,7 @@ final class ModeSizing implements Sizing<ModeSizing.ModeChoice> {
 
   @Override
   public double unresolvedShare(int point, ModeChoice choice) {
-    survey.at(point, lattice.accuracyOf(choice.effort()));
+    survey(point, choice.effort());
     return unresolvedShare(choice.levels(), choice.grid());
   }
 
@@ -232,7 +238,7 @@ final class ModeSizing implements Sizing<ModeSizing.ModeChoice> {
   private double unresolvedShare(List<Integer> levels, int grid) {
     double share = isHopeless() ? Double.POSITIVE_INFINITY : 0;
     for (int sheet = 0; sheet < extents.length; sheet++) {
-      if (grid < gridFor(survey.lights[sheet])) {
+      if (grid < gridFor(survey.lights[sheet]) || levels.get(sheet) < litLevel(sheet)) {
         share = Math.max(share, Tuning.Waves.UNKNOWN_SHARE);
       } else if (grid < gridFor(resonant(sheet))) {
         // A shape that is smaller than the cells may resonate, and the grid then shows only its
@@ -347,6 +353,24 @@ final class ModeSizing implements Sizing<ModeSizing.ModeChoice> {
         ? null
         : choose(
             point, levels.stream().map(level -> Math.min(level, lower)).toList(), grid, effort);
+  }
+
+  /** Surveys a point, and notes the order in which it is lit. */
+  private void survey(int point, Effort effort) {
+    survey.at(point, lattice.accuracyOf(effort));
+    Order lit = points.lighting[point].order();
+    litShell =
+        Math.hypot(lit.x(), stack.cell().wavenumberY(lit.x(), lit.y()))
+            * Math.sqrt(stack.cell().height());
+  }
+
+  /**
+   * Returns the level from which a sheet's modes hold the current that the light drives directly. A
+   * smaller basis is blind to it, and would look converged.
+   */
+  private double litLevel(int sheet) {
+    double shell = litShell * Math.min(1, extents[sheet] / PlaneTuning.SEED_EXTENT);
+    return PlaneTuning.FIRST_SHELL_LEVEL + PlaneTuning.LEVELS_PER_SHELL * (shell - 1);
   }
 
   /** Returns the first level that is at least this high, or the highest. */

@@ -21,6 +21,7 @@ import org.hopesolver.internal.optics.general.MaterialTable;
 import org.hopesolver.internal.optics.general.Order;
 import org.hopesolver.internal.optics.general.PatternedStack;
 import org.hopesolver.internal.optics.general.Scattering;
+import org.hopesolver.internal.optics.general.Wanted;
 import org.hopesolver.internal.solver.general.Choice.Effort;
 import org.hopesolver.internal.solver.shared.ModeStore;
 import org.hopesolver.internal.solver.shared.RoundedCounts;
@@ -143,7 +144,7 @@ public final class SheetCurrents {
         new SystemBatch(scheme, 1, SystemRadiation.hostNumbers(scheme), new Arena());
     system = new PivotedSystem(scheme, new SystemWeights(stack, points));
     system.solve(0, batch, 0);
-    SystemRadiation radiation = new SystemRadiation(stack, true);
+    SystemRadiation radiation = new SystemRadiation(stack, Wanted.WAVES);
     double unresolved = sized.unresolvedShare();
     // An infinite share marks a solve that nothing can be said of, which is not resolved either.
     radiation.radiate(

@@ -21,6 +21,9 @@ public final class BlockResults {
   private final boolean[] missed;
   private final BitSet onCpu = new BitSet();
 
+  /** The points whose waves are a {@link Scattering}, and not records. */
+  private final BitSet scattered = new BitSet();
+
   /** The ordinal of the method that answered. Storing a reference would cost several times more. */
   private final byte[] methods;
 
@@ -48,6 +51,7 @@ public final class BlockResults {
   public void clear(int count) {
     Arrays.fill(methods, 0, count, UNANSWERED);
     onCpu.clear();
+    scattered.clear();
   }
 
   /** Returns whether it keeps each point's orders. */
@@ -95,6 +99,11 @@ public final class BlockResults {
     return records[point];
   }
 
+  /** Returns whether the general path has answered a point. */
+  public boolean isScattered(int point) {
+    return scattered.get(point);
+  }
+
   /** Returns the waves of a point of the general path. */
   public Scattering scattering(int point) {
     Scattering kept = scatterings[point];
@@ -108,6 +117,12 @@ public final class BlockResults {
   /** Lowers a point's error to a bound that is known in some other way. */
   public void boundError(int point, double bound) {
     error[point] = Math.min(error[point], bound);
+  }
+
+  /** Flags a point, since something that goes with it has this larger error. */
+  public void flag(int point, double larger) {
+    error[point] = Math.max(error[point], larger);
+    missed[point] = true;
   }
 
   /** Returns whether any method has answered a point. */
@@ -125,18 +140,29 @@ public final class BlockResults {
   /** Keeps what the general path found for a point, under its own light. */
   @SuppressWarnings("EnumOrdinal") // It lives only as long as the block.
   public void keep(
-      int point, Scattering result, PolarizationState light, double tolerance, boolean cpu) {
+      int point,
+      Scattering result,
+      PolarizationState light,
+      Method method,
+      double tolerance,
+      boolean cpu) {
     reflectance[point] = result.reflectance(light);
     transmittance[point] = result.transmittance(light);
     error[point] = result.error(light);
     missed[point] = error[point] > tolerance;
-    methods[point] = (byte) Method.GALERKIN.ordinal();
+    methods[point] = (byte) method.ordinal();
+    scattered.set(point);
     if (cpu) {
       onCpu.set(point);
     }
     if (keepsOrders) {
       scattering(point).set(result);
     }
+  }
+
+  /** Takes a point's error back, since the user chose its resolution. */
+  public void markFixed(int point) {
+    error[point] = Double.NaN;
   }
 
   /** Keeps a slot's result at a resolution that the user chose. */

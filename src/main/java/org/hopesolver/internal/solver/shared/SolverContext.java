@@ -11,6 +11,7 @@ import org.hopesolver.internal.optics.OrderRange;
 import org.hopesolver.internal.optics.PointRuns;
 import org.hopesolver.internal.optics.PointTable;
 import org.hopesolver.internal.optics.Radiation;
+import org.hopesolver.internal.optics.Radiator;
 import org.hopesolver.internal.tuning.Tuning;
 import org.hopesolver.model.SolverSettings;
 
@@ -31,7 +32,7 @@ public final class SolverContext {
   public final Arena arena = new Arena();
 
   private final EngineQueue queue;
-  private final Radiation radiation = new Radiation();
+  private final Radiator radiation;
   private final Batch.Storage waitingStorage = new Batch.Storage();
   private final Batch.Storage hostStorage = new Batch.Storage();
 
@@ -42,6 +43,20 @@ public final class SolverContext {
   /** Makes the context for the points of a table, which the caller refills for each block. */
   public SolverContext(
       SolverSettings settings, SharedTables tables, PointTable points, Engine engine) {
+    this(settings, tables, points, engine, new Radiation());
+  }
+
+  /**
+   * Makes one whose points are sections of other stacks, so that their powers need another radiator
+   * than the back ends' own.
+   */
+  public SolverContext(
+      SolverSettings settings,
+      SharedTables tables,
+      PointTable points,
+      Engine engine,
+      Radiator radiation) {
+    this.radiation = radiation;
     this.settings = settings;
     this.tables = tables;
     this.points = points;
@@ -81,7 +96,10 @@ public final class SolverContext {
     for (PointRuns part : inBatches(members, orders)) {
       Batch batch = new Batch(points, geometry.layout(), orders, part, waitingStorage);
       batch.setNeedsOrders(readsOrders || results.keepsOrders());
-      if (!queue.submit(scheme, batch, () -> receiver.accept(batch))) {
+      if (!(radiation instanceof Radiation)) {
+        batch.needFieldsOnly();
+      }
+      if (!queue.submit(scheme, batch, () -> receiver.accept(completed(batch)))) {
         results.markOnCpu(batch);
       }
       waitingRecords += part.count() * orders.count();
@@ -129,6 +147,13 @@ public final class SolverContext {
       records[at + Batch.FIELD_TRUNCATION] += share * (order == 0 ? effect : effect + own);
     }
     radiate(solved, slot);
+  }
+
+  private Batch completed(Batch batch) {
+    for (int slot = 0; slot < batch.count() && !batch.needsPowers(); slot++) {
+      radiate(batch, slot);
+    }
+    return batch;
   }
 
   private void forgetWaiting() {

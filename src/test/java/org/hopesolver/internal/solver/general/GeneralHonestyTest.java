@@ -20,6 +20,7 @@ import org.hopesolver.internal.optics.Arena;
 import org.hopesolver.internal.optics.general.MaterialTable;
 import org.hopesolver.internal.optics.general.PatternedStack;
 import org.hopesolver.internal.optics.general.Scattering;
+import org.hopesolver.internal.optics.general.Wanted;
 import org.hopesolver.model.BackendChoice;
 import org.hopesolver.model.PolarizationState;
 import org.hopesolver.model.SolverSettings;
@@ -113,7 +114,7 @@ class GeneralHonestyTest {
       weights.weigh(scheme, point, batch, 0);
       engine.solve(scheme, batch);
       finer[point] = new Scattering();
-      new SystemRadiation(stack, false)
+      new SystemRadiation(stack, Wanted.POWERS)
           .radiate(scheme, batch, 0, hardest.relativeError(), 0, finer[point]);
     }
     return finer;

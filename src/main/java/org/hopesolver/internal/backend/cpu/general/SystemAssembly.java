@@ -78,7 +78,7 @@ final class SystemAssembly {
       int count = Math.min(ORDERS_AT_ONCE, tables.orders.size() - first);
       for (int order = first; order < first + count; order++) {
         transform(order, conjugatePolynomials, adjoints + (order - first) * memory.row, count);
-        if (order == scheme.specularIndex) {
+        if (order == scheme.litIndex) {
           transform(order, conjugatePolynomials, transforms, 1);
           weigh(
               scheme.weightOfSource(0),
