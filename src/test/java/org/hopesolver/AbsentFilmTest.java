@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.hopesolver.internal.casefile.Case;
 import org.hopesolver.internal.casefile.CaseReader;
@@ -16,6 +17,7 @@ import org.hopesolver.model.Hardware;
 import org.hopesolver.model.Layer;
 import org.hopesolver.model.Length;
 import org.hopesolver.model.Medium;
+import org.hopesolver.model.Method;
 import org.hopesolver.model.Problem;
 import org.hopesolver.model.Shape;
 import org.hopesolver.model.Sheet;
@@ -46,6 +48,7 @@ class AbsentFilmTest {
             case 'g' -> "permittivity = 4";
             case 'f' -> "permittivity = 2; thickness = '1 um'";
             case '0' -> "permittivity = '-30+2i'; thickness = '0 nm'";
+            case 'w' -> "index = 3.4; thickness = '500 um'; coherent = false";
             case 's' -> sheet;
             case 'r' -> sheet + "; envelope = 'step'; fill = 0.5";
             case 'n' -> sheet + "; envelope = 'step'; fill = 0.3";
@@ -94,7 +97,9 @@ class AbsentFilmTest {
     "ar0sg, 0",
     "ar0sg, 30",
     "ar0rg, 0",
-    "a0d0g, 0"
+    "a0d0g, 0",
+    "a0r0w0a, 0",
+    "a0w0w0s0m, 0"
   })
   void thePowersAreThoseWithoutIt(String stack, int azimuth) {
     String[] overrides = {"light.azimuth=" + azimuth + " deg", "solver.tolerance=1e-4"};
@@ -138,6 +143,16 @@ class AbsentFilmTest {
     assertThat(read.sweep().problem(0).structure().layers()).hasSize(3);
     // Fresnel: ((2 - 1)/(2 + 1))².
     assertThat(powers(read)[0]).isCloseTo(1.0 / 9, within(1e-12));
+  }
+
+  @Test
+  void pointsWithoutAPatternAreCountedApart() {
+    Case read = read("a0rg", "layer.fill=[0.5, 1]");
+    try (SweepRunner runner =
+        SweepRunner.open(read.settings(), Hardware.defaults().withBackend(BackendChoice.SCALAR))) {
+      assertThat(runner.visit(read.sweep(), 0, 4, false, rows -> {}).planar())
+          .isEqualTo(Map.of(Method.GALERKIN, 0L, Method.KRYLOV, 2L));
+    }
   }
 
   @Test

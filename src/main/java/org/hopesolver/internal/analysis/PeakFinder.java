@@ -187,6 +187,7 @@ public final class PeakFinder {
         latest.device(),
         sum(earlier.statuses(), latest.statuses()),
         sum(earlier.methods(), latest.methods()),
+        sum(earlier.planar(), latest.planar()),
         earlier.pointsOnCpu() + latest.pointsOnCpu(),
         Stream.concat(earlier.warnings().stream(), latest.warnings().stream()).toList(),
         latest.choice().or(earlier::choice));

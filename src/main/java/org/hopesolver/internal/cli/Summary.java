@@ -3,6 +3,7 @@ package org.hopesolver.internal.cli;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.hopesolver.internal.output.FinishedTable;
@@ -18,6 +19,9 @@ import org.hopesolver.model.Status;
 
 /** What a command says when its points are solved. */
 final class Summary {
+  /** What solves a stack without a pattern, whichever method was asked for. */
+  static final String NO_METHOD = "transfer matrix";
+
   private Summary() {}
 
   /** Warns of the points that cannot be trusted, and returns the exit code that they earn. */
@@ -129,11 +133,16 @@ final class Summary {
   }
 
   static String methods(RunReport report) {
+    Map<String, Long> counts = new LinkedHashMap<>();
+    new EnumMap<>(report.methods())
+        .forEach(
+            (method, count) ->
+                counts.put(Names.of(method), count - report.planar().getOrDefault(method, 0L)));
+    counts.put(NO_METHOD, report.planar().values().stream().mapToLong(Long::longValue).sum());
+    counts.values().removeIf(count -> count == 0);
     StringJoiner methods = new StringJoiner(" and ");
-    for (Map.Entry<Method, Long> entry : new EnumMap<>(report.methods()).entrySet()) {
-      boolean several = report.methods().size() > 1;
-      methods.add(Names.of(entry.getKey()) + (several ? " (" + entry.getValue() + ")" : ""));
-    }
+    counts.forEach(
+        (name, count) -> methods.add(name + (counts.size() > 1 ? " (" + count + ")" : "")));
     return methods.toString();
   }
 

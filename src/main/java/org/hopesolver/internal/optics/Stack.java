@@ -10,6 +10,7 @@ import org.hopesolver.model.Layer;
 import org.hopesolver.model.Medium;
 import org.hopesolver.model.Problem;
 import org.hopesolver.model.Sheet;
+import org.hopesolver.model.Structure;
 
 /**
  * A problem's layers, with one sheet singled out to be solved: the patterned one, else the first,
@@ -43,6 +44,16 @@ public record Stack(Problem problem, List<Layer> layers, StackLayout layout) {
     }
     return new Stack(
         problem, layers, new StackLayout(kinds, solved, problem.polarization(), absent));
+  }
+
+  /** Returns whether any of a structure's sheets is patterned. */
+  public static boolean hasPattern(Structure structure) {
+    for (Layer layer : structure.layers()) {
+      if (layer instanceof Sheet sheet && sheet.isPatterned()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns the sheet that is solved. */

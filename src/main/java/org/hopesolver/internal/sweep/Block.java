@@ -27,6 +27,9 @@ final class Block implements Rows {
   /** Each row's frequency. */
   final double[] terahertz;
 
+  /** Whether each row's stack has no pattern, which leaves its method nothing to solve. */
+  final boolean[] planar;
+
   private final byte[] statuses;
   private final OutgoingOrder order = new OutgoingOrder();
   private final int[] statusCounts = new int[STATUSES.length];
@@ -38,6 +41,7 @@ final class Block implements Rows {
 
   private int layers;
 
+  private final int[] planarCounts = new int[methodCounts.length];
   private long firstPoint;
   private int count;
 
@@ -48,6 +52,7 @@ final class Block implements Rows {
     terahertz = new double[capacity];
     statuses = new byte[capacity];
     polarizations = new PolarizationState[capacity];
+    planar = new boolean[capacity];
   }
 
   void cover(long first, int points) {
@@ -93,15 +98,18 @@ final class Block implements Rows {
     }
     Arrays.fill(statusCounts, 0);
     Arrays.fill(methodCounts, 0);
+    Arrays.fill(planarCounts, 0);
     // By runs of rows that are alike, which are long.
     for (int row = 0, first = 0; row < count; first = row) {
       while (row < count
           && statuses[row] == statuses[first]
+          && planar[row] == planar[first]
           && results.method(row) == results.method(first)) {
         row++;
       }
       statusCounts[statuses[first]] += row - first;
       methodCounts[results.method(first)] += row - first;
+      planarCounts[results.method(first)] += planar[first] ? row - first : 0;
     }
   }
 
@@ -144,6 +152,11 @@ final class Block implements Rows {
   /** Returns the count of rows that a method answered. */
   int count(Method method) {
     return methodCounts[method.ordinal()];
+  }
+
+  /** Returns how many of those have no pattern. */
+  int countPlanar(Method method) {
+    return planarCounts[method.ordinal()];
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.hopesolver.internal.backend.Engine;
 import org.hopesolver.internal.optics.GeneralPath;
 import org.hopesolver.internal.optics.PointRuns;
+import org.hopesolver.internal.optics.Stack;
 import org.hopesolver.internal.optics.general.PatternedStack;
 import org.hopesolver.internal.solver.shared.SharedTables;
 import org.hopesolver.model.Complex;
@@ -76,6 +77,7 @@ final class BlockSolver {
             block.terahertz[row] = sweep.frequencies().value(first + row - from);
           }
           Arrays.fill(block.polarizations, from, to, problem.polarizationState());
+          Arrays.fill(block.planar, from, to, !Stack.hasPattern(problem.structure()));
           Arrays.fill(passive, from, to, !problem.structure().gainAllowed());
           Arrays.fill(
               tolerances,

@@ -12,6 +12,7 @@ import org.hopesolver.model.Status;
 final class RunCounts {
   private final Map<Status, Long> statuses = new EnumMap<>(Status.class);
   private final Map<Method, Long> methods = new EnumMap<>(Method.class);
+  private final Map<Method, Long> planar = new EnumMap<>(Method.class);
   private long givenToDevices;
   private long handedToCpu;
 
@@ -26,6 +27,7 @@ final class RunCounts {
     for (Method method : Method.values()) {
       if (block.count(method) > 0) {
         methods.merge(method, (long) block.count(method), Long::sum);
+        planar.merge(method, (long) block.countPlanar(method), Long::sum);
       }
     }
     givenToDevices += onDevices ? block.count() : 0;
@@ -40,6 +42,13 @@ final class RunCounts {
   RunReport report(Backend backend, List<String> warnings, Optional<String> choice) {
     long onCpu = backend.deviceCount() > 0 ? handedToCpu : 0;
     return new RunReport(
-        backend.name(), backend.device(), statuses, methods, onCpu, List.copyOf(warnings), choice);
+        backend.name(),
+        backend.device(),
+        statuses,
+        methods,
+        planar,
+        onCpu,
+        List.copyOf(warnings),
+        choice);
   }
 }

@@ -13,6 +13,7 @@ import org.hopesolver.model.Status;
  * @param device the device's name, or several joined by commas
  * @param statuses the count of points with each status; every status is a key
  * @param methods the count of points that each method answered; never {@code AUTO} or a count of 0
+ * @param planar how many of those had no pattern, so that the recursion through the layers was all
  * @param pointsOnCpu the points that a device's back end handed to the CPU
  * @param warnings what the user should know, such as that a device failed
  * @param choice what {@code auto} chose and why, if it found a GPU
@@ -22,6 +23,7 @@ public record RunReport(
     String device,
     Map<Status, Long> statuses,
     Map<Method, Long> methods,
+    Map<Method, Long> planar,
     long pointsOnCpu,
     List<String> warnings,
     Optional<String> choice) {

@@ -37,12 +37,40 @@ class SummaryTest {
     assertThat(err.toString(UTF_8)).hasLineCount(warnings);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "0, 10, transfer matrix",
+    "5, 10, galerkin (5) and transfer matrix (10)",
+    "0, 4, krylov (6) and transfer matrix (4)"
+  })
+  void aStackWithoutAPatternIsNotSaidToNeedAMethod(long galerkin, long planar, String said) {
+    Map<Method, Long> methods = Map.of(Method.GALERKIN, galerkin, Method.KRYLOV, 10L);
+    RunReport report =
+        new RunReport(
+            "scalar",
+            "CPU",
+            Map.of(),
+            methods,
+            Map.of(Method.KRYLOV, planar),
+            0,
+            List.of(),
+            Optional.empty());
+    assertThat(Summary.methods(report)).isEqualTo(said);
+  }
+
   @Test
   void aResumedRunCountsEveryPointButTimesOnlyItsOwn() {
     Map<Method, Long> methods = Map.of(Method.GALERKIN, 2990L, Method.KRYLOV, 10L);
     RunReport report =
         new RunReport(
-            "opencl", "a GPU", Map.of(Status.OK, 3000L), methods, 10, List.of(), Optional.empty());
+            "opencl",
+            "a GPU",
+            Map.of(Status.OK, 3000L),
+            methods,
+            Map.of(),
+            10,
+            List.of(),
+            Optional.empty());
     assertThat(Summary.closingLine(new Shard(1, 3), new StatusCounts(4998, 2, 0, 0), report, 0.25))
         .isEqualTo(
             "shard 1 of 3: 5000 points (4998 ok, 2 unconverged); the last 3000 by krylov (10) and"

@@ -26,7 +26,7 @@ record MadeUpRows(Sweep sweep, long firstPoint, int count, OutgoingOrder order) 
   }
 
   static final RunReport REPORT =
-      new RunReport("scalar", "cpu", Map.of(), Map.of(), 0, List.of(), Optional.empty());
+      new RunReport("scalar", "cpu", Map.of(), Map.of(), Map.of(), 0, List.of(), Optional.empty());
 
   /** Returns two periods and two awkward file names, at frequencies of 1, 2, 3... THz. */
   static Sweep sweep(long frequencies) {
