@@ -15,6 +15,7 @@ import org.hopesolver.internal.fields.Powers;
 import org.hopesolver.internal.optics.GeneralPath;
 import org.hopesolver.internal.optics.general.PatternedStack;
 import org.hopesolver.internal.output.Names;
+import org.hopesolver.internal.plot.DisplayUnit;
 import org.hopesolver.model.SolverSettings;
 import org.hopesolver.model.Status;
 
@@ -29,9 +30,9 @@ record FieldReport(CaseFile input, FieldPoint point, FieldSolution solution, Fie
     double azimuth = point.problem().azimuthDegrees();
     String caveat =
         status == Status.FIXED ? Names.of(solution.accuracy().method()) : Names.of(status);
-    return "%s THz, %s, %s°%s, A = %s%s"
+    return "%s, %s, %s°%s, A = %s%s"
         .formatted(
-            Summary.rounded(point.frequency().inTerahertz(), 6),
+            DisplayUnit.text(point.frequency().inTerahertz(), "THz"),
             point.problem().polarizationState(),
             Summary.rounded(point.problem().angle().inDegrees(), 6),
             azimuth == 0 ? "" : ", azimuth " + Summary.rounded(azimuth, 6) + "°",
