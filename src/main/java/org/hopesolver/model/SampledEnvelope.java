@@ -2,8 +2,11 @@ package org.hopesolver.model;
 
 import java.util.Arrays;
 
-/** Samples joined by straight lines, and the last to the first of the next period. */
-final class SampledEnvelope implements Envelope {
+/**
+ * Samples joined by straight lines, and the last to the first of the next period. {@link
+ * Envelope#sampled} makes one.
+ */
+public final class SampledEnvelope implements Envelope {
   private final double[] positions;
   private final double[] values;
 
@@ -24,6 +27,16 @@ final class SampledEnvelope implements Envelope {
       Checks.notNegative("an envelope", values[i]);
       previous = positions[i];
     }
+  }
+
+  /** Returns x/d of each sample. */
+  public double[] positions() {
+    return positions.clone();
+  }
+
+  /** Returns X at each sample. */
+  public double[] values() {
+    return values.clone();
   }
 
   @Override

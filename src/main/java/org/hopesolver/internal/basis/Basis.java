@@ -1,5 +1,6 @@
 package org.hopesolver.internal.basis;
 
+import java.util.Arrays;
 import java.util.List;
 import org.hopesolver.internal.optics.general.Order;
 
@@ -31,7 +32,16 @@ public interface Basis {
    */
   @SuppressWarnings("ArrayRecordComponent")
   record Term(
-      int sample, int rowPart, int columnPart, int degree, boolean imaginary, double[] values) {}
+      int sample, int rowPart, int columnPart, int degree, boolean imaginary, double[] values) {
+    /** Returns the conjugate transpose of a term with so many rows. */
+    public Term adjoint(int rows) {
+      double[] flipped = new double[values.length];
+      int columns = values.length / rows;
+      Arrays.setAll(
+          flipped, entry -> (imaginary ? -1 : 1) * values[entry % rows * columns + entry / rows]);
+      return new Term(sample, columnPart, rowPart, degree, imaginary, flipped);
+    }
+  }
 
   /**
    * All terms between two sets of functions. Each set has the same components throughout, and no

@@ -1,6 +1,7 @@
 package org.hopesolver.internal.optics;
 
 import java.util.Locale;
+import org.hopesolver.internal.optics.general.Profile;
 import org.hopesolver.model.BackendChoice;
 import org.hopesolver.model.Envelope;
 import org.hopesolver.model.Lattice;
@@ -92,13 +93,11 @@ public final class GeneralPath {
     if (sheet.nonlocality().model() != Nonlocality.Model.NONE) {
       throw refusal(name + "nonlocal pattern", "make that sheet local, or unpatterned");
     }
-    // Current passes from one such ribbon into the next, and the basis has it stop at each edge.
-    if (sheet.envelope() instanceof Envelope.Ribbon ribbon && ribbon.fill() == 1) {
-      throw refusal(name + "elliptical ribbons that meet", "leave a gap between them");
-    }
-    if (sheet.shapes().isEmpty() && !(sheet.envelope() instanceof Envelope.Ribbon)) {
-      String kind = sheet.envelope() instanceof Envelope.Sinusoid ? "sinusoidal" : "sampled";
-      throw refusal(name + kind + " envelope", "use a step or an elliptical envelope, or shapes");
+    if (sheet.shapes().isEmpty()
+        && !(sheet.envelope() instanceof Envelope.Ribbon)
+        && !Profile.isNeeded(sheet)) {
+      throw refusal(
+          name + "envelope, which is a function,", "give its samples to Envelope.sampled");
     }
   }
 

@@ -119,7 +119,7 @@ final class RibbonOrderSum {
         blocks.add(new Basis.TermBlock(left.places(), right.places(), terms));
         if (row != column && !resolution.symmetric()) {
           List<Basis.Term> adjoint =
-              terms.stream().map(term -> adjoint(term, left.places().length)).toList();
+              terms.stream().map(term -> term.adjoint(left.places().length)).toList();
           blocks.add(new Basis.TermBlock(right.places(), left.places(), adjoint));
         }
       }
@@ -216,14 +216,5 @@ final class RibbonOrderSum {
     for (int node = 0; node < tables.length; node++) {
       sums.addTo(tables[node], node, factor);
     }
-  }
-
-  /** Returns the conjugate transpose of a term with so many rows. */
-  private static Basis.Term adjoint(Basis.Term term, int rows) {
-    double[] values = new double[term.values().length];
-    int columns = values.length / rows;
-    double sign = term.imaginary() ? -1 : 1;
-    Arrays.setAll(values, entry -> sign * term.values()[entry % rows * columns + entry / rows]);
-    return new Basis.Term(term.sample(), 0, 0, term.degree(), term.imaginary(), values);
   }
 }

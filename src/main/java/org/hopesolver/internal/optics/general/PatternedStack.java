@@ -33,7 +33,7 @@ public record PatternedStack(
     List<Kind> kinds, List<Pattern> patterns, boolean across, UnitCell cell) {
   /** The functions that a stack's patterns take. All of them take the same. */
   public enum Functions {
-    /** Edge functions across ribbons that run along y. */
+    /** Functions of x alone: edge functions across ribbons, or those of {@link Profile}s. */
     RIBBONS,
     /** Edge functions on discs and ellipses that touch nothing. */
     DISCS,
@@ -78,13 +78,16 @@ public record PatternedStack(
    * @param strips its ribbons, where the stack has nothing else
    * @param region where it conducts, in any other stack
    * @param tensor whether its conductivity is a tensor
+   * @param profile its X(x), in a stack where any sheet needs one. The strips are then where it
+   *     conducts
    */
   public record Pattern(
       List<Integer> layers,
       int plane,
       List<Strip> strips,
       Optional<Region> region,
-      boolean tensor) {
+      boolean tensor,
+      Optional<Profile> profile) {
     /** Returns the layer that carries the whole current in the stack. */
     public int layer() {
       return layers.get(0);
@@ -103,11 +106,26 @@ public record PatternedStack(
     boolean planar = variesAlongY(structure);
     UnitCell cell = planar ? UnitCell.of(structure) : UnitCell.SQUARE;
     int plane = 0;
+    boolean profiles =
+        structure.layers().stream()
+            .anyMatch(layer -> layer instanceof Sheet sheet && Profile.isNeeded(sheet));
     for (Layer layer : structure.layers()) {
       if (layer instanceof Sheet sheet) {
         GeneralPath.check(sheet, kinds.size());
         Pattern pattern = patternOf(structure, kinds.size(), plane, planar ? cell : null);
         Kind kind = kindOf(pattern);
+        if (profiles && !planar && (kind == Kind.PATTERNED || Profile.isNeeded(sheet))) {
+          Profile profile = Profile.of(sheet, structure.period().orElseThrow());
+          pattern =
+              new Pattern(
+                  pattern.layers(),
+                  plane,
+                  profile.strips(),
+                  Optional.empty(),
+                  pattern.tensor(),
+                  Optional.of(profile));
+          kind = profile.runs().isEmpty() ? Kind.EMPTY : Kind.PATTERNED;
+        }
         kinds.add(kind == Kind.PATTERNED && !addPattern(patterns, pattern) ? Kind.EMPTY : kind);
       } else if (layer instanceof Medium film && film.isAbsent()) {
         kinds.add(Kind.EMPTY);
@@ -118,6 +136,7 @@ public record PatternedStack(
         kinds.add(Kind.MIRROR);
       }
     }
+    patterns.forEach(pattern -> requireAlone(pattern, kinds));
     boolean across =
         problem.angle().inDegrees() != 0
             && (planar || Complex.unitAtDegrees(problem.azimuthDegrees()).real() != 0);
@@ -155,6 +174,11 @@ public record PatternedStack(
   /** Returns the region of each pattern, or none where they are ribbons. */
   public List<Region> regions() {
     return patterns.stream().flatMap(pattern -> pattern.region().stream()).toList();
+  }
+
+  /** Returns the profile of each pattern, or none if no sheet needs one. */
+  public List<Profile> profiles() {
+    return patterns.stream().flatMap(pattern -> pattern.profile().stream()).toList();
   }
 
   /** Returns the tolerance that some settings mean for this stack. */
@@ -208,24 +232,36 @@ public record PatternedStack(
     boolean tensor = sheet.tensor().isPresent();
     if (!sheet.isPatterned() || cell == null) {
       List<Strip> strips =
-          sheet.isPatterned()
+          sheet.isPatterned() && !Profile.isNeeded(sheet)
               ? Strip.of(sheet, structure.period().orElseThrow())
               : List.of(Strip.WHOLE);
-      return new Pattern(List.of(layer), plane, strips, Optional.empty(), tensor);
+      return new Pattern(List.of(layer), plane, strips, Optional.empty(), tensor, Optional.empty());
     }
     Length period = structure.period().orElseThrow();
     List<Shape> shapes = sheet.shapes();
-    if (sheet.envelope() instanceof Envelope.Ribbon ribbon && shapes.isEmpty()) {
-      if (ribbon.profile() != Envelope.Ribbon.Profile.STEP) {
+    if (shapes.isEmpty()) {
+      if (!(sheet.envelope() instanceof Envelope.Ribbon ribbon)
+          || ribbon.profile() != Envelope.Ribbon.Profile.STEP) {
+        String kind =
+            sheet.envelope() instanceof Envelope.Ribbon
+                ? "elliptical"
+                : sheet.envelope() instanceof Envelope.Sinusoid ? "sinusoidal" : "sampled";
         throw new IllegalArgumentException(
             "layer "
                 + (layer + 1)
-                + "'s elliptical envelope cannot be combined with a pattern in two directions; use a step envelope, or shapes");
+                + "'s "
+                + kind
+                + " envelope cannot be combined with a pattern in two directions; use a step envelope, or shapes");
       }
       shapes = List.of(Shape.ribbon(Length.micrometres(ribbon.fill() * period.inMicrometres())));
     }
     return new Pattern(
-        List.of(layer), plane, List.of(), Optional.of(Region.of(shapes, period, cell)), tensor);
+        List.of(layer),
+        plane,
+        List.of(),
+        Optional.of(Region.of(shapes, period, cell)),
+        tensor,
+        Optional.empty());
   }
 
   private static Kind kindOf(Pattern pattern) {
@@ -249,7 +285,9 @@ public record PatternedStack(
   private static boolean addPattern(List<Pattern> patterns, Pattern pattern) {
     for (int index = pattern.plane(); index < patterns.size(); index++) {
       Pattern other = patterns.get(index);
-      if (other.strips().equals(pattern.strips()) && other.region().equals(pattern.region())) {
+      if (other.strips().equals(pattern.strips())
+          && other.region().equals(pattern.region())
+          && other.profile().equals(pattern.profile())) {
         List<Integer> layers =
             Stream.concat(other.layers().stream(), Stream.of(pattern.layer())).toList();
         patterns.set(
@@ -259,12 +297,31 @@ public record PatternedStack(
                 other.plane(),
                 other.strips(),
                 other.region(),
-                other.tensor() || pattern.tensor()));
+                other.tensor() || pattern.tensor(),
+                other.profile()));
         return false;
       }
       requireApart(other, pattern);
     }
     return patterns.add(pattern);
+  }
+
+  /**
+   * A profile's basis has its current stop at each edge, and knows no other pattern in its plane.
+   */
+  private static void requireAlone(Pattern pattern, List<Kind> kinds) {
+    for (int side = -1; side <= 1 && pattern.profile().isPresent(); side += 2) {
+      for (int layer = pattern.layer() + side;
+          !kinds.get(layer).isMedium() && layer < kinds.size() - 1;
+          layer += side) {
+        if (kinds.get(layer) != Kind.EMPTY) {
+          throw new IllegalArgumentException(
+              "the sheets of layers %s and %s lie in one plane, which the general path does not take in a stack with a sampled or sinusoidal envelope, or with elliptical ribbons that meet; put a film between them"
+                  .formatted(
+                      Math.min(layer, pattern.layer()) + 1, Math.max(layer, pattern.layer()) + 1));
+        }
+      }
+    }
   }
 
   /** Current would pass from one pattern into the other, and the basis has it stop at each edge. */

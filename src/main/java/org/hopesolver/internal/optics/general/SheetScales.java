@@ -22,6 +22,11 @@ public final class SheetScales {
   /** A lower estimate of Im k/|k| for that plasmon. */
   public double damping;
 
+  /**
+   * Whether the phase of the shortest plasmon runs against its energy, as with gain or on a metal.
+   */
+  public boolean backward;
+
   /** 1 + |σ̂_xy σ̂_yx/σ̂_xx²|: how much more than its own current that plasmon can stir. */
   public double mixing;
 
@@ -56,6 +61,10 @@ public final class SheetScales {
   private final MutableComplex ratio = new MutableComplex();
   private final MutableComplex numerator = new MutableComplex();
   private final MutableComplex weakest = new MutableComplex();
+
+  /** The sum of √(ε ε_z) over the two media that touch the sheet. */
+  private final MutableComplex surroundings = new MutableComplex();
+
   private final Matrix2 tensor = new Matrix2();
   private final Matrix2 contacts = new Matrix2();
 
@@ -99,10 +108,14 @@ public final class SheetScales {
     index = 0;
     aloneBeyond = 0;
     contacts.setDiagonal(0, 0);
+    surroundings.set(0, 0);
     smoothBeyond =
         Math.max(
             survey(point, layer, -1, own, opaqueDepth), survey(point, layer, 1, own, opaqueDepth));
 
+    // That plasmon has k = iε/σ̂. Without any loss, it is as with a little.
+    numerator.set(surroundings).multiply(weakest.imaginary, weakest.real);
+    backward = numerator.imaginary < 0 || (numerator.imaginary == 0 && weakest.imaginary < 0);
     mixing = 1 + (cross == 0 ? 0 : cross * cross / (own * own));
     double conductance = along.set(weakest).add(contacts.xxRe, contacts.xxIm).abs();
     contact = contacts.size() > 0;
@@ -163,6 +176,9 @@ public final class SheetScales {
           touching[(side + 1) / 2] = layer;
           touchesMetal |= guides;
           touchingPermittivity += permittivity;
+          // The ratio is i √(ε/ε_z).
+          numerator.set(across).multiply(ratio.imaginary, -ratio.real);
+          surroundings.add(numerator.real, numerator.imaginary);
           index = Math.max(index, Math.sqrt(Math.max(0, Math.max(along.real, across.real))));
           screening += thickness > 0 ? acrossSize / thickness : 0;
           thinness = Math.max(thinness, thickness > 0 ? 1 / hiding : 0);

@@ -166,11 +166,33 @@ final class RibbonSizing implements Sizing<RibbonChoice> {
 
   @Override
   public SystemScheme scheme(RibbonChoice choice, SystemTables tables) {
-    List<Order> open =
-        IntStream.rangeClosed(choice.open().first(), choice.open().last())
-            .mapToObj(order -> new Order(order, 0))
-            .toList();
-    return new SystemScheme(tables, new Order(choice.shift(), 0), open, stack.sides());
+    return new SystemScheme(
+        tables, new Order(choice.shift(), 0), ordersOf(choice.open()), stack.sides());
+  }
+
+  /** Returns the orders along x of a range. */
+  static List<Order> ordersOf(OrderRange range) {
+    return IntStream.rangeClosed(range.first(), range.last())
+        .mapToObj(order -> new Order(order, 0))
+        .toList();
+  }
+
+  /**
+   * Returns the orders along x that may propagate.
+   *
+   * @param likely what to return if it is that range, so that a point allocates nothing
+   */
+  static OrderRange openOrders(
+      PatternedStack stack, MaterialTable points, int point, OrderRange likely) {
+    double step = points.orderStep[point];
+    double along = points.blochY(point);
+    // The slack keeps an order that only rounding opens.
+    double cone = points.widestCone(stack, point) * (1 + 1e-14);
+    double reach = Math.sqrt(cone - along * along);
+    double across = points.blochX(point);
+    int first = -(int) Math.min(OrderRange.FURTHEST, Math.max(0, reach + across) / step);
+    int last = (int) Math.min(OrderRange.FURTHEST, Math.max(0, reach - across) / step);
+    return first == likely.first() && last == likely.last() ? likely : new OrderRange(first, last);
   }
 
   private static DoubleStream widths(PatternedStack.Pattern pattern) {
@@ -191,16 +213,10 @@ final class RibbonSizing implements Sizing<RibbonChoice> {
         return null;
       }
     }
-    double step = points.orderStep[point];
-    double along = points.blochY(point);
-    // The slack keeps an order that only rounding opens.
-    double cone = points.widestCone(stack, point) * (1 + 1e-14);
-    double reach = Math.sqrt(cone - along * along);
-    double across = points.blochX(point);
-    int shift = (int) Math.rint(across / step);
-    int firstOpen = -(int) Math.min(OrderRange.FURTHEST, Math.max(0, reach + across) / step);
-    int lastOpen = (int) Math.min(OrderRange.FURTHEST, Math.max(0, reach - across) / step);
-    RibbonChoice.Sum sum = sum(Math.max(-firstOpen - shift, lastOpen + shift), effort.accuracy());
+    int shift = (int) Math.rint(points.blochX(point) / points.orderStep[point]);
+    OrderRange open = openOrders(stack, points, point, last.open());
+    RibbonChoice.Sum sum =
+        sum(Math.max(-open.first() - shift, open.last() + shift), effort.accuracy());
     if (sum == null) {
       return null;
     }
@@ -212,9 +228,9 @@ final class RibbonSizing implements Sizing<RibbonChoice> {
     }
     same &= edgeSize == last.edgeSize() && resolved == last.resolved() && effort == last.effort();
     same &= survey.contacts == last.contacts() && sum.equals(last.sum()) && shift == last.shift();
-    if (!same || firstOpen != last.open().first() || lastOpen != last.open().last()) {
+    if (!same || !open.equals(last.open())) {
       List<Integer> chosen = Arrays.stream(sizes).boxed().toList();
-      OrderRange open = new OrderRange(firstOpen, lastOpen);
+
       last =
           new RibbonChoice(chosen, edgeSize, resolved, effort, survey.contacts, sum, shift, open);
     }

@@ -28,6 +28,9 @@ final class SheetSurvey {
   final double[] dampings;
   final double[] lights;
 
+  /** For each sheet, whether the phase of its shortest plasmon runs against its energy. */
+  final boolean[] backward;
+
   /** The largest of the sheets' scales of those names. */
   double smoothBeyond;
 
@@ -59,6 +62,7 @@ final class SheetSurvey {
     plasmons = new double[widths.length];
     dampings = new double[widths.length];
     lights = new double[widths.length];
+    backward = new boolean[widths.length];
     mixings = new double[widths.length];
   }
 
@@ -82,6 +86,7 @@ final class SheetSurvey {
       plasmons[sheet] = scales.plasmon * orders;
       dampings[sheet] = scales.damping;
       mixings[sheet] = scales.mixing;
+      backward[sheet] = scales.backward;
       lights[sheet] = Math.max(scales.index, Math.abs(points.tangential[point])) * orders;
       double plasmon = phase(sheet, plasmons[sheet]);
       double phase =

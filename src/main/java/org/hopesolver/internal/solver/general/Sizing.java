@@ -40,7 +40,10 @@ interface Sizing<C extends Choice> {
       Function<ModeResolution, Basis> modes,
       boolean whole) {
     return switch (stack.functions()) {
-      case RIBBONS -> new RibbonSizing(stack, points, tolerance);
+      case RIBBONS ->
+          stack.profiles().isEmpty()
+              ? new RibbonSizing(stack, points, tolerance)
+              : new ProfileSizing(stack, points, tolerance);
       case DISCS -> new DiscSizing(stack, points, tolerance, whole);
       case MODES -> new ModeSizing(stack, points, tolerance, modes, whole);
     };

@@ -87,7 +87,8 @@ public record SplitStack(
                         pattern.plane() - above,
                         pattern.strips(),
                         pattern.region(),
-                        pattern.tensor()))
+                        pattern.tensor(),
+                        pattern.profile()))
             .toList();
     boolean across = stack.across() || (!specular && !stack.regions().isEmpty());
     return new PatternedStack(

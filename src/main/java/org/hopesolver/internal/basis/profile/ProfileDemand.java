@@ -1,0 +1,29 @@
+package org.hopesolver.internal.basis.profile;
+
+import org.hopesolver.internal.optics.general.Profile;
+import org.hopesolver.internal.tuning.ProfileTuning;
+
+/**
+ * What a profile's mesh must serve. Its numbers are rounded, so that many points share it.
+ *
+ * @param wavenumber a bound on the plasmon's where X = 1, in radians for each period
+ * @param damping a lower estimate of Im k/|k| for that plasmon
+ * @param backward whether its phase runs against its energy, as with gain or on a metal
+ * @param error the relative error that the mesh may leave in the matrix
+ * @param longestTip in periods
+ */
+public record ProfileDemand(
+    Profile profile,
+    double wavenumber,
+    double damping,
+    boolean backward,
+    double error,
+    double longestTip) {
+  /**
+   * Returns a lower estimate of the plasmon's wavenumber, which allows for the rounding and for a
+   * bound's slack.
+   */
+  double leastWavenumber() {
+    return wavenumber / (2 * ProfileTuning.SCALE_STEP);
+  }
+}

@@ -1,0 +1,369 @@
+package org.hopesolver.internal.basis.profile;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
+import org.hipparchus.util.CombinatoricsUtils;
+import org.hopesolver.internal.optics.general.Profile;
+import org.hopesolver.internal.tuning.ProfileTuning;
+
+/**
+ * Cuts a profile into elements, by splitting the one with the largest estimated error until their
+ * sum is small enough. See "The mesh" in docs/mathematics.md.
+ */
+public final class ProfileMesh {
+  /** The degree that the estimates take. The elements have one more, which shows what they miss. */
+  private static final int DEGREE = Legendre.COUNT - 2;
+
+  /** Receives a node of a quadrature: its coordinate s, its weight in x, and X there. */
+  @FunctionalInterface
+  interface NodeVisitor {
+    void visit(double s, double weight, double value);
+  }
+
+  /** A stretch of one run. */
+  record Element(Profile.Run run, double from, double to) {
+    double length() {
+      return to - from;
+    }
+
+    /** Visits a rule that follows every line of X, and the poles of 1/X. */
+    void integrate(NodeVisitor visitor) {
+      double[] x = run.x();
+      for (int sample = run.sampleBefore(from); sample + 1 < x.length && x[sample] < to; sample++) {
+        double start = Math.max(from, x[sample]);
+        double end = Math.min(to, x[sample + 1]);
+        if (end > start) {
+          integrate(sample, start, 0, end - start, visitor);
+        }
+      }
+    }
+
+    private void integrate(int sample, double start, double near, double far, NodeVisitor visitor) {
+      double left = run.at(sample, start, near);
+      double right = run.at(sample, start, far);
+      double half = (far - near) / 2;
+      if (Math.min(left, right) > 0
+          && Math.max(left, right) > 2 * Math.min(left, right)
+          && half > 1e-15 * far) {
+        integrate(sample, start, near, near + half, visitor);
+        integrate(sample, start, near + half, far, visitor);
+        return;
+      }
+      // A polynomial hardly bends across a line that is a small part of its element.
+      boolean brief = half < length() / 128 && Math.abs(left - right) < 0.01 * left;
+      GaussIntegrator rule = Legendre.rule(brief ? 4 : 12);
+      for (int node = 0; node < rule.getNumberOfPoints(); node++) {
+        double offset = near + half * (1 + rule.getPoint(node));
+        visitor.visit(
+            2 * (start - from + offset) / length() - 1,
+            half * rule.getWeight(node),
+            run.at(sample, start, offset));
+      }
+    }
+  }
+
+  /**
+   * The last element at an edge whose exponent depends on the conductivity.
+   *
+   * @param side 1 if the sheet lies beyond the edge in x, or else -1
+   * @param jumps whether X is about constant on it. Otherwise it falls to zero along a line
+   * @param level X at its inner end
+   * @param touches whether the next run starts at the same edge
+   * @param share about how much of the current's energy reaches it
+   */
+  record TipElement(
+      Element element, int side, boolean jumps, double level, boolean touches, double share) {
+    double edge() {
+      return side > 0 ? element.from : element.to;
+    }
+  }
+
+  /** An element with its error, and where to split it. */
+  private record Judged(RunScales scales, Element element, double error, double split) {}
+
+  final ProfileDemand demand;
+
+  /** Ascending. */
+  final List<Element> elements = new ArrayList<>();
+
+  final List<TipElement> tips = new ArrayList<>();
+  private final double error;
+
+  /** Makes the mesh for a demand. */
+  public ProfileMesh(ProfileDemand demand) {
+    this.demand = demand;
+    List<Profile.Run> runs = demand.profile().runs();
+    double largestArea =
+        runs.stream().mapToDouble(run -> run.integral(value -> value)).max().orElseThrow();
+    PriorityQueue<Judged> queue =
+        new PriorityQueue<>(Comparator.comparingDouble(Judged::error).reversed());
+    for (int index = 0; index < runs.size(); index++) {
+      RunScales scales = new RunScales(index, largestArea);
+      queue.add(scales.judge(scales.from, scales.to));
+    }
+    while (sumOf(queue) > demand.error()
+        && queue.size() + tips.size() < ProfileTuning.MOST_ELEMENTS) {
+      Judged worst = queue.remove();
+      queue.add(worst.scales.judge(worst.element.from, worst.split));
+      queue.add(worst.scales.judge(worst.split, worst.element.to));
+    }
+    error = sumOf(queue);
+    queue.forEach(judged -> elements.add(judged.element));
+    tips.forEach(tip -> elements.add(tip.element));
+    elements.sort(Comparator.comparingDouble(Element::from).thenComparingDouble(Element::to));
+  }
+
+  /** Returns the relative error that is left where the elements ran out, or else 0. */
+  public double shortfall() {
+    return error > demand.error() ? error : 0;
+  }
+
+  /** Returns the count of elements. */
+  public int size() {
+    return elements.size();
+  }
+
+  private static double sumOf(Collection<Judged> elements) {
+    return elements.stream().mapToDouble(Judged::error).sum();
+  }
+
+  /**
+   * Returns the length of the tip at one end of a run, or 0 if X jumps to a gap there and needs
+   * none.
+   */
+  private double tipLength(int index, int side) {
+    Profile profile = demand.profile();
+    List<Profile.Run> runs = profile.runs();
+    Profile.Run run = runs.get(index);
+    double gap = profile.gapBeforeRun(side > 0 ? index : index + 1);
+    if (run.closed() || (gap > 0 && endValue(run, side) > 0)) {
+      return 0;
+    }
+    double beside =
+        gap > 0
+            ? ProfileTuning.TIP_GAP_SHARE * gap
+            : longestTip(runs.get(Math.floorMod(index - side, runs.size())), -side);
+    return Math.min(beside, longestTip(run, side));
+  }
+
+  private double longestTip(Profile.Run run, int side) {
+    double[] x = run.x();
+    double line = side > 0 ? x[1] - x[0] : x[x.length - 1] - x[x.length - 2];
+    double longest = endValue(run, side) > 0 ? ProfileTuning.JUMP_TIP : demand.longestTip();
+    return Math.min(Math.min(line / 2, longest), ProfileTuning.TIP_SHARE * run.width());
+  }
+
+  private static double endValue(Profile.Run run, int side) {
+    return run.values()[side > 0 ? 0 : run.values().length - 1];
+  }
+
+  /** What the estimates need to know of one run. */
+  private final class RunScales {
+    private final int index;
+    private final Profile.Run run;
+    private final double peak;
+
+    /** Its area over the largest run's, which is about its share of the sheet's effect. */
+    private final double share;
+
+    /** What its tips leave of it. */
+    private final double from;
+
+    private final double to;
+
+    /** For each sample, ∫dx/X from the nearest at which X is strong. */
+    private final double[] depths;
+
+    /** Surveys a run, and notes its tips. */
+    RunScales(int index, double largestArea) {
+      this.index = index;
+      run = demand.profile().runs().get(index);
+      peak = run.peak();
+      share = run.integral(value -> value) / largestArea;
+      from = run.from() + tipLength(index, 1);
+      to = run.to() - tipLength(index, -1);
+      double[] x = run.x();
+      double[] values = run.values();
+      depths =
+          Arrays.stream(values)
+              .map(
+                  value ->
+                      value >= ProfileTuning.STRONG_SHARE * peak ? 0 : Double.POSITIVE_INFINITY)
+              .toArray();
+      for (int sample = 1; sample < x.length; sample++) {
+        depths[sample] = Math.min(depths[sample], depthFrom(sample - 1, x[sample], values[sample]));
+      }
+      for (int sample = x.length - 2; sample >= 0; sample--) {
+        depths[sample] = Math.min(depths[sample], depthFrom(sample + 1, x[sample], values[sample]));
+      }
+      addTip(new Element(run, run.from(), from), 1);
+      addTip(new Element(run, to, run.to()), -1);
+    }
+
+    private void addTip(Element element, int side) {
+      if (element.length() > 0) {
+        double inner = side > 0 ? from : to;
+        double level = run.at(run.sampleBefore(inner), inner, 0);
+        tips.add(
+            new TipElement(
+                element,
+                side,
+                endValue(run, side) > 0,
+                level,
+                gap(side) == 0,
+                share * (arriving(inner, inner) + square(level / peak))));
+      }
+    }
+
+    private double gap(int side) {
+      return demand.profile().gapBeforeRun(side > 0 ? index : index + 1);
+    }
+
+    /** Estimates what an element's polynomials miss, as a share of the current's energy. */
+    Judged judge(double start, double end) {
+      Element element = new Element(run, start, end);
+      double length = element.length();
+      // The margins are as wide as a polynomial can see, so a jump or a kink at either end counts
+      // too.
+      double margin = length / (DEGREE * DEGREE);
+      Element seen =
+          new Element(
+              run,
+              run.closed() ? start - margin : Math.max(from, start - margin),
+              run.closed() ? end + margin : Math.min(to, end + margin));
+      double[] moments = new double[DEGREE + 1];
+      seen.integrate(
+          (s, weight, value) -> {
+            Legendre.addMultiple(moments, weight / value / seen.length(), Legendre.at(s), DEGREE);
+            moments[DEGREE] += weight / (value * value) / seen.length();
+          });
+      double level = 1 / moments[0];
+      double roughness = moments[DEGREE];
+      for (int n = 0; n < DEGREE; n++) {
+        roughness -= (2 * n + 1) * square(moments[n]);
+      }
+      double phase = demand.wavenumber() * length / level;
+      double arriving = arriving(start, end);
+      double own = square(level / peak);
+      double energy = share * length * peak / (level * run.width());
+      double rough =
+          Math.max(0, roughness * level * level - 1e-14)
+              * Math.min(1, phase / (Math.PI * DEGREE))
+              * energy
+              * (arriving + own);
+      // Term p of a wave's Legendre series has about the size (phase/4)ᵖ/p!.
+      double wave =
+          Math.min(
+                  1,
+                  square(Math.pow(phase / 4, DEGREE) / CombinatoricsUtils.factorialDouble(DEGREE)))
+              * energy
+              * (arriving + own / Math.max(1, phase));
+      double left = share * (arriving + own) * edgeError(1, start - run.from(), length);
+      double right = share * (arriving + own) * edgeError(-1, run.to() - end, length);
+      double split;
+      if (Math.max(left, right) > rough + wave) {
+        split =
+            left > right
+                ? run.from() + graded(start - run.from(), length)
+                : run.to() - graded(run.to() - end, length);
+      } else {
+        split = sharpestSample(element);
+      }
+      double error =
+          length > ProfileTuning.LONGEST_ELEMENT ? 1 : Math.min(1, rough + wave + left + right);
+      return new Judged(this, element, length < ProfileTuning.SHORTEST_ELEMENT ? 0 : error, split);
+    }
+
+    /** Returns what the singularity at one of the run's ends leaves on an element at a distance. */
+    private double edgeError(int side, double distance, double length) {
+      if (run.closed()) {
+        return 0;
+      }
+      double scale =
+          Math.min(Math.min(run.width(), gap(side)), endValue(run, side) / demand.wavenumber());
+      double place = 1 + 2 * distance / length;
+      double ellipse = place + Math.sqrt(place * place - 1);
+      return ProfileTuning.EDGE_ENERGY
+          * Math.min(1, (distance + length) / scale)
+          * Math.pow(ellipse, -2 * DEGREE);
+    }
+
+    private double graded(double distance, double length) {
+      double far = distance + length;
+      return Math.max(Math.sqrt(distance * far), ProfileTuning.STEEPEST_GRADING * far);
+    }
+
+    /**
+     * Returns a jump in an element, or else its sharpest kink that is not too near an end, or else
+     * its middle.
+     */
+    private double sharpestSample(Element element) {
+      double[] x = run.x();
+      double[] values = run.values();
+      double best = (element.from + element.to) / 2;
+      double sharpest = 1e-9;
+      for (int sample = run.sampleBefore(element.from) + 1;
+          x[sample] < element.to - ProfileTuning.SHORTEST_ELEMENT;
+          sample++) {
+        double place = (x[sample] - element.from) / element.length();
+        if (x[sample] - element.from < ProfileTuning.SHORTEST_ELEMENT) {
+          continue;
+        }
+        double change =
+            x[sample + 1] == x[sample]
+                ? values[sample + 1] - values[sample]
+                : (slope(sample) - slope(sample - 1))
+                    * element.length()
+                    * square(place * (1 - place));
+        double sharpness = Math.abs(change) / values[sample];
+        if (sharpness > sharpest) {
+          sharpest = sharpness;
+          best = x[sample];
+        }
+      }
+      return best;
+    }
+
+    private double slope(int sample) {
+      double step = run.x()[sample + 1] - run.x()[sample];
+      return step == 0 ? 0 : (run.values()[sample + 1] - run.values()[sample]) / step;
+    }
+
+    /** Returns the share of a plasmon's energy that reaches a stretch from where X is strong. */
+    private double arriving(double start, double end) {
+      int first = run.sampleBefore(start);
+      int last = run.sampleBefore(end);
+      double depth =
+          Math.min(
+              depthFrom(first, start, run.at(first, start, 0)),
+              depthFrom(last + 1, end, run.at(last, end, 0)));
+      for (int sample = first + 1; sample <= last; sample++) {
+        depth = Math.min(depth, depths[sample]);
+      }
+      return Math.exp(-2 * demand.damping() * demand.leastWavenumber() * depth);
+    }
+
+    /** Returns the depth at a position, by way of a sample on the same line. */
+    private double depthFrom(int sample, double position, double value) {
+      double own = run.values()[sample];
+      if (own == 0 || value <= 0) {
+        return Double.POSITIVE_INFINITY;
+      }
+      if (value >= ProfileTuning.STRONG_SHARE * peak) {
+        return 0;
+      }
+      double mean =
+          Math.abs(value - own) < 1e-6 * own ? own : (value - own) / Math.log(value / own);
+      return depths[sample] + Math.abs(position - run.x()[sample]) / mean;
+    }
+  }
+
+  private static double square(double value) {
+    return value * value;
+  }
+}

@@ -1,0 +1,304 @@
+package org.hopesolver.internal.solver.general;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.hopesolver.internal.basis.TableAccuracy;
+import org.hopesolver.internal.basis.profile.ElementSpace;
+import org.hopesolver.internal.basis.profile.ProfileBasis;
+import org.hopesolver.internal.basis.profile.ProfileDemand;
+import org.hopesolver.internal.basis.profile.ProfileMesh;
+import org.hopesolver.internal.basis.profile.ProfileResolution;
+import org.hopesolver.internal.method.general.SystemScheme;
+import org.hopesolver.internal.method.general.SystemTables;
+import org.hopesolver.internal.optics.OrderRange;
+import org.hopesolver.internal.optics.general.MaterialTable;
+import org.hopesolver.internal.optics.general.Order;
+import org.hopesolver.internal.optics.general.PatternedStack;
+import org.hopesolver.internal.optics.general.Profile;
+import org.hopesolver.internal.solver.general.Choice.Effort;
+import org.hopesolver.internal.solver.shared.PlasmonResolution;
+import org.hopesolver.internal.solver.shared.RoundedCounts;
+import org.hopesolver.internal.tuning.GeneralTuning;
+import org.hopesolver.internal.tuning.ProfileTuning;
+import org.hopesolver.internal.tuning.Tuning;
+import org.jspecify.annotations.Nullable;
+
+/** Sizes the basis of profiles. See "Sizing a profile" in docs/mathematics.md. */
+final class ProfileSizing implements Sizing<ProfileSizing.ProfileChoice> {
+  /**
+   * How finely a point of profiles is solved.
+   *
+   * @param shortfall the relative error of meshes and sums that had to be cut short
+   * @param shift the whole number nearest k_x d/2π
+   * @param open the orders along x that may propagate
+   */
+  record ProfileChoice(
+      ProfileResolution resolution,
+      boolean resolved,
+      Effort effort,
+      double shortfall,
+      int shift,
+      OrderRange open)
+      implements Choice {
+    @Override
+    public int digits() {
+      return Choice.digitsOf(shortfall);
+    }
+
+    @Override
+    public double tableError() {
+      return ProfileTuning.TABLE_ERROR;
+    }
+
+    @Override
+    public double relativeError() {
+      return tableError() + shortfall;
+    }
+  }
+
+  private static final List<Integer> SIZES = ProfileTuning.SIZES;
+
+  private final PatternedStack stack;
+  private final MaterialTable points;
+  private final double tolerance;
+  private final List<Profile> profiles;
+  private final SheetSurvey survey;
+  private final int firstLevel;
+
+  /** For each sheet: its largest X, and the width of its runs together. */
+  private final double[] peaks;
+
+  private final double[] widths;
+
+  /** For each sheet and rounded damping, ∫dx/X over the part that a plasmon reaches. */
+  private final List<Map<Double, Double>> paths = new ArrayList<>();
+
+  private final Map<ProfileDemand, ProfileMesh> meshes = new HashMap<>();
+
+  /** The spaces of the last tables that were made, which those of the next size mostly share. */
+  private final Map<ProfileDemand, ElementSpace> spaces = new HashMap<>();
+
+  ProfileSizing(PatternedStack stack, MaterialTable points, double tolerance) {
+    this.stack = stack;
+    this.points = points;
+    this.tolerance = Math.max(tolerance, ProfileTuning.TABLE_ERROR);
+    profiles = stack.profiles();
+    peaks =
+        profiles.stream()
+            .mapToDouble(
+                profile ->
+                    profile.runs().stream().mapToDouble(Profile.Run::peak).max().orElseThrow())
+            .toArray();
+    widths =
+        profiles.stream()
+            .mapToDouble(profile -> profile.runs().stream().mapToDouble(Profile.Run::width).sum())
+            .toArray();
+    profiles.forEach(profile -> paths.add(new HashMap<>()));
+    survey = new SheetSurvey(stack, points, widths, widths);
+    firstLevel = levelFor(ProfileTuning.FUNCTIONS_PER_DIGIT * -Math.log10(this.tolerance));
+  }
+
+  @Override
+  public @Nullable ProfileChoice first(int point) {
+    return choose(point, firstLevel, Tuning.Galerkin.LARGEST_FIRST_TRY, Effort.FINE);
+  }
+
+  @Override
+  public @Nullable ProfileChoice first(int point, Effort effort, int leastSize) {
+    return choose(
+        point,
+        Math.max(firstLevel, levelFor(leastSize)),
+        Tuning.Galerkin.LARGEST_FIRST_TRY,
+        effort);
+  }
+
+  @Override
+  public @Nullable ProfileChoice next(
+      int point, ProfileChoice before, double growth, Effort effort) {
+    if (growth <= 1) {
+      return effort == before.effort()
+          ? null
+          : new ProfileChoice(
+              before.resolution(),
+              before.resolved(),
+              effort,
+              before.shortfall(),
+              before.shift(),
+              before.open());
+    }
+    int largest =
+        before.resolution().sheets().stream()
+            .mapToInt(ProfileResolution.Sized::sizeX)
+            .max()
+            .orElseThrow();
+    ProfileChoice choice = choose(point, levelFor(largest + 1), Integer.MAX_VALUE, effort);
+    return choice != null && unknowns(choice) > unknowns(before)
+        ? choice
+        : next(point, before, 1, effort);
+  }
+
+  @Override
+  public double unresolvedShare(int point, ProfileChoice choice) {
+    return Tuning.Waves.UNKNOWN_SHARE;
+  }
+
+  @Override
+  public int unknowns(ProfileChoice choice) {
+    return choice.resolution().size();
+  }
+
+  @Override
+  public List<List<Part>> parts(ProfileChoice choice) {
+    ProfileResolution resolution = choice.resolution();
+    return List.of(
+        List.of(
+            new Part(
+                resolution,
+                resolution::footprint,
+                () -> {
+                  spaces
+                      .keySet()
+                      .retainAll(
+                          resolution.sheets().stream()
+                              .map(ProfileResolution.Sized::demand)
+                              .toList());
+                  return new ProfileBasis(
+                      resolution,
+                      demand ->
+                          spaces.computeIfAbsent(
+                              demand, unused -> new ElementSpace(meshOf(demand))));
+                })));
+  }
+
+  @Override
+  public SystemScheme scheme(ProfileChoice choice, SystemTables tables) {
+    return new SystemScheme(
+        tables, new Order(choice.shift(), 0), RibbonSizing.ordersOf(choice.open()), stack.sides());
+  }
+
+  /** Makes a choice at a level, in which the waves ask for at most so many functions. */
+  private @Nullable ProfileChoice choose(int point, int level, int mostForWaves, Effort effort) {
+    survey.at(point, TableAccuracy.ROUGH);
+    int shift = (int) Math.rint(points.blochX(point) / points.orderStep[point]);
+    OrderRange open = RibbonSizing.openOrders(stack, points, point, OrderRange.SPECULAR);
+    double opaque = Math.max(survey.opaqueBeyond, survey.aloneBeyond);
+    int needed = Math.max(-open.first() - shift, open.last() + shift);
+    int mostExact = GeneralTuning.MOST_ORDERS / 8;
+    if (needed > mostExact
+        || profiles.stream()
+            .anyMatch(profile -> profile.runs().size() > ProfileTuning.MOST_ELEMENTS / 4)) {
+      return null;
+    }
+    double wanted =
+        Math.max(ProfileTuning.FEWEST_EXACT_ORDERS, Math.max(needed, survey.smoothBeyond + 1));
+    int exact = RoundedCounts.orders(Math.min(mostExact, wanted));
+    int panels = RoundedCounts.panels(exact, opaque);
+    double reach = Math.scalb(exact + 0.5, 2 * panels);
+    int summed =
+        (int)
+            Math.min(
+                GeneralTuning.MOST_ORDERS,
+                Math.max(reach, ProfileTuning.SUMMED_PER_EXACT_ORDER * exact));
+    // Each of these is what is left of a decay that should have reached the tables' own error.
+    double decay = 2 * TableAccuracy.ROUGH.opaqueDepth();
+    double shortfall =
+        (wanted > exact ? Math.exp(-decay * exact / wanted) : 0)
+            + (opaque > summed ? Math.exp(-decay * summed / opaque) : 0);
+    List<ProfileResolution.Sized> sheets = new ArrayList<>();
+    boolean resolved = true;
+    for (int sheet = 0; sheet < profiles.size(); sheet++) {
+      ProfileDemand demand =
+          demandOf(
+              sheet, level, Math.min(1e-3, ProfileTuning.TIP_IN_A_FILM / Math.min(reach, summed)));
+      double resolving = resolvingSize(sheet, demand.damping());
+      int size = SIZES.get(Math.max(level, levelFor(Math.min(mostForWaves, resolving))));
+      resolved &= size >= resolving;
+      shortfall += meshOf(demand).shortfall();
+      sheets.add(new ProfileResolution.Sized(demand, size));
+    }
+    ProfileResolution resolution =
+        new ProfileResolution(sheets, exact, panels, summed, stack.across(), stack.hasTensors());
+    if (resolution.size() > GeneralTuning.MOST_UNKNOWNS
+        || resolution.footprint() > Tuning.Galerkin.LARGEST_TABLES) {
+      return level == 0 ? null : choose(point, level - 1, SIZES.get(level - 1), effort);
+    }
+    double rounded = shortfall == 0 ? 0 : Math.scalb(2.0, Math.getExponent(shortfall));
+    return new ProfileChoice(resolution, resolved, effort, rounded, shift, open);
+  }
+
+  /** Rounds the scales of the point that was surveyed last. */
+  private ProfileDemand demandOf(int sheet, int level, double longestTip) {
+    double plasmon = 2 * Math.PI * survey.plasmons[sheet];
+    double light = 2 * Math.PI * survey.lights[sheet] * peaks[sheet];
+    Profile profile = profiles.get(sheet);
+    // Where X only touches zero, the edge's exponent falls with the wavenumber.
+    boolean touches =
+        !profile.runs().get(0).closed()
+            && IntStream.range(0, profile.runs().size())
+                .anyMatch(run -> profile.gapBeforeRun(run) == 0);
+    double unit = ProfileTuning.LEAST_PHASE * peaks[sheet] / widths[sheet];
+    double phase = Math.min(1e6, Math.max(touches ? 1e-3 : 1, Math.max(plasmon, light) / unit));
+    double damping = survey.dampings[sheet] * Math.min(1, plasmon / light);
+    damping =
+        1
+            / roundedUp(
+                1
+                    / Math.min(
+                        ProfileTuning.LARGEST_DAMPING,
+                        Math.max(ProfileTuning.LEAST_DAMPING, damping)));
+    // A basis that has had to grow twice may be held back by its mesh.
+    double error =
+        ProfileTuning.MESH_SHARE
+            * tolerance
+            * damping
+            / Math.pow(10, Math.max(0, level - firstLevel - 2));
+    return new ProfileDemand(
+        profile, unit * roundedUp(phase), damping, survey.backward[sheet], error, longestTip);
+  }
+
+  /** Returns the count of functions that follow every wave that could hide a resonance. */
+  private double resolvingSize(int sheet, double damping) {
+    // The plasmon goes as 1/X, and the less it is damped, the further it runs into a faint part.
+    double floor =
+        peaks[sheet]
+            * ProfileTuning.STRONG_SHARE
+            * Math.sqrt(damping / ProfileTuning.LARGEST_DAMPING);
+    double path =
+        paths
+            .get(sheet)
+            .computeIfAbsent(
+                damping,
+                unused ->
+                    profiles.get(sheet).runs().stream()
+                        .mapToDouble(run -> run.integral(value -> 1 / Math.max(floor, value)))
+                        .sum());
+    double plasmon = Math.PI * path * survey.plasmons[sheet];
+    double phase =
+        Math.max(
+            survey.phase(sheet, survey.lights[sheet]),
+            PlasmonResolution.degree(plasmon, plasmon * survey.dampings[sheet]));
+    return ProfileTuning.FUNCTIONS_PER_DEGREE * PlasmonResolution.degreeFor(phase);
+  }
+
+  private ProfileMesh meshOf(ProfileDemand demand) {
+    return meshes.computeIfAbsent(demand, ProfileMesh::new);
+  }
+
+  private static double roundedUp(double value) {
+    return Math.pow(
+        ProfileTuning.SCALE_STEP,
+        Math.ceil(Math.log(value) / Math.log(ProfileTuning.SCALE_STEP) - 1e-9));
+  }
+
+  /** Returns the first level with at least so many functions, or the highest. */
+  private static int levelFor(double size) {
+    int level = 0;
+    while (level + 1 < SIZES.size() && !(SIZES.get(level) >= size)) {
+      level++;
+    }
+    return level;
+  }
+}
