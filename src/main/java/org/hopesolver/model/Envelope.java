@@ -61,7 +61,7 @@ public interface Envelope {
    * One ribbon in each period, centred on d/2. X is 0 on its very edge.
    *
    * @param profile how X varies across the ribbon
-   * @param fill the ribbon's width over the period
+   * @param fill the ribbon's width over the period. At 0 there is no sheet
    */
   record Ribbon(Profile profile, double fill) implements Envelope {
     /** How X varies with u, which runs from -1 to 1 across the ribbon. */
@@ -74,7 +74,7 @@ public interface Envelope {
 
     /** Checks that the ribbon fits in its period. */
     public Ribbon {
-      Checks.require(fill > 0 && fill <= 1, "the fill must be above 0 and at most 1", fill);
+      Checks.require(fill >= 0 && fill <= 1, "the fill must be from 0 to 1", fill);
     }
 
     @Override

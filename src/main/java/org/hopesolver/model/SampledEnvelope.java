@@ -39,6 +39,11 @@ public final class SampledEnvelope implements Envelope {
     return values.clone();
   }
 
+  /** Returns whether X is zero throughout. */
+  boolean isZero() {
+    return Arrays.stream(values).allMatch(value -> value == 0);
+  }
+
   @Override
   public double at(double position) {
     int count = positions.length;

@@ -44,15 +44,7 @@ public final class Shape {
   }
 
   private record Form(
-      Kind kind, Length width, Length length, @Nullable Length inner, List<Vertex> points) {
-    Form {
-      Checks.positive("a shape's width", width.inMicrometres());
-      Checks.positive("a shape's length", length.inMicrometres());
-      if (inner != null) {
-        Checks.positive("a ring's inner diameter", inner.inMicrometres());
-      }
-    }
-  }
+      Kind kind, Length width, Length length, @Nullable Length inner, List<Vertex> points) {}
 
   private final Form form;
   private final Vertex centre;
@@ -78,7 +70,10 @@ public final class Shape {
     return of(Kind.DISC, diameter, diameter, null, List.of());
   }
 
-  /** Returns a ring. Its opening is no hole, so it leaves earlier shapes as they are. */
+  /**
+   * Returns a ring. Its opening is no hole, so it leaves earlier shapes as they are. Without one it
+   * is a disc.
+   */
   public static Shape ring(Length diameter, Length innerDiameter) {
     Checks.require(
         innerDiameter.inMicrometres() < diameter.inMicrometres(),
@@ -86,7 +81,9 @@ public final class Shape {
             + diameter.inMicrometres()
             + " um",
         innerDiameter.inMicrometres() + " um");
-    return of(Kind.RING, diameter, diameter, innerDiameter, List.of());
+    return innerDiameter.inMicrometres() == 0
+        ? disc(diameter)
+        : of(Kind.RING, diameter, diameter, innerDiameter, List.of());
   }
 
   /** Returns an ellipse with a width along x and a length along y. */
@@ -212,6 +209,11 @@ public final class Shape {
   /** Returns the angle by which it is turned, from x toward y. */
   public double rotationDegrees() {
     return rotationDegrees;
+  }
+
+  /** Returns whether it has no width or no length, so that it adds nothing and cuts nothing out. */
+  public boolean isAbsent() {
+    return form.width().inMicrometres() == 0 || form.length().inMicrometres() == 0;
   }
 
   /** Returns whether it is cut out. */

@@ -98,6 +98,19 @@ public final class Sheet implements Layer {
     return envelope;
   }
 
+  /**
+   * Returns whether its pattern has no size, as a ribbon of no width has. It then conducts nowhere.
+   */
+  public boolean isAbsent() {
+    if (!shapes.isEmpty()) {
+      return !shapes.get(0).isHole()
+          && shapes.stream().allMatch(shape -> shape.isAbsent() || shape.isHole());
+    }
+    return envelope instanceof Envelope.Ribbon ribbon
+        ? ribbon.fill() == 0
+        : envelope instanceof SampledEnvelope sampled && sampled.isZero();
+  }
+
   /** Returns false where it has no shapes, and its envelope is a built-in way to say X = 1. */
   public boolean isPatterned() {
     if (!shapes.isEmpty()) {

@@ -50,9 +50,6 @@ final class EnvelopeReader {
     context.refuseUnread(
         section, Keys.RIBBON, KEY, "only a step or elliptical envelope has a fill or a width");
     context.refuseUnread(section, List.of("depth"), KEY, "only a sinusoidal envelope has a depth");
-    if (choices.any(choice -> !isRibbon(choice) && choice != Form.UNIFORM)) {
-      context.path().refuseGalerkin(node, "step and elliptical ribbons only");
-    }
   }
 
   /**
@@ -110,7 +107,7 @@ final class EnvelopeReader {
       largestFill = fraction.highest();
       return fraction::at;
     }
-    Numbers width = section.numbers("width", Dimension.LENGTH, Limit.POSITIVE);
+    Numbers width = section.numbers("width", Dimension.LENGTH, Limit.NOT_NEGATIVE);
     Numbers period = context.periodFor(node);
     if (width.highest() > period.lowest()) {
       throw width

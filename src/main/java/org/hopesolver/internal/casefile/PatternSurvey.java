@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.hopesolver.internal.optics.general.PatternedStack;
+import org.hopesolver.internal.optics.general.Profile;
 import org.hopesolver.internal.optics.pattern.Region;
 import org.hopesolver.internal.optics.pattern.UnitCell;
 import org.hopesolver.internal.sweep.Axis;
@@ -76,11 +77,13 @@ final class PatternSurvey {
         swept.stream().map(value -> value.parameter().node().path()).toList(), grid);
   }
 
-  /** A lone envelope on a rectangular lattice has been checked by its keys. */
+  /** A lone ribbon on a rectangular lattice has been checked by its keys. */
   private boolean isNeeded() {
     return patterns.size() > 1
         || context.lattice().isHexagonal()
-        || patterns.values().stream().anyMatch(key -> key.path().endsWith(ShapeReader.KEY));
+        || patterns.values().stream().anyMatch(key -> key.path().endsWith(ShapeReader.KEY))
+        || stack.at(0).layers().stream()
+            .anyMatch(layer -> layer instanceof Sheet sheet && Profile.isNeeded(sheet));
   }
 
   private Case.GridUse tryGeometries() {
@@ -144,10 +147,16 @@ final class PatternSurvey {
           String finding = findingOf(drawn, layer);
           if (!finding.isEmpty()
               && !sheetOf(structure, layer).shapes().isEmpty()
+              && !isNothing(sheetOf(structure, layer))
               && noted.add(key.path() + finding)) {
             context.warnings().add(key.place() + ": " + where(combination) + finding);
           }
         });
+  }
+
+  /** A sweep of a size may start from 0, which needs no warning. */
+  private static boolean isNothing(Sheet sheet) {
+    return sheet.shapes().stream().allMatch(Shape::isAbsent);
   }
 
   /** Says what a sheet is solved as, unless that is a pattern. */
@@ -165,7 +174,7 @@ final class PatternSurvey {
     patterns.keySet().forEach(layer -> shapes.addAll(sheetOf(structure, layer).shapes()));
     long count = shapes.size();
     if (!PatternedStack.variesAlongY(structure)) {
-      return Math.max(1, count * count / 4);
+      return drawn.profiles().isEmpty() ? Math.max(1, count * count / 4) : OUTLINE;
     }
     if (drawn.functions() == PatternedStack.Functions.DISCS) {
       return ELLIPSE_PAIR * count * count;

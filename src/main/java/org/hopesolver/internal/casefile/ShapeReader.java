@@ -163,7 +163,7 @@ final class ShapeReader {
   }
 
   private Numbers size(Section shape, String key) {
-    return nearby(shape.numbers(key, Dimension.LENGTH, Limit.POSITIVE));
+    return nearby(shape.numbers(key, Dimension.LENGTH, Limit.NOT_NEGATIVE));
   }
 
   private static LongFunction<Shape> sized(Function<Length, Shape> kind, Numbers size) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.LongFunction;
 import java.util.function.UnaryOperator;
 import org.hopesolver.internal.optics.GeneralPath;
+import org.hopesolver.internal.optics.general.Profile;
 import org.hopesolver.model.Complex;
 import org.hopesolver.model.Conductivity;
 import org.hopesolver.model.Nonlocality;
@@ -39,6 +40,11 @@ final class SheetPattern {
   /** Returns the key that gives the pattern, if the sheet is patterned in any combination. */
   Optional<Node> key() {
     return samples.isEmpty() ? Optional.empty() : Optional.of(node);
+  }
+
+  /** Returns whether any of the patterns is solved as a {@link Profile}, unless it is on a grid. */
+  boolean hasProfile() {
+    return samples.stream().anyMatch(Profile::isNeeded);
   }
 
   /** Returns a sheet with the pattern of a combination. */

@@ -134,6 +134,12 @@ final class SheetReader {
                     .checkOnGeneral(
                         key, () -> pattern.checkOnGeneralPath(Nonlocality.NONE, layer)));
     for (Nonlocality.Model formula : EnumSet.copyOf(formulas.values())) {
+      if (formula != Nonlocality.Model.NONE && pattern.hasProfile()) {
+        context
+            .path()
+            .refuseGalerkin(
+                formulas.node(), "a sampled or sinusoidal envelope only on a local sheet");
+      }
       // Only the formula decides, so any velocity and lifetime will do.
       context
           .path()

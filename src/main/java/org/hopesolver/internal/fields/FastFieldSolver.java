@@ -74,7 +74,11 @@ public final class FastFieldSolver implements FieldSolver {
 
   @Override
   public FieldSolution solve(SolverSettings settings) {
-    return solveRibbons(settings);
+    Problem problem = stack.problem();
+    return GeneralPath.isBetter(problem, settings)
+        ? new GeneralFieldSolver(problem, GeneralMedia.of(problem, points.terahertz()[0]))
+            .solve(settings)
+        : solveRibbons(settings);
   }
 
   private RibbonSolution solveRibbons(SolverSettings settings) {

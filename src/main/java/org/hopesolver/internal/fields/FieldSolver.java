@@ -3,13 +3,11 @@ package org.hopesolver.internal.fields;
 import java.util.List;
 import java.util.Optional;
 import org.hopesolver.internal.optics.GeneralPath;
-import org.hopesolver.internal.optics.general.MaterialTable;
 import org.hopesolver.internal.optics.general.PatternedStack;
 import org.hopesolver.internal.solver.shared.ModeProgress;
 import org.hopesolver.model.Frequency;
 import org.hopesolver.model.Problem;
 import org.hopesolver.model.SolverSettings;
-import org.hopesolver.model.Structure;
 
 /** Solves one point finely enough for its near field. */
 public interface FieldSolver {
@@ -32,12 +30,7 @@ public interface FieldSolver {
           "unpolarized light has no single field; solve for TM and for TE, and take the mean of"
               + " their intensities");
     }
-    Structure structure = problem.structure();
-    GeneralMedia media =
-        new GeneralMedia(
-            PatternedStack.of(problem),
-            MaterialTable.of(problem, frequency.inTerahertz()),
-            new LayerHeights(structure, structure.layers()));
+    GeneralMedia media = GeneralMedia.of(problem, frequency.inTerahertz());
     return media.stack().functions() == PatternedStack.Functions.RIBBONS
         ? new GeneralFieldSolver(problem, media)
         : new LatticeFieldSolver(problem, media);

@@ -10,6 +10,7 @@ import org.hopesolver.internal.optics.general.Scattering;
 import org.hopesolver.internal.optics.general.Strip;
 import org.hopesolver.internal.solver.general.SheetCurrents;
 import org.hopesolver.internal.solver.shared.ModeStore;
+import org.hopesolver.internal.tuning.ProfileTuning;
 import org.hopesolver.internal.tuning.Tuning;
 import org.hopesolver.model.Length;
 import org.hopesolver.model.Method;
@@ -41,7 +42,9 @@ final class GeneralFieldSolver implements FieldSolver {
   @Override
   public double clearance() {
     double period = structure.period().map(Length::inMicrometres).orElse(0.0);
-    return Tuning.Fields.CLEARANCE * widths().max().orElse(0) * period;
+    return Tuning.Fields.CLEARANCE
+        * (media.stack().profiles().isEmpty() ? widths().max().orElse(0) : 1)
+        * period;
   }
 
   @Override
@@ -109,6 +112,9 @@ final class GeneralFieldSolver implements FieldSolver {
     PatternedStack stack = media.stack();
     if (stack.patterns().isEmpty()) {
       return 0;
+    }
+    if (!stack.profiles().isEmpty()) {
+      return ProfileTuning.FIELD_ORDERS;
     }
     double wanted =
         Math.max(

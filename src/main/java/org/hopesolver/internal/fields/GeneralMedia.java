@@ -10,9 +10,20 @@ import org.hopesolver.internal.optics.general.UniformMedium;
 import org.hopesolver.internal.tuning.LatticeFieldTuning;
 import org.hopesolver.internal.tuning.Tuning;
 import org.hopesolver.model.Constants;
+import org.hopesolver.model.Problem;
+import org.hopesolver.model.Structure;
 
 /** A stack at one frequency on the general path: the first point of a table. */
 record GeneralMedia(PatternedStack stack, MaterialTable points, LayerHeights heights) {
+  /** Returns a problem's stack at a frequency in THz. */
+  static GeneralMedia of(Problem problem, double terahertz) {
+    Structure structure = problem.structure();
+    return new GeneralMedia(
+        PatternedStack.of(problem),
+        MaterialTable.of(problem, terahertz),
+        new LayerHeights(structure, structure.layers()));
+  }
+
   /** Returns k₀ in 1/µm. */
   double wavenumber() {
     return 2 * Math.PI * points.terahertz[0] / Constants.LIGHT_SPEED_MICROMETRE_TERAHERTZ;

@@ -2,6 +2,7 @@ package org.hopesolver.internal.optics;
 
 import java.util.Locale;
 import org.hopesolver.internal.optics.general.Profile;
+import org.hopesolver.internal.tuning.ProfileTuning;
 import org.hopesolver.model.BackendChoice;
 import org.hopesolver.model.Envelope;
 import org.hopesolver.model.Lattice;
@@ -11,6 +12,7 @@ import org.hopesolver.model.Method;
 import org.hopesolver.model.Nonlocality;
 import org.hopesolver.model.PolarizationState;
 import org.hopesolver.model.Problem;
+import org.hopesolver.model.SampledEnvelope;
 import org.hopesolver.model.Sheet;
 import org.hopesolver.model.SolverSettings;
 
@@ -47,8 +49,28 @@ public final class GeneralPath {
     return needed || patterned > 1;
   }
 
-  /** Returns whether the general path should solve a problem that the fast path could take. */
+  /**
+   * Returns whether the general path should solve a problem that the fast path could take. That is
+   * so for an envelope whose edges no uniform grid meets, and where Galerkin's method is asked for
+   * on one that has no edge basis.
+   */
   public static boolean isBetter(Problem problem, SolverSettings settings) {
+    boolean asked = settings.method() == Method.GALERKIN;
+    if ((!asked && settings.method() != Method.AUTO) || settings.modes().isPresent()) {
+      return false;
+    }
+    for (Layer layer : problem.structure().layers()) {
+      if (layer instanceof Sheet sheet
+          && Profile.isNeeded(sheet)
+          && (asked || sheet.envelope() instanceof SampledEnvelope)) {
+        if (sheet.nonlocality().model() != Nonlocality.Model.NONE
+            || Stack.of(problem).layout().sheetsTouch()) {
+          return false;
+        }
+        Profile profile = Profile.of(sheet, problem.structure().period().orElseThrow());
+        return asked || (profile.hasEdges() && profile.runs().size() <= ProfileTuning.MOST_RUNS);
+      }
+    }
     return false;
   }
 
@@ -86,7 +108,7 @@ public final class GeneralPath {
    * @throws IllegalArgumentException which says what to use instead
    */
   public static void check(Sheet sheet, int layer) {
-    if (!sheet.isPatterned()) {
+    if (!sheet.isPatterned() || sheet.isAbsent()) {
       return;
     }
     String name = "layer " + (layer + 1) + "'s ";

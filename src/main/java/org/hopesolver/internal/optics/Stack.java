@@ -14,7 +14,8 @@ import org.hopesolver.model.Structure;
 
 /**
  * A problem's layers, with one sheet singled out to be solved: the patterned one, else the first,
- * else one without conductivity that is put under the first medium.
+ * else one without conductivity that is put under the first medium. A pattern of no size becomes
+ * such a sheet too.
  */
 public record Stack(Problem problem, List<Layer> layers, StackLayout layout) {
   private static final Sheet NO_SHEET = Sheet.of(Conductivity.of(Complex.ZERO));
@@ -31,6 +32,8 @@ public record Stack(Problem problem, List<Layer> layers, StackLayout layout) {
     if (solved < 0) {
       solved = 1;
       layers.add(solved, NO_SHEET);
+    } else if (((Sheet) layers.get(solved)).isAbsent()) {
+      layers.set(solved, NO_SHEET);
     }
     List<StackLayout.Kind> kinds = new ArrayList<>(layers.size());
     Set<Integer> absent = new HashSet<>();

@@ -12,6 +12,7 @@ import org.hopesolver.internal.optics.general.Strip;
 import org.hopesolver.internal.optics.pattern.UnitCell;
 import org.hopesolver.model.Envelope;
 import org.hopesolver.model.Problem;
+import org.hopesolver.model.Shape;
 import org.hopesolver.model.Sheet;
 import org.hopesolver.model.Structure;
 import org.jspecify.annotations.Nullable;
@@ -63,18 +64,25 @@ public final class PatternPicture implements Picture {
 
   private String describe(int layer) {
     if (stack == null) {
-      return "an envelope along x, on the fast path";
+      return ((Sheet) structure.layers().get(layer)).isAbsent()
+          ? "no sheet, since the pattern has no size"
+          : "an envelope along x";
     }
     if (stack.kinds().get(layer).isWholeSheet()) {
       return "a whole sheet, since the pattern covers everything";
     }
     PatternedStack.Pattern pattern = patternOf(layer).orElse(null);
     if (pattern == null) {
-      return "no sheet, since the holes leave nothing";
+      return ((Sheet) structure.layers().get(layer)).shapes().stream().anyMatch(Shape::isHole)
+          ? "no sheet, since the holes leave nothing"
+          : "no sheet, since the pattern has no size";
     }
     String functions =
         switch (stack.functions()) {
-          case RIBBONS -> "edge functions on ribbons";
+          case RIBBONS ->
+              pattern.profile().isPresent()
+                  ? "its own modes, on a graded mesh"
+                  : "edge functions on ribbons";
           case DISCS -> "edge functions on discs and ellipses";
           case MODES ->
               pattern.region().orElseThrow().ellipses().isEmpty()

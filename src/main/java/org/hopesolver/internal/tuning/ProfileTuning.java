@@ -15,6 +15,15 @@ public final class ProfileTuning {
   /** The most elements of a mesh. Its matrices then take 100 MiB, and a few seconds. */
   public static final int MOST_ELEMENTS = 400;
 
+  /** The most separate runs. Each takes several elements for each of its edges. */
+  public static final int MOST_RUNS = 64;
+
+  /**
+   * So many meshes are kept, since each block of a sweep and each call of a loop asks for them
+   * again.
+   */
+  public static final int KEPT_MESHES = 32;
+
   /** The longest element. The periodic part of the kernel is smooth across it. */
   public static final double LONGEST_ELEMENT = 0.125;
 
@@ -98,6 +107,12 @@ public final class ProfileTuning {
 
   /** The counts of functions across a profile. Each needs its own tables, so they are few. */
   public static final List<Integer> SIZES = List.of(24, 36, 54, 78, 114, 168, 246, 360, 528, 768);
+
+  /** A basis grows by so many steps on its first mesh, which is then hardly ever what limits it. */
+  public static final int LEVELS_ON_A_MESH = 3;
+
+  /** The orders on each side of a near field. Each takes a sum over the mesh for every function. */
+  public static final int FIELD_ORDERS = 1 << 12;
 
   /** The functions along a profile, over those across it. Its tips need none of the first. */
   public static final double ALONG_SHARE = 0.3;

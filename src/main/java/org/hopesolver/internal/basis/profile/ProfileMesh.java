@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.PriorityQueue;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.util.CombinatoricsUtils;
@@ -18,6 +20,8 @@ import org.hopesolver.internal.tuning.ProfileTuning;
 public final class ProfileMesh {
   /** The degree that the estimates take. The elements have one more, which shows what they miss. */
   private static final int DEGREE = Legendre.COUNT - 2;
+
+  private static final Map<ProfileDemand, ProfileMesh> KEPT = new LinkedHashMap<>(16, 0.75f, true);
 
   /** Receives a node of a quadrature: its coordinate s, its weight in x, and X there. */
   @FunctionalInterface
@@ -94,8 +98,18 @@ public final class ProfileMesh {
   final List<TipElement> tips = new ArrayList<>();
   private final double error;
 
-  /** Makes the mesh for a demand. */
-  public ProfileMesh(ProfileDemand demand) {
+  /** Returns the mesh for a demand. */
+  public static ProfileMesh of(ProfileDemand demand) {
+    synchronized (KEPT) {
+      ProfileMesh mesh = KEPT.computeIfAbsent(demand, ProfileMesh::new);
+      if (KEPT.size() > ProfileTuning.KEPT_MESHES) {
+        KEPT.remove(KEPT.keySet().iterator().next());
+      }
+      return mesh;
+    }
+  }
+
+  private ProfileMesh(ProfileDemand demand) {
     this.demand = demand;
     List<Profile.Run> runs = demand.profile().runs();
     double largestArea =
@@ -118,13 +132,15 @@ public final class ProfileMesh {
     elements.sort(Comparator.comparingDouble(Element::from).thenComparingDouble(Element::to));
   }
 
-  /** Returns the relative error that is left where the elements ran out, or else 0. */
-  public double shortfall() {
-    return error > demand.error() ? error : 0;
+  /**
+   * Returns the estimate of its relative error. It is above the demand where the elements ran out.
+   */
+  public double error() {
+    return error;
   }
 
   /** Returns the count of elements. */
-  public int size() {
+  int size() {
     return elements.size();
   }
 

@@ -53,8 +53,8 @@ public record PatternedStack(
     /** A patterned sheet. The stack is taken without it, and its current is the unknown. */
     PATTERNED,
     /**
-     * A film of no thickness, or a sheet of which its holes leave nothing, or whose current is part
-     * of an earlier one's.
+     * A film of no thickness, or a sheet whose pattern leaves nothing, or whose current is part of
+     * an earlier one's.
      */
     EMPTY;
 
@@ -110,7 +110,9 @@ public record PatternedStack(
         structure.layers().stream()
             .anyMatch(layer -> layer instanceof Sheet sheet && Profile.isNeeded(sheet));
     for (Layer layer : structure.layers()) {
-      if (layer instanceof Sheet sheet) {
+      if (layer instanceof Sheet sheet && sheet.isAbsent()) {
+        kinds.add(Kind.EMPTY);
+      } else if (layer instanceof Sheet sheet) {
         GeneralPath.check(sheet, kinds.size());
         Pattern pattern = patternOf(structure, kinds.size(), plane, planar ? cell : null);
         Kind kind = kindOf(pattern);

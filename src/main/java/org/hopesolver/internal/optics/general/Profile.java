@@ -26,8 +26,8 @@ public final class Profile {
   /** A value below this share of the largest is a zero that rounding missed, such as sin π. */
   private static final double ROUNDED_ZERO = 1e-13;
 
-  /** So many chords follow a built-in curve to a few parts in 10⁹. */
-  private static final int CHORDS = 1 << 14;
+  /** So many chords follow a built-in curve to 1e-9, once they are raised to keep its mean. */
+  private static final int CHORDS = 1 << 13;
 
   /**
    * A stretch on which X is positive, but perhaps for its ends. It may pass the border of the cell.
@@ -120,6 +120,7 @@ public final class Profile {
   /** Returns whether a sheet's envelope is one that only a profile describes. */
   public static boolean isNeeded(Sheet sheet) {
     return sheet.isPatterned()
+        && !sheet.isAbsent()
         && sheet.shapes().isEmpty()
         && (sheet.envelope() instanceof SampledEnvelope
             || sheet.envelope() instanceof Envelope.Sinusoid
@@ -135,9 +136,14 @@ public final class Profile {
       return of(Arrays.stream(sampled.positions()).map(x -> x - 0.5).toArray(), sampled.values());
     }
     double[] x = new double[CHORDS + 1];
+    double square = Math.pow(Math.PI / CHORDS, 2);
     if (sheet.envelope() instanceof Envelope.Sinusoid sinusoid && sheet.shapes().isEmpty()) {
       Arrays.setAll(x, sample -> (double) sample / CHORDS - 0.5);
-      return of(x, Arrays.stream(x).map(place -> sinusoid.at(place + 0.5)).toArray());
+      return of(
+          x,
+          Arrays.stream(x)
+              .map(place -> Math.max(0, 1 + (sinusoid.at(place + 0.5) - 1) * (1 + square / 3)))
+              .toArray());
     }
     if (sheet.envelope() instanceof Envelope.Ribbon ribbon
         && ribbon.profile() == Envelope.Ribbon.Profile.ELLIPTICAL) {
@@ -145,7 +151,7 @@ public final class Profile {
       return of(
           x,
           IntStream.rangeClosed(0, CHORDS)
-              .mapToDouble(sample -> Math.sin(Math.PI * sample / CHORDS))
+              .mapToDouble(sample -> (1 + square / 6) * Math.sin(Math.PI * sample / CHORDS))
               .toArray());
     }
     return new Profile(

@@ -26,6 +26,9 @@ public record Strip(double centre, double width, Envelope.Ribbon.Profile profile
    * none, or just {@link #WHOLE}.
    */
   public static List<Strip> of(Sheet sheet, Length period) {
+    if (sheet.isAbsent()) {
+      return List.of();
+    }
     if (sheet.envelope() instanceof Envelope.Ribbon ribbon) {
       return List.of(new Strip(0, ribbon.fill(), ribbon.profile()));
     }

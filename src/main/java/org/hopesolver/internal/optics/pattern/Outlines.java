@@ -54,7 +54,7 @@ final class Outlines {
     double corners = 0;
     for (int index = 0; index < shapes.size(); index++) {
       Shape shape = shapes.get(index);
-      Geometry placed = placed(shape, period, cell);
+      Geometry placed = shape.isAbsent() ? FACTORY.createPolygon() : placed(shape, period, cell);
       Envelope box = placed.getEnvelopeInternal();
       corners +=
           placed.getNumPoints()

@@ -43,17 +43,18 @@ public final class Region {
   private Region(Drawing drawing) {
     this.drawing = drawing;
     hash = drawing.hashCode();
+    List<Shape> present = drawing.shapes().stream().filter(shape -> !shape.isAbsent()).toList();
     boolean round =
-        drawing.shapes().stream()
-            .allMatch(
-                shape ->
-                    !shape.isHole()
-                        && (shape.kind() == Shape.Kind.DISC || shape.kind() == Shape.Kind.ELLIPSE));
+        !drawing.shapes().get(0).isHole()
+            && present.stream()
+                .allMatch(
+                    shape ->
+                        !shape.isHole()
+                            && (shape.kind() == Shape.Kind.DISC
+                                || shape.kind() == Shape.Kind.ELLIPSE));
     List<Ellipse> all =
         round
-            ? drawing.shapes().stream()
-                .map(shape -> Ellipse.of(shape, drawing.period(), cell()))
-                .toList()
+            ? present.stream().map(shape -> Ellipse.of(shape, drawing.period(), cell())).toList()
             : List.of();
     // A longer one could pass between its neighbours only as a needle.
     boolean small =

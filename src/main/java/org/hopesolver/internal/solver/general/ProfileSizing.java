@@ -68,6 +68,12 @@ final class ProfileSizing implements Sizing<ProfileSizing.ProfileChoice> {
   private final SheetSurvey survey;
   private final int firstLevel;
 
+  /**
+   * How many steps the basis grows before its mesh does. Near fields are judged by the change, so
+   * theirs always does.
+   */
+  private final int levelsOnAMesh;
+
   /** For each sheet: its largest X, and the width of its runs together. */
   private final double[] peaks;
 
@@ -76,13 +82,15 @@ final class ProfileSizing implements Sizing<ProfileSizing.ProfileChoice> {
   /** For each sheet and rounded damping, ∫dx/X over the part that a plasmon reaches. */
   private final List<Map<Double, Double>> paths = new ArrayList<>();
 
-  private final Map<ProfileDemand, ProfileMesh> meshes = new HashMap<>();
+  /** The error of each mesh, which spares the points a lock. */
+  private final Map<ProfileDemand, Double> meshErrors = new HashMap<>();
 
   /** The spaces of the last tables that were made, which those of the next size mostly share. */
   private final Map<ProfileDemand, ElementSpace> spaces = new HashMap<>();
 
-  ProfileSizing(PatternedStack stack, MaterialTable points, double tolerance) {
+  ProfileSizing(PatternedStack stack, MaterialTable points, double tolerance, boolean forFields) {
     this.stack = stack;
+    levelsOnAMesh = forFields ? 0 : ProfileTuning.LEVELS_ON_A_MESH;
     this.points = points;
     this.tolerance = Math.max(tolerance, ProfileTuning.TABLE_ERROR);
     profiles = stack.profiles();
@@ -169,7 +177,7 @@ final class ProfileSizing implements Sizing<ProfileSizing.ProfileChoice> {
                       resolution,
                       demand ->
                           spaces.computeIfAbsent(
-                              demand, unused -> new ElementSpace(meshOf(demand))));
+                              demand, unused -> new ElementSpace(ProfileMesh.of(demand))));
                 })));
   }
 
@@ -188,8 +196,7 @@ final class ProfileSizing implements Sizing<ProfileSizing.ProfileChoice> {
     int needed = Math.max(-open.first() - shift, open.last() + shift);
     int mostExact = GeneralTuning.MOST_ORDERS / 8;
     if (needed > mostExact
-        || profiles.stream()
-            .anyMatch(profile -> profile.runs().size() > ProfileTuning.MOST_ELEMENTS / 4)) {
+        || profiles.stream().anyMatch(profile -> profile.runs().size() > ProfileTuning.MOST_RUNS)) {
       return null;
     }
     double wanted =
@@ -216,7 +223,9 @@ final class ProfileSizing implements Sizing<ProfileSizing.ProfileChoice> {
       double resolving = resolvingSize(sheet, demand.damping());
       int size = SIZES.get(Math.max(level, levelFor(Math.min(mostForWaves, resolving))));
       resolved &= size >= resolving;
-      shortfall += meshOf(demand).shortfall();
+      double meshError =
+          meshErrors.computeIfAbsent(demand, unused -> ProfileMesh.of(demand).error());
+      shortfall += meshError > meshError(demand.damping()) ? meshError : 0;
       sheets.add(new ProfileResolution.Sized(demand, size));
     }
     ProfileResolution resolution =
@@ -249,14 +258,15 @@ final class ProfileSizing implements Sizing<ProfileSizing.ProfileChoice> {
                     / Math.min(
                         ProfileTuning.LARGEST_DAMPING,
                         Math.max(ProfileTuning.LEAST_DAMPING, damping)));
-    // A basis that has had to grow twice may be held back by its mesh.
+    // A basis that has had to grow much may be held back by its mesh.
     double error =
-        ProfileTuning.MESH_SHARE
-            * tolerance
-            * damping
-            / Math.pow(10, Math.max(0, level - firstLevel - 2));
+        meshError(damping) / Math.pow(10, Math.max(0, level - firstLevel - levelsOnAMesh));
     return new ProfileDemand(
         profile, unit * roundedUp(phase), damping, survey.backward[sheet], error, longestTip);
+  }
+
+  private double meshError(double damping) {
+    return ProfileTuning.MESH_SHARE * tolerance * damping;
   }
 
   /** Returns the count of functions that follow every wave that could hide a resonance. */
@@ -281,10 +291,6 @@ final class ProfileSizing implements Sizing<ProfileSizing.ProfileChoice> {
             survey.phase(sheet, survey.lights[sheet]),
             PlasmonResolution.degree(plasmon, plasmon * survey.dampings[sheet]));
     return ProfileTuning.FUNCTIONS_PER_DEGREE * PlasmonResolution.degreeFor(phase);
-  }
-
-  private ProfileMesh meshOf(ProfileDemand demand) {
-    return meshes.computeIfAbsent(demand, ProfileMesh::new);
   }
 
   private static double roundedUp(double value) {

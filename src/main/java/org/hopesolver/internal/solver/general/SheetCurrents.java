@@ -174,12 +174,15 @@ public final class SheetCurrents {
       double tolerance,
       ModeStore store) {
     Engine engine = CpuBackend.fastest(1).newEngine(0);
-    // The tolerance sets the digits of a lattice's tables, and a field needs one more than a power.
+    // The tolerance sets the digits of a lattice's tables and of a mesh, and a field needs one more
+    // than a power.
     Sizing<?> sizing =
         Sizing.of(
             stack,
             points,
-            stack.regions().isEmpty() ? SolverSettings.defaults().tolerance() : tolerance / 10,
+            stack.regions().isEmpty() && stack.profiles().isEmpty()
+                ? SolverSettings.defaults().tolerance()
+                : tolerance / 10,
             resolution -> store.basis(resolution, engine, true),
             true);
     return first(sizing, Steps.of(stack, true), leastSize)

@@ -43,7 +43,7 @@ interface Sizing<C extends Choice> {
       case RIBBONS ->
           stack.profiles().isEmpty()
               ? new RibbonSizing(stack, points, tolerance)
-              : new ProfileSizing(stack, points, tolerance);
+              : new ProfileSizing(stack, points, tolerance, whole);
       case DISCS -> new DiscSizing(stack, points, tolerance, whole);
       case MODES -> new ModeSizing(stack, points, tolerance, modes, whole);
     };
