@@ -51,6 +51,21 @@ public final class Fixtures {
         Permittivity.of(new Complex(real, imaginary)), Length.micrometres(micrometres));
   }
 
+  /** Returns an incoherent film. */
+  public static Medium wafer(double real, double imaginary, double micrometres) {
+    return film(real, imaginary, micrometres).incoherent();
+  }
+
+  /** Solves with some details on the vector back end. */
+  public static Spectrum solveWith(
+      Detail detail, SolverSettings settings, Problem problem, double... terahertz) {
+    try (Plan plan =
+        Plan.create(
+            settings, Hardware.defaults().withBackend(BackendChoice.VECTOR).withThreads(1))) {
+      return plan.solve(problem, Frequencies.terahertz(terahertz), detail);
+    }
+  }
+
   public static Problem lit(Structure structure, Polarization polarization, double degrees) {
     return Problem.of(structure, polarization, Angle.degrees(degrees));
   }

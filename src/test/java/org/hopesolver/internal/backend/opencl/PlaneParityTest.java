@@ -12,6 +12,7 @@ import org.hopesolver.Plan;
 import org.hopesolver.Report;
 import org.hopesolver.Spectrum;
 import org.hopesolver.model.BackendChoice;
+import org.hopesolver.model.Envelope;
 import org.hopesolver.model.Hardware;
 import org.hopesolver.model.Medium;
 import org.hopesolver.model.PolarizationState;
@@ -22,6 +23,8 @@ import org.hopesolver.model.SolverSettings;
 import org.hopesolver.model.Status;
 import org.hopesolver.model.Structure;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Whole sweeps of patterns in two directions, on each back end against the scalar one. */
 class PlaneParityTest {
@@ -67,6 +70,26 @@ class PlaneParityTest {
       assertThat(numbersOf(two, 0)).as("%s", backend).containsExactly(numbersOf(all, 33));
       assertThat(numbersOf(two, 1)).as("%s", backend).containsExactly(numbersOf(all, 6));
     }
+  }
+
+  /**
+   * One order crosses the wafers at the first frequencies, and several at the last. The sheet's own
+   * section starts in a lossy medium.
+   */
+  @ParameterizedTest
+  @CsvSource({"step, 0", "step, 30", "sinusoidal, 0"})
+  void patternsBetweenWafersAgree(String envelope, double azimuth) {
+    Sheet sheet =
+        Fixtures.graphene(envelope.equals("step") ? Envelope.step(0.5) : Envelope.sinusoidal(0.5));
+    Structure structure =
+        Structure.periodic(
+            micrometres(60),
+            Medium.halfSpace(1),
+            Fixtures.wafer(11.7, 0.01, 900),
+            sheet,
+            Fixtures.wafer(4, 0, 900),
+            Medium.halfSpace(1));
+    assertBackEndsAgree(conical(structure, PolarizationState.TM, 25, azimuth), 1e-9);
   }
 
   private static Spectrum solve(
