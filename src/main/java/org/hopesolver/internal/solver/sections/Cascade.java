@@ -54,7 +54,10 @@ final class Cascade {
           .thenComparing(Exit::transmitted);
 
   private final LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.lu(0);
+
+  /** The index of each of the thick layers' orders but the zeroth. */
   private final Map<Order, Integer> places = new HashMap<>();
+
   private final Map<Exit, double[]> exits = new TreeMap<>(ASCENDING);
 
   // A section's matrices, from the states that arrive at it to those that arrive at its neighbours.
@@ -94,7 +97,9 @@ final class Cascade {
       Scattering result) {
     reserve(sections.size());
     places.clear();
-    thick.orders.forEach(order -> places.put(order, places.size()));
+    for (int place = 1; place < thick.orders.size(); place++) {
+      places.put(thick.orders.get(place), place);
+    }
     findArrivals(sections.size(), thick, responses);
     result.clear();
     exits.clear();
@@ -216,7 +221,9 @@ final class Cascade {
   }
 
   private int placeOf(Scattering waves, int wave) {
-    return places.getOrDefault(new Order(waves.order(wave, 0), waves.order(wave, 1)), -1);
+    int x = waves.order(wave, 0);
+    int y = waves.order(wave, 1);
+    return x == 0 && y == 0 ? 0 : places.getOrDefault(new Order(x, y), -1);
   }
 
   /**
