@@ -164,12 +164,13 @@ class ExamplesTest {
   /**
    * The film's lines are at 1540 and 1660 cm⁻¹, and the second notch lies below its line. The dips
    * are from an independent NumPy solution of this case, by Galerkin's method with ten Chebyshev
-   * functions and 4,000 orders. Each is on a row of protein.csv, where the curve has a corner.
+   * functions and 4,000 orders. Each is on a row of protein.csv, where the curve has a corner. That
+   * solution has silicon without end.
    */
   @Test
   void theFilmCutsTwoNotchesIntoTheSensorsPlasmon() {
-    assertThat(run("sensor.toml")).hasSize(2 * 751);
-    String band = "examples/sensor.toml --set light.wavenumber.from=1400cm^-1";
+    String band =
+        "examples/sensor.toml --set beneath.permittivity=11.7 --set light.wavenumber.from=1400cm^-1";
     List<CsvRow> dips =
         workspace.hope("peaks --dips " + band + " --set light.wavenumber.to=1800cm^-1").rows();
     List<CsvRow> notches = where(dips, "film_permittivity", "protein.csv");
@@ -181,6 +182,22 @@ class ExamplesTest {
       assertThat(notches.get(i).number("frequency_THz") / TERAHERTZ_PER_WAVENUMBER)
           .isCloseTo(known[i][0], within(0.5));
       assertThat(notches.get(i).number("height")).isCloseTo(known[i][1], within(3e-6));
+    }
+  }
+
+  /** T₀ is by definition the T of the same case with ribbons of no width. */
+  @Test
+  void theSensorShowsItsExtinctionAgainstTheWavenumber() throws IOException {
+    List<CsvRow> bare =
+        workspace.hope("run -q examples/sensor.toml --set graphene.width=0nm").rows();
+    List<CsvRow> rows = run("sensor.toml --quantities extinction");
+    assertThat(Files.readString(workspace.file("picture.svg")))
+        .contains("Extinction", "Wavenumber");
+    assertThat(rows).hasSize(2 * 751);
+    for (int row = 0; row < rows.size(); row++) {
+      assertThat(rows.get(row).number("wavenumber_per_cm")).isEqualTo(700 + 2 * (row % 751));
+      assertThat(rows.get(row).number("extinction"))
+          .isCloseTo(1 - rows.get(row).number("T") / bare.get(row).number("T"), within(1e-9));
     }
   }
 
