@@ -13,6 +13,7 @@ import org.hopesolver.internal.fields.FieldSolution;
 import org.hopesolver.internal.fields.FieldSolver;
 import org.hopesolver.internal.fields.Powers;
 import org.hopesolver.internal.optics.GeneralPath;
+import org.hopesolver.internal.optics.Stack;
 import org.hopesolver.internal.optics.general.PatternedStack;
 import org.hopesolver.internal.output.Names;
 import org.hopesolver.internal.plot.DisplayUnit;
@@ -65,7 +66,9 @@ record FieldReport(CaseFile input, FieldPoint point, FieldSolution solution, Fie
                 map.window.counts(),
                 Names.of(accuracy.status()),
                 Summary.rounded(point.frequency().inTerahertz(), 6),
-                Names.of(accuracy.method()),
+                Stack.hasPattern(point.problem().structure())
+                    ? Names.of(accuracy.method())
+                    : Summary.NO_METHOD,
                 Summary.rounded(powers.reflectance(), 6),
                 Summary.rounded(powers.transmittance(), 6),
                 Summary.rounded(powers.absorbance(), 6)));
