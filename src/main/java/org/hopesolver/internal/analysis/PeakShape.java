@@ -83,7 +83,8 @@ final class PeakShape {
     double reach = 2 * position.error();
     Collection<SpectrumPoint> near =
         spectrum.between(top.terahertz() - reach, top.terahertz() + reach);
-    return near.stream().anyMatch(sample -> sample.branch() != top.branch());
+    return near.stream().anyMatch(sample -> sample.branch() != top.branch())
+        || spectrum.hasGap(top.terahertz() - reach, top.terahertz() + reach);
   }
 
   /** Returns how much the width changes as the half level moves by all that is in doubt. */
@@ -119,6 +120,9 @@ final class PeakShape {
     double centre = top.terahertz();
     double from = Double.isNaN(halves[0]) ? maximum.below().terahertz() : centre - halves[0];
     double to = Double.isNaN(halves[1]) ? maximum.above().terahertz() : centre + halves[1];
+    if (spectrum.hasGap(from, to)) {
+      verdicts.add(Verdict.CUT);
+    }
     judge(spectrum.isFull() ? Status.UNCONVERGED : floor.status());
     spectrum.between(from, to).forEach(sample -> judge(sample.status()));
   }

@@ -7,7 +7,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +34,9 @@ final class SampledCurve {
   private final Function<double[], List<SpectrumPoint>> solver;
   private final NavigableMap<Double, SpectrumPoint> samples = new TreeMap<>();
 
+  /** The frequencies at which the quantity turned out to have no value. */
+  private final NavigableSet<Double> gaps = new TreeSet<>();
+
   /** Solves a grid, which may be in any order. */
   SampledCurve(Function<double[], List<SpectrumPoint>> solver, double[] grid) {
     this.solver = solver;
@@ -52,6 +57,11 @@ final class SampledCurve {
   /** Returns the samples from one frequency up to another, both included. */
   Collection<SpectrumPoint> between(double from, double to) {
     return samples.subMap(from, true, to, true).values();
+  }
+
+  /** Returns whether the quantity is known to lack a value somewhere between two frequencies. */
+  boolean hasGap(double from, double to) {
+    return !gaps.subSet(from, true, to, true).isEmpty();
   }
 
   /** Returns the samples on one side of another, the nearest first. */
@@ -83,6 +93,8 @@ final class SampledCurve {
     for (SpectrumPoint sample : solved) {
       if (Double.isFinite(sample.value())) {
         samples.putIfAbsent(sample.terahertz(), sample);
+      } else {
+        gaps.add(sample.terahertz());
       }
     }
     return solved;

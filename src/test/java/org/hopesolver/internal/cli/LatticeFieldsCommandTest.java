@@ -70,7 +70,7 @@ class LatticeFieldsCommandTest {
     assertThat(workspace.file("top.svg"))
         .content()
         .contains(
-            "Field at z = 0.3 µm",
+            "Field at z = 300 nm",
             "Current in discs; arrows at ωt",
             "Charge in gate",
             "ρ / ε₀E₀",

@@ -184,6 +184,31 @@ class PowerColumnsTest {
   }
 
   @Test
+  void theEdgeOfABandWithoutExtinctionIsNoResonance() throws IOException {
+    Files.writeString(
+        space.file("polar.toml"),
+        """
+        period = "200 nm"
+        light.wavenumber = { from = "950 cm^-1", to = "1500 cm^-1", points = 30 }
+        [[layer]]
+        index = 1
+        [[layer]]
+        sheet = "drude"
+        fermi_level = "0.4 eV"
+        damping = "10 meV"
+        envelope = "step"
+        fill = 0.3
+        [[layer]]
+        permittivity.infinity = 2.1
+        permittivity.lorentz = { strength = 0.7, resonance = "1070 cm^-1", damping = "60 cm^-1" }
+        """);
+    // The substrate has Re ε < 0, and so T₀ = 0, over most of the band between its two phonons.
+    assertThat(space.hope("peaks @polar.toml --quantity extinction --dips").rows())
+        .extracting(dip -> dip.text("status"))
+        .containsExactly("cusp");
+  }
+
+  @Test
   void anIncoherentFilmLeavesTheAnglesButNoAmplitudes() {
     Outcome run =
         space.hope("run @wafer.toml --with amplitudes,rotation --orders @orders.csv" + INCOHERENT);
