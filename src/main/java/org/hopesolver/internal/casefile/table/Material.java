@@ -205,7 +205,7 @@ public final class Material {
         > WIDEST_SPREAD * response.at((shared.lowest() + shared.highest()) / 2).abs()) {
       throw new LineException(
           row.line(),
-          "line %d has the same %s but a value too different to average; remove one of the two rows"
+          "line %d has the same %s but another value, too different to average; remove one of the two rows"
               .formatted(row.firstLine(), real.spectral().key()));
     }
   }
