@@ -9,18 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
-import org.hopesolver.internal.casefile.text.Spelling;
 import org.hopesolver.internal.casefile.text.TextFile;
-import org.hopesolver.internal.output.Names;
-import org.hopesolver.model.BackendChoice;
-import org.hopesolver.model.Hardware;
 
 /**
  * The methods that {@code src/main/c/hope.c} calls by name, one for each function of {@code
  * hope.h}. Text is bytes, and is empty for a null pointer. The caller gives whatever is thrown to
- * {@link #codeOf} and {@link #messageOf}.
+ * {@link #codeOf} and {@link #messageOf}, as Python does too.
  */
-final class Bridge {
+public final class Bridge {
   /** Handles are never reused, and lie where no small number or address passes for one. */
   private static final AtomicLong LAST_HANDLE = new AtomicLong(0x484f_0000_0000_0000L);
 
@@ -46,16 +42,7 @@ final class Bridge {
   }
 
   static void setHardware(long handle, byte[] backend, byte[] device, long threads) {
-    NativePlan plan = planOf(handle);
-    if (threads < 0 || threads > Hardware.MAX_THREADS) {
-      throw new CodedException(
-          Code.BAD_ARGUMENT,
-          "threads must be from 1 to %s, or 0 for all cores, but is %s"
-              .formatted(Hardware.MAX_THREADS, threads));
-    }
-    Hardware hardware =
-        Hardware.defaults().withBackend(backendOf(decode(backend))).withDevice(decode(device));
-    plan.use(threads == 0 ? hardware : hardware.withThreads((int) threads));
+    planOf(handle).use(KeptRunner.hardwareOf(decode(backend), decode(device), threads));
   }
 
   static void solve(
@@ -105,11 +92,13 @@ final class Bridge {
     plan.free();
   }
 
-  static int codeOf(Throwable thrown) {
+  /** Returns the {@code hope_code} of anything that was thrown. */
+  public static int codeOf(Throwable thrown) {
     return CodedException.of(thrown).code.number;
   }
 
-  static byte[] messageOf(Throwable thrown) {
+  /** Returns its message for the caller, in UTF-8. */
+  public static byte[] messageOf(Throwable thrown) {
     return String.valueOf(CodedException.of(thrown).getMessage()).getBytes(UTF_8);
   }
 
@@ -120,17 +109,6 @@ final class Bridge {
           Code.BAD_PLAN, handle == 0 ? "the plan is null" : "the plan is freed, or was never made");
     }
     return plan;
-  }
-
-  private static BackendChoice backendOf(String name) {
-    List<String> names = Names.ofAll(BackendChoice.values());
-    int index = names.indexOf(name.isEmpty() ? "auto" : Spelling.fold(name));
-    if (index < 0) {
-      throw new CodedException(
-          Code.BAD_ARGUMENT,
-          Spelling.quote(name) + " is not a back end; use " + Spelling.either(names));
-    }
-    return List.of(BackendChoice.values()).get(index);
   }
 
   private static String decode(byte[] text) {

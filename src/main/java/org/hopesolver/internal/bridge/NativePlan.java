@@ -1,10 +1,7 @@
 package org.hopesolver.internal.bridge;
 
 import java.io.IOException;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,32 +21,30 @@ import org.jspecify.annotations.Nullable;
 /** What a {@code hope_plan} stands for. Calls take turns, and a refused change leaves no trace. */
 final class NativePlan {
   private CaseText input;
-  private Hardware hardware = Hardware.defaults();
+  private KeptRunner runners = new KeptRunner(Hardware.defaults());
   private SweepRunner runner;
   private @Nullable RunReport lastSolve;
   private boolean freed;
 
   NativePlan(CaseText input) {
     this.input = input;
-    runner = SweepRunner.open(input.checked().settings(), hardware);
+    runner = runners.of(input.checked());
   }
 
-  /** The runner, with its tables and devices, is kept unless the solver's settings change. */
   synchronized void set(List<String> changes) {
     requireLive();
     CaseText changed = input.with(changes);
-    changed.checked().sweep().checkSolvableOn(hardware);
-    if (!solverOf(changed).equals(solverOf(input))) {
-      replace(SweepRunner.open(changed.checked().settings(), hardware));
-    }
+    runner = runners.of(changed.checked());
     input = changed;
   }
 
   synchronized void use(Hardware chosen) {
     requireLive();
-    input.checked().sweep().checkSolvableOn(chosen);
-    replace(SweepRunner.open(input.checked().settings(), chosen));
-    hardware = chosen;
+    KeptRunner previous = runners;
+    KeptRunner opened = new KeptRunner(chosen);
+    runner = opened.of(input.checked());
+    runners = opened;
+    previous.close();
   }
 
   synchronized void solve(NativeArray terahertz, Function<ColumnCatalog, RowSink> sinkOf)
@@ -101,7 +96,7 @@ final class NativePlan {
   synchronized void free() {
     requireLive();
     freed = true;
-    runner.close();
+    runners.close();
   }
 
   /** Another thread may free the plan while this one waits its turn. */
@@ -109,22 +104,6 @@ final class NativePlan {
     if (freed) {
       throw new CodedException(Code.BAD_PLAN, "the plan is freed");
     }
-  }
-
-  private void replace(SweepRunner opened) {
-    SweepRunner previous = runner;
-    runner = opened;
-    previous.close();
-  }
-
-  /** A default tolerance follows the pattern, so it is not the same as that number given. */
-  private static Map<?, ?> solverOf(CaseText input) {
-    Map<Object, Object> solver =
-        new HashMap<>((Map<?, ?>) Objects.requireNonNull(input.checked().resolved().get("solver")));
-    if (!input.checked().settings().hasTolerance()) {
-      solver.remove("tolerance");
-    }
-    return solver;
   }
 
   private static Band bandOf(NativeArray terahertz) {

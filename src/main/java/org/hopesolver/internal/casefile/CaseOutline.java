@@ -1,7 +1,6 @@
 package org.hopesolver.internal.casefile;
 
 import java.util.List;
-import org.hopesolver.internal.casefile.text.TextFile;
 
 /**
  * What a caller who brings their own frequencies must know of a case before it can be read.
@@ -10,10 +9,7 @@ import org.hopesolver.internal.casefile.text.TextFile;
  * @param readsMaterials whether a layer names a table, which is known over some band only
  */
 public record CaseOutline(boolean givesSpectrum, boolean readsMaterials) {
-  /** Looks at the keys of a case's text, and checks no value. */
-  public static CaseOutline of(String text, List<String> overrides) {
-    Node root = TomlText.document(TextFile.of(text, false).text(), "case text");
-    overrides.forEach(override -> Overrides.apply(root, override));
+  static CaseOutline of(Node root) {
     return new CaseOutline(
         valuesOf(root, "light").stream()
             .anyMatch(light -> Keys.SPECTRAL.stream().anyMatch(light::has)),
@@ -29,6 +25,9 @@ public record CaseOutline(boolean givesSpectrum, boolean readsMaterials) {
 
   private static List<Node> valuesOf(Node table, String key) {
     Node value = table.children().get(key);
-    return value == null ? List.of() : value.items();
+    if (value == null) {
+      return List.of();
+    }
+    return value.kind() == Node.Kind.LIST ? value.samples() : List.of(value);
   }
 }

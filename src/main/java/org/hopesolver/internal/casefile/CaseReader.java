@@ -1,12 +1,9 @@
 package org.hopesolver.internal.casefile;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.hopesolver.internal.casefile.text.TextFile;
 import org.hopesolver.internal.sweep.Axis;
 import org.hopesolver.internal.sweep.ExtraColumn;
 import org.hopesolver.internal.sweep.Sweep;
@@ -19,58 +16,26 @@ import org.hopesolver.model.SolverSettings;
  * layer.2.fill=[0.3, 0.5]}. Later ones win. Bad input throws {@link InputException}.
  */
 public final class CaseReader {
-  private static final int MAX_MEBIBYTES = 1;
-  private static final String TEXT_SOURCE = "case text";
-  private static final String GUESSED =
-      "not Unicode, so read as Windows-1252; save it as UTF-8 if a name looks wrong";
-
   private final Node root;
   private final Columns columns = new Columns();
-  private final List<String> warnings = new ArrayList<>();
+  private final List<String> warnings;
 
-  private CaseReader(TextFile file, String source, List<String> overrides) {
-    boolean doubtful =
-        file.guessed() && file.text().chars().anyMatch(c -> c > '~' && "µ°²Å".indexOf(c) < 0);
-    try {
-      root = TomlText.document(file.text(), source);
-    } catch (InputException notToml) {
-      // In other code pages, half of a character may read as a backslash.
-      throw doubtful
-          ? new InputException(notToml.getMessage() + ". The file is " + GUESSED)
-          : notToml;
-    }
-    for (String override : overrides) {
-      Overrides.apply(root, override);
-    }
-    if (doubtful) {
-      warnings.add(source + ": " + GUESSED);
-    }
+  CaseReader(Node root, List<String> warnings) {
+    this.root = root;
+    this.warnings = new ArrayList<>(warnings);
   }
 
   /** Reads a case file, whose tables lie relative to it. */
   public static Case read(Path file, List<String> overrides) {
-    TextFile text;
-    try {
-      text = TextFile.decode(TextFile.bytesOf(file, MAX_MEBIBYTES));
-    } catch (IllegalArgumentException unreadable) {
-      throw new InputException(file.toString(), unreadable);
-    }
-    return new CaseReader(text, file.toString(), overrides).readCase(file.resolveSibling(""));
+    return CaseDraft.ofFile(file, file.toString()).overridden(overrides).read();
   }
 
   /** Reads a case's text, whose tables lie relative to a folder. */
   public static Case read(String text, Path folder, List<String> overrides) {
-    TextFile tidied;
-    try {
-      TextFile.requireWithin(text.getBytes(UTF_8).length, MAX_MEBIBYTES);
-      tidied = TextFile.of(text, false);
-    } catch (IllegalArgumentException unreadable) {
-      throw new InputException(TEXT_SOURCE, unreadable);
-    }
-    return new CaseReader(tidied, TEXT_SOURCE, overrides).readCase(folder);
+    return CaseDraft.ofText(text, folder).overridden(overrides).read();
   }
 
-  private Case readCase(Path folder) {
+  Case readCase(TableFiles files) {
     Section top = new Section(root, Keys.TOP, columns.scope());
     Map<String, Object> resolved = top.resolved();
     String title = top.optional("title", "").text();
@@ -89,7 +54,7 @@ public final class CaseReader {
     PathChoice path = new PathChoice(solverSection, settings);
     light.choosePath(path);
     lattice.choosePath(path);
-    TableFiles files = new TableFiles(folder);
+
     Context context = new Context(light, lattice, path, gainAllowed, files, warnings);
     StackReader stack = new StackReader(top.optional("layer", ""), context, columns);
     Sweep sweep = sweepOf(stack, light, path.settle());

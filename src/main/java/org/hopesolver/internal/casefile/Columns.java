@@ -104,8 +104,10 @@ final class Columns {
 
   private static void number(Node node, Map<Node, Integer> order) {
     order.put(node, order.size());
-    for (Node child : node.children().values()) {
-      number(child, order);
+    if (node.given(GivenNumbers.class).isEmpty()) {
+      for (Node child : node.children().values()) {
+        number(child, order);
+      }
     }
   }
 }

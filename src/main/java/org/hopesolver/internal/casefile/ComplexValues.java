@@ -18,7 +18,10 @@ final class ComplexValues {
 
   /** Returns whether every value is a real number of one dimension, and so makes a number axis. */
   static boolean areReal(Node node) {
-    List<Node> samples = node.samples();
+    return node.memo().answer("real", () -> areReal(node.samples()));
+  }
+
+  private static boolean areReal(List<Node> samples) {
     for (Node sample : samples) {
       if (sample.kind() != Node.Kind.SCALAR
           || quantity(sample).number().imaginary() != 0

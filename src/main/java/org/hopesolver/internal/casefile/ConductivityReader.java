@@ -105,6 +105,10 @@ final class ConductivityReader {
   }
 
   private void requirePassive(GivenConductivity given) {
+    context.checkOnce(given.node(), List.of(given), () -> requirePassiveRows(given));
+  }
+
+  private void requirePassiveRows(GivenConductivity given) {
     for (double terahertz : given.corners(context.light().band())) {
       if (given.at(terahertz).real() < 0) {
         context.refuseGain(given.node(), "the real part is negative" + given.rowAt(terahertz));

@@ -1,6 +1,8 @@
 package org.hopesolver.internal.casefile;
 
 import java.util.List;
+import java.util.Objects;
+import org.hopesolver.internal.casefile.table.Material;
 import org.jspecify.annotations.Nullable;
 
 /** What reading a layer needs to know of the rest of its case. */
@@ -53,6 +55,16 @@ record Context(
       }
       warnIgnored(node, reason);
     }
+  }
+
+  /**
+   * Looks for gain in the conductivities typed at a node, unless a loop has done so with the same
+   * tables and band.
+   */
+  void checkOnce(Node node, List<GivenConductivity> given, Runnable check) {
+    List<Material> tables =
+        given.stream().map(GivenConductivity::table).filter(Objects::nonNull).toList();
+    node.memo().check(List.of("gain", tables, light.band(), gainAllowed), check);
   }
 
   void warnIgnored(Node node, String reason) {

@@ -30,9 +30,10 @@ record Light(
   static Light read(Section section) {
     String key = section.oneOf(Keys.SPECTRAL, "{ from = \"1 THz\", to = \"9 THz\", points = 200 }");
     Spectral spectral = Spectral.valueOf(key.toUpperCase(Locale.ROOT));
-    for (Node sample : section.required(key, "").samples()) {
-      requireOwnUnit(sample, spectral);
-    }
+    Node typed = section.required(key, "");
+    typed
+        .memo()
+        .check(spectral, () -> typed.samples().forEach(sample -> requireOwnUnit(sample, spectral)));
     Light light =
         new Light(
             spectral,

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.LongToDoubleFunction;
 import java.util.stream.LongStream;
 import org.hopesolver.internal.casefile.text.Dimension;
@@ -14,6 +15,12 @@ import org.hopesolver.model.Complex;
 
 /** A real parameter, in its dimension's base unit: one number, a list or a range. */
 final class Numbers extends Parameter {
+  /**
+   * The resolved case gives only the ends of a longer array, whose text would cost more than its
+   * solve.
+   */
+  private static final int LONGEST_RESOLVED_ARRAY = 1000;
+
   private final Dimension dimension;
   private final LongToDoubleFunction values;
   private final boolean logarithmic;
@@ -55,12 +62,24 @@ final class Numbers extends Parameter {
           range.first().real(),
           range.last().real());
     }
-    List<Node> items = Section.itemsOf(node);
-    double[] listed = new double[items.size()];
-    for (int i = 0; i < listed.length; i++) {
-      listed[i] = number(items.get(i), dimension, limit);
-    }
+    double[] listed =
+        node.memo().answer(List.of(dimension, limit), () -> listedIn(node, dimension, limit));
     return new Numbers(node, dimension, listed.length, i -> listed[(int) i], false, listed);
+  }
+
+  private static double[] listedIn(Node node, Dimension dimension, Limit limit) {
+    Optional<GivenNumbers> array = node.given(GivenNumbers.class);
+    if (array.isEmpty()) {
+      return Section.itemsOf(node).stream()
+          .mapToDouble(item -> number(item, dimension, limit))
+          .toArray();
+    }
+    node.samples().forEach(end -> number(end, dimension, limit));
+    try {
+      return array.get().in(dimension);
+    } catch (IllegalArgumentException wrong) {
+      throw new InputException(node.place(), wrong);
+    }
   }
 
   double at(long combination) {
@@ -125,12 +144,17 @@ final class Numbers extends Parameter {
 
   /** Returns the values as a case file would give them, in the base unit. */
   Object resolved() {
-    if (node().isRange()) {
+    return node().memo().answer(dimension, this::resolve);
+  }
+
+  private Object resolve() {
+    boolean cut = size() > LONGEST_RESOLVED_ARRAY && node().given(GivenNumbers.class).isPresent();
+    if (node().isRange() || cut) {
       Map<String, Object> range = new LinkedHashMap<>();
       range.put("from", resolved(0));
       range.put("to", resolved(size() - 1));
       range.put("points", size());
-      range.put("spacing", logarithmic ? "log" : "linear");
+      range.put("spacing", cut ? "listed" : logarithmic ? "log" : "linear");
       return range;
     }
     List<Object> all = new ArrayList<>();

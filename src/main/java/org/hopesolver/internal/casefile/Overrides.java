@@ -28,6 +28,12 @@ final class Overrides {
     target.set(target.resolve(override.substring(0, equals)), override.substring(equals + 1));
   }
 
+  /** Sets a key to a program's list, table or array. */
+  static void apply(Node root, String key, Object value) {
+    Overrides target = new Overrides(root, key);
+    target.set(target.resolve(key), value);
+  }
+
   /** Returns the keys from the root down, with a layer as its number. */
   private List<String> resolve(String typed) {
     String path = Spelling.fold(typed).replace('[', '.').replace("]", "").replace("\"", "");
@@ -111,7 +117,8 @@ final class Overrides {
     };
   }
 
-  private void set(List<String> keys, String value) {
+  /** Other drafts share the nodes below the root, so those on the way to the key are copied. */
+  private void set(List<String> keys, Object value) {
     Node parent = root;
     for (String key : keys.subList(0, keys.size() - 1)) {
       if (isShapeNumber(parent, key)) {
@@ -122,11 +129,17 @@ final class Overrides {
       if (child == null || child.kind() == Kind.SCALAR) {
         child = Node.container(Kind.TABLE, origin, parent.pathOf(key));
         put(parent, key, child);
+      } else {
+        child = child.copy();
+        parent.children().put(key, child);
       }
       parent = child;
     }
     String key = keys.get(keys.size() - 1);
-    Node node = TomlText.value(value, origin, parent.pathOf(key));
+    Node node =
+        value instanceof String typed
+            ? TomlText.value(typed, origin, parent.pathOf(key))
+            : TomlText.convert(value, origin, parent.pathOf(key));
     if (isShapeNumber(parent, key)) {
       requireLoneShape(parent, key);
       set(keys.subList(0, keys.size() - 1), value);

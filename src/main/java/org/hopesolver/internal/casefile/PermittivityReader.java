@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import org.hopesolver.internal.casefile.ListedParameter.Choice;
+import org.hopesolver.internal.casefile.table.Band;
 import org.hopesolver.internal.casefile.table.Material;
 import org.hopesolver.internal.casefile.table.TableQuantity;
 import org.hopesolver.internal.casefile.text.Dimension;
@@ -81,6 +82,9 @@ final class PermittivityReader {
 
   /** A list is a sweep, but nobody sweeps three values of which two are the same. */
   private void checkForTensor(Node node) {
+    if (node.kind() == Node.Kind.SCALAR) {
+      return;
+    }
     String mend =
         "for a uniaxial medium give one value as %1$s, and that across the layers as %1$s_z"
             .formatted(key.replace("_z", ""));
@@ -120,10 +124,25 @@ final class PermittivityReader {
         material.quantity() == TableQuantity.INDEX
             ? Permittivity.fromIndex(material.response())
             : Permittivity.from(material.response());
-    for (double terahertz : material.corners(context.light().band())) {
-      check(node, permittivity.at(terahertz), () -> TableFiles.rowOf(node, material, terahertz));
-    }
+    Band band = context.light().band();
+    // A table may have thousands of rows, which a loop need check only once.
+    dropsLoss |=
+        node.memo()
+            .answer(
+                List.of(material, band, first, context.gainAllowed()),
+                () -> checkRows(node, material, permittivity, band));
     return TableFiles.choice(node, combination -> permittivity);
+  }
+
+  /** Returns whether a faint loss is dropped. */
+  private boolean checkRows(Node node, Material material, Permittivity permittivity, Band band) {
+    boolean faintLoss = false;
+    for (double terahertz : material.corners(band)) {
+      faintLoss |=
+          check(
+              node, permittivity.at(terahertz), () -> TableFiles.rowOf(node, material, terahertz));
+    }
+    return faintLoss;
   }
 
   private Choice<LongFunction<Permittivity>> terms(Node node) {
@@ -138,7 +157,7 @@ final class PermittivityReader {
     }
     Oscillators oscillators = new Oscillators(terms, context);
     if (first) {
-      check(node, oscillators.leastTransparent(), () -> " somewhere in the sweep");
+      dropsLoss |= check(node, oscillators.leastTransparent(), () -> " somewhere in the sweep");
     }
     return new Choice<>(oscillators, label, terms.resolved());
   }
@@ -151,11 +170,14 @@ final class PermittivityReader {
     if (isIndex() && typed.real() < 0) {
       throw node.error("a non-magnetic medium has no negative index; make its real part positive");
     }
-    check(node, permittivityOf(typed), () -> "");
+    dropsLoss |= check(node, permittivityOf(typed), () -> "");
   }
 
-  /** Checks one permittivity; {@code where} tells a table's row, or is empty. */
-  private void check(Node node, Complex permittivity, Supplier<String> where) {
+  /**
+   * Checks one permittivity; {@code where} tells a table's row, or is empty. Returns whether it has
+   * a loss that is too faint to matter in the first medium.
+   */
+  private boolean check(Node node, Complex permittivity, Supplier<String> where) {
     if (!Double.isFinite(permittivity.abs())) {
       throw node.error("the permittivity is not finite" + where.get() + "; check the numbers");
     }
@@ -164,8 +186,7 @@ final class PermittivityReader {
         Math.abs(permittivity.imaginary())
             < FAINT_EXTINCTION * (permittivity.abs() + permittivity.real());
     if (first && faint) {
-      dropsLoss |= permittivity.imaginary() != 0;
-      return;
+      return permittivity.imaginary() != 0;
     }
     if (first && permittivity.imaginary() != 0) {
       throw node.error(
@@ -184,5 +205,6 @@ final class PermittivityReader {
     if (permittivity.imaginary() < 0) {
       context.refuseGain(node, "the imaginary part is negative" + where.get());
     }
+    return false;
   }
 }

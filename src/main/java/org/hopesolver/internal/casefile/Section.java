@@ -120,7 +120,13 @@ final class Section {
   /** Returns a key's value, or a default typed as a user would. */
   Node optional(String key, String fallback) {
     Node node = table.children().get(key);
-    return node != null ? node : Node.scalar(table.origin(), table.pathOf(key), fallback);
+    return node != null
+        ? node
+        : table
+            .memo()
+            .answer(
+                List.of(key, fallback),
+                () -> Node.scalar(table.origin(), table.pathOf(key), fallback));
   }
 
   /** Returns which one of some alternative keys is given. The example is of the first. */

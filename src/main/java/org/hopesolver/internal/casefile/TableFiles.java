@@ -2,15 +2,14 @@ package org.hopesolver.internal.casefile;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -20,12 +19,11 @@ import org.hopesolver.internal.casefile.table.LineException;
 import org.hopesolver.internal.casefile.table.Material;
 import org.hopesolver.internal.casefile.table.TableQuantity;
 import org.hopesolver.internal.casefile.text.Dimension;
-import org.hopesolver.internal.casefile.text.TextFile;
 import org.hopesolver.model.Envelope;
 
 /** Opens the files that a case names as <code>{ file = "…" }</code>, and keeps their digests. */
 final class TableFiles {
-  private static final int MAX_MEBIBYTES = 64;
+
   private static final String KEY = "file";
 
   /** The letters that TOML reads after a backslash, and the characters that it makes of them. */
@@ -37,15 +35,20 @@ final class TableFiles {
 
   private record Request(String path, TableQuantity expected, Material.Loss loss) {}
 
+  /** An envelope, and the period that its positions were divided by, if they are lengths. */
+  private record ReadEnvelope(Envelope envelope, List<String> warnings, Set<Double> periods) {}
+
   private final Path folder;
+  private final KeptTables kept;
   private final Map<String, String> digests = new LinkedHashMap<>();
   private final Map<Request, Material> materials = new HashMap<>();
 
   /** What has been said of each file, which several keys may name. */
   private final Set<String> warned = new HashSet<>();
 
-  TableFiles(Path folder) {
+  TableFiles(Path folder, KeptTables kept) {
     this.folder = folder;
+    this.kept = kept;
   }
 
   /** Returns a value that came from a file, labelled with the file's path. */
@@ -82,8 +85,11 @@ final class TableFiles {
         request ->
             read(
                 reference,
-                text -> {
-                  Material material = Material.read(request.path(), text, expected, request.loss());
+                table -> {
+                  Material material =
+                      table.parsed(
+                          request,
+                          text -> Material.read(request.path(), text, expected, request.loss()));
                   material.requireKnown(light.band(), light.spectral());
                   for (String warning : material.warnings(light.band(), light.hasPointIn())) {
                     String said = request.path() + ": " + warning;
@@ -97,13 +103,31 @@ final class TableFiles {
 
   Envelope envelope(Node reference, Numbers period, List<String> warnings) {
     Section.requireKnownKeys(reference, List.of(KEY));
-    return read(
-        reference,
-        text ->
-            EnvelopeTable.read(
-                text,
-                () -> onlyValueOf(period),
-                warning -> warnings.add(reference.place() + ": " + warning)));
+    ReadEnvelope found =
+        read(
+            reference,
+            table -> {
+              ReadEnvelope first = table.parsed(Envelope.class, text -> envelopeIn(text, period));
+              return first.periods().isEmpty() || first.periods().contains(onlyValueOf(period))
+                  ? first
+                  : table.parsed(onlyValueOf(period), text -> envelopeIn(text, period));
+            });
+    found.warnings().forEach(warning -> warnings.add(reference.place() + ": " + warning));
+    return found.envelope();
+  }
+
+  private static ReadEnvelope envelopeIn(String text, Numbers period) {
+    List<String> warnings = new ArrayList<>();
+    Set<Double> periods = new HashSet<>();
+    Envelope envelope =
+        EnvelopeTable.read(
+            text,
+            () -> {
+              periods.add(period.lowest());
+              return onlyValueOf(period);
+            },
+            warnings::add);
+    return new ReadEnvelope(envelope, warnings, periods);
   }
 
   private static double onlyValueOf(Numbers period) {
@@ -114,11 +138,16 @@ final class TableFiles {
     return period.lowest();
   }
 
-  private <T> T read(Node reference, Function<String, T> parser) {
+  private <T> T read(Node reference, Function<TableText, T> parser) {
     String typed = pathOf(reference);
     String place = reference.place() + ": " + typed;
     try {
-      return parser.apply(textOf(typed));
+      TableText table =
+          Objects.requireNonNull(reference.children().get(KEY))
+              .given(TableText.class)
+              .orElseGet(() -> kept.read(fileOf(typed)));
+      digests.put(typed, table.digest());
+      return parser.apply(table);
     } catch (LineException wrong) {
       throw new InputException(place + ", line " + wrong.line(), wrong);
     } catch (IllegalArgumentException wrong) {
@@ -126,18 +155,10 @@ final class TableFiles {
     }
   }
 
-  private String textOf(String typed) {
+  private Path fileOf(String typed) {
     Path file = folder.resolve(typed);
     // A path typed on Windows has backslashes.
-    Path found = Files.exists(file) ? file : folder.resolve(typed.replace('\\', '/'));
-    byte[] bytes = TextFile.bytesOf(found, MAX_MEBIBYTES);
-    try {
-      digests.put(
-          typed, HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes)));
-    } catch (NoSuchAlgorithmException impossible) {
-      throw new IllegalStateException("every Java platform has SHA-256", impossible);
-    }
-    return TextFile.decode(bytes).text();
+    return Files.exists(file) ? file : folder.resolve(typed.replace('\\', '/'));
   }
 
   private static String pathOf(Node reference) {

@@ -29,10 +29,14 @@ record TensorGain(
 
   /** Refuses the tensor typed at a node, if any combination of its components has gain. */
   void refuse(Node tensor, Context context) {
+    List<GivenConductivity> all = Stream.of(xx, xy, yx, yy).flatMap(List::stream).toList();
+    context.checkOnce(tensor, all, () -> refuseAtCorners(all, tensor, context));
+  }
+
+  private void refuseAtCorners(List<GivenConductivity> all, Node tensor, Context context) {
     Band band = context.light().band();
     double[] corners =
-        Stream.of(xx, xy, yx, yy)
-            .flatMap(List::stream)
+        all.stream()
             .flatMapToDouble(given -> Arrays.stream(given.corners(band)))
             .sorted()
             .toArray();

@@ -3,6 +3,9 @@ package org.hopesolver.internal.casefile;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hopesolver.internal.casefile.Node.Kind;
@@ -111,33 +114,59 @@ final class TomlText {
    * A sweep's values go by their key's path. Tables, a polygon's points and their x and y count.
    */
   private static boolean isNumbered(Object item, String listPath) {
-    return item instanceof TomlTable || POLYGON_POINTS.matcher(listPath).matches();
+    return item instanceof TomlTable
+        || item instanceof Map
+        || POLYGON_POINTS.matcher(listPath).matches();
   }
 
-  private static Node convert(Object value, Origin origin, String path) {
+  /** Converts what TOML's parser gives, or {@linkplain CaseDraft a program's value}. */
+  static Node convert(Object value, Origin origin, String path) {
     if (value instanceof TomlTable table) {
-      Node node = Node.container(Kind.TABLE, origin, path);
-      for (Map.Entry<String, Object> entry : table.entrySet()) {
-        String key = Spelling.fold(entry.getKey());
-        int line = Objects.requireNonNull(table.inputPositionOf(List.of(entry.getKey()))).line();
-        Node child = convert(entry.getValue(), origin.atLine(line), node.pathOf(key));
-        if (node.children().put(key, child) != null) {
-          throw child.error("this key is given twice, in different letter case; keep one spelling");
-        }
-      }
-      return node;
+      return tableOf(
+          table.entrySet(),
+          key -> origin.atLine(Objects.requireNonNull(table.inputPositionOf(List.of(key))).line()),
+          Node.container(Kind.TABLE, origin, path));
+    }
+    if (value instanceof Map<?, ?> table) {
+      return tableOf(table.entrySet(), key -> origin, Node.container(Kind.TABLE, origin, path));
     }
     if (value instanceof TomlArray array) {
-      Node node = Node.container(Kind.LIST, origin, path);
-      for (int index = 0; index < array.size(); index++) {
-        String key = Integer.toString(index + 1);
-        Object item = array.get(index);
-        Origin place = origin.atLine(array.inputPositionOf(index).line());
-        node.children()
-            .put(key, convert(item, place, isNumbered(item, path) ? node.pathOf(key) : path));
-      }
-      return node;
+      return listOf(
+          array.toList(),
+          index -> origin.atLine(array.inputPositionOf(index).line()),
+          Node.container(Kind.LIST, origin, path));
     }
-    return Node.scalar(origin, path, value.toString());
+    if (value instanceof List<?> items) {
+      return listOf(items, index -> origin, Node.container(Kind.LIST, origin, path));
+    }
+    if (value instanceof GivenNumbers numbers) {
+      return Node.ofNumbers(origin, path, numbers);
+    }
+    return value instanceof TableText table
+        ? Node.naming(origin, path, table)
+        : Node.scalar(origin, path, value.toString());
+  }
+
+  private static Node tableOf(
+      Set<? extends Map.Entry<?, ?>> entries, Function<String, Origin> originOf, Node table) {
+    for (Map.Entry<?, ?> entry : entries) {
+      String typed = entry.getKey().toString();
+      String key = Spelling.fold(typed);
+      Node child = convert(entry.getValue(), originOf.apply(typed), table.pathOf(key));
+      if (table.children().put(key, child) != null) {
+        throw child.error("this key is given twice, in different letter case; keep one spelling");
+      }
+    }
+    return table;
+  }
+
+  private static Node listOf(List<?> items, IntFunction<Origin> originOf, Node list) {
+    for (int index = 0; index < items.size(); index++) {
+      String key = Integer.toString(index + 1);
+      Object item = items.get(index);
+      String path = isNumbered(item, list.path()) ? list.pathOf(key) : list.path();
+      list.children().put(key, convert(item, originOf.apply(index), path));
+    }
+    return list;
   }
 }

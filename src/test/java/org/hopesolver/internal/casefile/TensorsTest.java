@@ -174,10 +174,12 @@ class TensorsTest {
     Case read = withTable("f_THz,sigma_re,sigma_im\n1,1,2\n10,1,2\n", "{ xx = 0, yy = FILE }");
     assertThat(values(tensor(read, 0))).startsWith(Complex.ZERO).endsWith(new Complex(1, 2));
     assertThat(
-            CaseOutline.of(CONSTANT, List.of("layer.conductivity.yy={file=s.csv}"))
+            CaseDraft.ofText(CONSTANT, Path.of(""))
+                .changed("layer.conductivity.yy", "{file=s.csv}")
+                .outline()
                 .readsMaterials())
         .isTrue();
-    assertThat(CaseOutline.of(CONSTANT, List.of()).readsMaterials()).isFalse();
+    assertThat(CaseDraft.ofText(CONSTANT, Path.of("")).outline().readsMaterials()).isFalse();
   }
 
   @Test

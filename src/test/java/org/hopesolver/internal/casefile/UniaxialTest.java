@@ -59,7 +59,12 @@ class UniaxialTest {
     Case read = Cases.withTable(folder, "z.csv", table, override);
     assertThat(alongZ(read, 0)).isEqualTo(new Complex(4, 0));
     assertThat(read.tableDigests()).containsOnlyKeys("z.csv");
-    assertThat(CaseOutline.of(RIBBONS, List.of(override)).readsMaterials()).isTrue();
+    assertThat(
+            CaseDraft.ofText(RIBBONS, Path.of(""))
+                .overridden(List.of(override))
+                .outline()
+                .readsMaterials())
+        .isTrue();
   }
 
   @Test
