@@ -12,6 +12,7 @@ public final class Benchmarks {
     switch (arguments[0]) {
       case "command-line" -> CommandLineTargets.measure();
       case "library" -> LibraryTargets.measure();
+      case "python" -> PythonTargets.measure();
       case "general" -> GeneralTargets.measure();
       case "patterns" -> PlaneTargets.measure();
       case "host" -> HostTargets.measure();
