@@ -12,7 +12,7 @@ KEY = "frequency_THz"
 
 
 def rows_of(path):
-    with open(path, newline="", encoding="utf-8") as file:
+    with Path(path).open(newline="", encoding="utf-8") as file:
         return list(csv.DictReader(file))
 
 

@@ -1,4 +1,4 @@
-/** The Java half of {@code hope.h}, which {@code libhope.so} calls through JNI. */
+/** The Java half of {@code libhope.so}, which calls it through JNI, and of the Python package. */
 @NullMarked
 package org.hopesolver.internal.bridge;
 

@@ -1,4 +1,4 @@
-"""The resonance of graphene ribbons for four periods: python3 peak.py PATH/TO/libhope.so"""
+"""Calls the C library through ctypes, as users of 0.1.0 did: ctypes_caller.py PATH/TO/libhope.so"""
 
 import ctypes
 import sys
@@ -9,7 +9,14 @@ import numpy as np
 hope = ctypes.CDLL(sys.argv[1])
 pointer, doubles = ctypes.c_void_p, np.ctypeslib.ndpointer(np.float64, flags="C_CONTIGUOUS")
 hope.hope_plan_solve.argtypes = [
-    pointer, ctypes.c_int64, doubles, pointer, pointer, doubles, pointer, pointer
+    pointer,
+    ctypes.c_int64,
+    doubles,
+    pointer,
+    pointer,
+    doubles,
+    pointer,
+    pointer,
 ]
 hope.hope_last_error.restype = ctypes.c_char_p
 
@@ -19,7 +26,7 @@ def check(code):
         raise RuntimeError(hope.hope_last_error().decode())
 
 
-case = Path(__file__).resolve().parents[1] / "ribbons.toml"
+case = Path(__file__).resolve().parents[3] / "examples" / "ribbons.toml"
 plan = pointer()
 check(hope.hope_plan_create(case.read_bytes(), bytes(case.parent), ctypes.byref(plan)))
 
