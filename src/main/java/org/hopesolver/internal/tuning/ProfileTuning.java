@@ -24,6 +24,12 @@ public final class ProfileTuning {
    */
   public static final int KEPT_MESHES = 32;
 
+  /**
+   * So many meshes' matrices are kept, which the tables of the next size or block mostly need
+   * again.
+   */
+  public static final int KEPT_SPACES = 2;
+
   /** The longest element. The periodic part of the kernel is smooth across it. */
   public static final double LONGEST_ELEMENT = 0.125;
 
@@ -90,6 +96,24 @@ public final class ProfileTuning {
 
   /** The smallest size of a tip's exponents. */
   public static final double SMALLEST_EXPONENT = 1e-3;
+
+  /**
+   * A tip has at most this many exponents for each factor e that they span. They then reflect below
+   * 1e-9.
+   */
+  public static final double EXPONENTS_PER_E_FOLD = 6;
+
+  /** Each further exponent widens their range by this much, in its logarithm. */
+  public static final double EXPONENT_MARGIN = 0.04;
+
+  /** A profile is faint where X is as low as this share of its peak. */
+  public static final double FAINT_SHARE = 0.01;
+
+  /**
+   * Faint parts that make a plasmon's path this many times longer take most elements. So their
+   * scales are rounded more finely.
+   */
+  public static final double FAINT_PATH = 2;
 
   /**
    * Plasmon wavenumbers and dampings are rounded to powers of this, so that a sweep has few meshes.

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hopesolver.internal.optics.Cancellation;
+import org.hopesolver.internal.optics.RecentValues;
+import org.hopesolver.internal.tuning.ProfileTuning;
 
 /**
  * The continuous piecewise polynomials on a mesh that vanish at the ends of its runs, with their
@@ -13,8 +15,12 @@ import org.hopesolver.internal.optics.Cancellation;
  * <p>Each element has two hats, and bubbles whose slopes are P_1 to P_4. The unknowns come by
  * degree, so the first of them make a coarser space.
  */
-public final class ElementSpace {
+final class ElementSpace {
   private static final int COUNT = Legendre.COUNT;
+
+  private static final RecentValues<ProfileDemand, ElementSpace> KEPT =
+      new RecentValues<>(
+          ProfileTuning.KEPT_SPACES, demand -> new ElementSpace(ProfileMesh.of(demand)));
 
   final ProfileMesh mesh;
   final LogKernel kernel;
@@ -27,7 +33,10 @@ public final class ElementSpace {
   /** The q of the energy K + qG, in which the modes are orthonormal. */
   final double shift;
 
-  /** For each element, the unknown of each of its shapes, or -1 for a hat at an end. */
+  /**
+   * For each element, the unknown of each of its shapes, or -1 for one that is left out, as a hat
+   * at an end is.
+   */
   private final int[][] unknowns;
 
   /** For each element, ∫ P_m P_n/X and ∫ P_m P_n X. */
@@ -38,8 +47,12 @@ public final class ElementSpace {
   /** The rows of L, where L Lᵀ = K + qG. */
   private final double[][] factor;
 
-  /** Computes the matrices of a mesh. */
-  public ElementSpace(ProfileMesh mesh) {
+  /** Returns the space on the mesh of a demand. */
+  static ElementSpace of(ProfileDemand demand) {
+    return KEPT.get(demand);
+  }
+
+  private ElementSpace(ProfileMesh mesh) {
     this.mesh = mesh;
     List<ProfileMesh.Element> elements = mesh.elements;
     int count = elements.size();
@@ -52,11 +65,17 @@ public final class ElementSpace {
           element.run().closed() || element.to() < element.run().to() ? hats++ : -1;
     }
     unknowns[0][0] = unknowns[count - 1][1];
+    int next = hats;
     for (int entry = 0; entry < count * (COUNT - 2); entry++) {
-      unknowns[entry % count][2 + entry / count] = hats + entry;
+      ProfileMesh.Element element = elements.get(entry % count);
+      int shape = 2 + entry / count;
+      // A tip's own functions hold its highest bubble, and the two would be nearly dependent.
+      boolean held =
+          shape == COUNT - 1 && mesh.tips.stream().anyMatch(tip -> tip.element().equals(element));
+      unknowns[entry % count][shape] = held ? -1 : next++;
     }
-    size = hats + count * (COUNT - 2);
-    coarseSize = size - count;
+    size = next;
+    coarseSize = hats + count * (COUNT - 3);
     shift = mesh.demand.wavenumber() / 2;
     kernel = new LogKernel(elements);
     resistances =
@@ -139,7 +158,7 @@ public final class ElementSpace {
           load,
           element,
           entry % COUNT,
-          Legendre.dot(
+          RealVectors.dot(
               shape(entry % COUNT),
               Arrays.copyOfRange(moments, COUNT * element, COUNT * (element + 1))));
     }
@@ -152,7 +171,7 @@ public final class ElementSpace {
   double[] response(double[] load) {
     double[] response = new double[size];
     for (int row = 0; row < size; row++) {
-      response[row] = (load[row] - Legendre.dot(factor[row], response, row)) / factor[row][row];
+      response[row] = (load[row] - RealVectors.dot(factor[row], response, row)) / factor[row][row];
     }
     return response;
   }
@@ -162,7 +181,7 @@ public final class ElementSpace {
     double[] function = coordinates.clone();
     for (int row = size - 1; row >= 0; row--) {
       function[row] /= factor[row][row];
-      Legendre.addMultiple(function, -function[row], factor[row], row);
+      RealVectors.addMultiple(function, -function[row], factor[row], row);
     }
     return function;
   }
@@ -196,7 +215,7 @@ public final class ElementSpace {
         (s, weight, value) -> {
           double[] polynomials = Legendre.at(s);
           for (int m = 0; m < COUNT; m++) {
-            Legendre.addMultiple(
+            RealVectors.addMultiple(
                 block[m],
                 polynomials[m] * (conductance ? weight * value : weight / value),
                 polynomials,
@@ -222,7 +241,7 @@ public final class ElementSpace {
           if (left / COUNT == right / COUNT) {
             rows[row][column] +=
                 shift
-                    * Legendre.dot(
+                    * RealVectors.dot(
                         shape(left % COUNT),
                         times(new double[][][] {resistances[left / COUNT]}, shape(right % COUNT)));
           }
@@ -232,7 +251,7 @@ public final class ElementSpace {
     for (int row = 0; row < size; row++) {
       Cancellation.check();
       for (int column = 0; column <= row; column++) {
-        double rest = rows[row][column] - Legendre.dot(rows[row], rows[column], column);
+        double rest = rows[row][column] - RealVectors.dot(rows[row], rows[column], column);
         rows[row][column] = column < row ? rest / rows[column][column] : Math.sqrt(rest);
       }
     }

@@ -68,7 +68,7 @@ final class LogKernel {
    * Returns the potential of a density: the vector whose product with another density is their sum.
    */
   double[] potential(double[] density) {
-    return Arrays.stream(matrix).mapToDouble(row -> Legendre.dot(row, density)).toArray();
+    return Arrays.stream(matrix).mapToDouble(row -> RealVectors.dot(row, density)).toArray();
   }
 
   /** Within an element ln|s - s'| has a closed form, and the rest of the kernel is smooth. */
@@ -140,11 +140,11 @@ final class LogKernel {
       for (int other = 0; other < nodes; other++) {
         double kernel =
             Math.log(Math.abs(function.applyAsDouble(shift + left.offset(s) - offsets[other])));
-        Legendre.addMultiple(inner, rule.getWeight(other) * kernel, polynomials[other], COUNT);
+        RealVectors.addMultiple(inner, rule.getWeight(other) * kernel, polynomials[other], COUNT);
       }
       double[] own = Legendre.at(s);
       for (int m = 0; m < COUNT; m++) {
-        Legendre.addMultiple(block[m], scale * rule.getWeight(node) * own[m], inner, COUNT);
+        RealVectors.addMultiple(block[m], scale * rule.getWeight(node) * own[m], inner, COUNT);
       }
     }
   }

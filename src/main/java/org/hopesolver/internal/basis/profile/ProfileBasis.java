@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hopesolver.internal.basis.Basis;
 import org.hopesolver.internal.basis.Bessel;
@@ -36,15 +35,15 @@ public final class ProfileBasis implements Basis {
   /** For each component, its functions' indices in the basis. */
   private final int[][] places;
 
-  /** Finds the functions, in the spaces that their demands have. */
-  public ProfileBasis(ProfileResolution resolution, Function<ProfileDemand, ElementSpace> spaces) {
+  /** Finds the functions. */
+  public ProfileBasis(ProfileResolution resolution) {
     this.resolution = resolution;
     interpolant = resolution.interpolant();
     sheets =
         resolution.sheets().stream()
             .map(
                 sheet ->
-                    new ProfileModes(spaces.apply(sheet.demand()), sheet.sizeX(), sheet.sizeY()))
+                    new ProfileModes(ElementSpace.of(sheet.demand()), sheet.sizeX(), sheet.sizeY()))
             .toList();
     places = new int[2 * sheets.size()][];
     for (int component = 0; component < places.length; component++) {
@@ -191,17 +190,17 @@ public final class ProfileBasis implements Basis {
     }
     // Sheets in two planes feel nothing of each other beyond the orders that are summed.
     boolean own = row / 2 == column / 2 && (odd == 0 || column % 2 == 0);
-    double[][][] whole = own ? wholeSum(row, column, odd) : new double[2][rows][columns];
+    double[][] whole = own ? wholeSum(row, column, odd) : new double[2][rows * columns];
     double[] limits = interpolant.shares(INFINITE_ORDER, power, Math.pow(INFINITE_ORDER, -power));
     for (int node = 0; node < nodes; node++) {
       int last = node - (nodes - limits.length);
       double limit = own && last >= 0 ? limits[last] : 0;
-      double[] values = flat(whole[0], limit);
+      double[] values = RealVectors.scaled(whole[0], limit);
       sums.addTo(values, node, 1);
       sums.addTo(values, nodes, -limit);
       int sample = resolution.bothParities() ? 2 * node + odd : node;
       terms.add(new Term(sample, 0, 0, 0, odd == 1, values));
-      addUnlessZero(terms, new Term(sample, 0, 0, 0, true, flat(whole[1], limit)));
+      addUnlessZero(terms, new Term(sample, 0, 0, 0, true, RealVectors.scaled(whole[1], limit)));
     }
   }
 
@@ -210,26 +209,27 @@ public final class ProfileBasis implements Basis {
    * its weight: |p|, 1/|p|, or for the odd part the sign of p over i. Only the first has an
    * imaginary part, from the tips.
    */
-  private double[][][] wholeSum(int row, int column, int odd) {
+  private double[][] wholeSum(int row, int column, int odd) {
     ProfileModes modes = sheets.get(row / 2);
-    double[][] left = densitiesOf(row);
-    double[][] right = odd == 1 ? modes.slopes : densitiesOf(column);
-    double[][][] sum = new double[2][left.length][right.length];
-    for (int index = 0; index < right.length; index++) {
-      boolean energy = odd == 0 && row % 2 + column % 2 == 0;
-      double[] potential = energy ? right[index] : modes.space.kernel.potential(right[index]);
-      for (int other = 0; other < left.length; other++) {
-        if (energy) {
-          sum[0][other][index] = modes.energy[0][other][index] / (2 * Math.PI);
-          sum[1][other][index] = modes.energy[1][other][index] / (2 * Math.PI);
-        } else {
-          // A slope's transform is 2πip times its function's.
-          sum[0][other][index] =
-              Legendre.dot(left[other], potential) / (odd == 1 ? -2 * Math.PI : 1);
-        }
-      }
+    if (odd == 0 && row % 2 + column % 2 == 0) {
+      return Arrays.stream(modes.energy)
+          .map(part -> flat(part, 1 / (2 * Math.PI)))
+          .toArray(double[][]::new);
     }
-    return sum;
+    double[][] right = odd == 1 ? modes.slopes : densitiesOf(column);
+    double[][] sum =
+        Arrays.stream(densitiesOf(row))
+            .map(modes.space.kernel::potential)
+            .map(
+                potential ->
+                    Arrays.stream(right)
+                        .mapToDouble(density -> RealVectors.dot(density, potential))
+                        .toArray())
+            .toArray(double[][]::new);
+    // A slope's transform is 2πip times its function's.
+    return new double[][] {
+      flat(sum, odd == 1 ? -1 / (2 * Math.PI) : 1), new double[sum.length * right.length]
+    };
   }
 
   private static void addUnlessZero(List<Term> terms, Term term) {
@@ -259,7 +259,7 @@ public final class ProfileBasis implements Basis {
         double[] wave = waves[entry % 2];
         transforms[2 * sheet + entry / 2][entry % 2] =
             Arrays.stream(densitiesOf(2 * sheet + entry / 2))
-                .mapToDouble(density -> Legendre.dot(density, wave))
+                .mapToDouble(density -> RealVectors.dot(density, wave))
                 .toArray();
       }
     }

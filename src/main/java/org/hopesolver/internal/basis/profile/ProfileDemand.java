@@ -8,6 +8,7 @@ import org.hopesolver.internal.tuning.ProfileTuning;
  *
  * @param wavenumber a bound on the plasmon's where X = 1, in radians for each period
  * @param damping a lower estimate of Im k/|k| for that plasmon
+ * @param decay a lower estimate of its Im k there
  * @param backward whether its phase runs against its energy, as with gain or on a metal
  * @param error the relative error that the mesh may leave in the matrix
  * @param longestTip in periods
@@ -16,14 +17,12 @@ public record ProfileDemand(
     Profile profile,
     double wavenumber,
     double damping,
+    double decay,
     boolean backward,
     double error,
     double longestTip) {
-  /**
-   * Returns a lower estimate of the plasmon's wavenumber, which allows for the rounding and for a
-   * bound's slack.
-   */
+  /** Returns a lower estimate of the plasmon's wavenumber. */
   double leastWavenumber() {
-    return wavenumber / (2 * ProfileTuning.SCALE_STEP);
+    return wavenumber / ProfileTuning.SCALE_STEP;
   }
 }

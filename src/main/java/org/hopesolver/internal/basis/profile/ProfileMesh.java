@@ -4,12 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.PriorityQueue;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.util.CombinatoricsUtils;
+import org.hopesolver.internal.optics.RecentValues;
 import org.hopesolver.internal.optics.general.Profile;
 import org.hopesolver.internal.tuning.ProfileTuning;
 
@@ -21,7 +20,8 @@ public final class ProfileMesh {
   /** The degree that the estimates take. The elements have one more, which shows what they miss. */
   private static final int DEGREE = Legendre.COUNT - 2;
 
-  private static final Map<ProfileDemand, ProfileMesh> KEPT = new LinkedHashMap<>(16, 0.75f, true);
+  private static final RecentValues<ProfileDemand, ProfileMesh> KEPT =
+      new RecentValues<>(ProfileTuning.KEPT_MESHES, ProfileMesh::new);
 
   /** Receives a node of a quadrature: its coordinate s, its weight in x, and X there. */
   @FunctionalInterface
@@ -100,13 +100,7 @@ public final class ProfileMesh {
 
   /** Returns the mesh for a demand. */
   public static ProfileMesh of(ProfileDemand demand) {
-    synchronized (KEPT) {
-      ProfileMesh mesh = KEPT.computeIfAbsent(demand, ProfileMesh::new);
-      if (KEPT.size() > ProfileTuning.KEPT_MESHES) {
-        KEPT.remove(KEPT.keySet().iterator().next());
-      }
-      return mesh;
-    }
+    return KEPT.get(demand);
   }
 
   private ProfileMesh(ProfileDemand demand) {
@@ -255,7 +249,8 @@ public final class ProfileMesh {
       double[] moments = new double[DEGREE + 1];
       seen.integrate(
           (s, weight, value) -> {
-            Legendre.addMultiple(moments, weight / value / seen.length(), Legendre.at(s), DEGREE);
+            RealVectors.addMultiple(
+                moments, weight / value / seen.length(), Legendre.at(s), DEGREE);
             moments[DEGREE] += weight / (value * value) / seen.length();
           });
       double level = 1 / moments[0];
@@ -361,7 +356,7 @@ public final class ProfileMesh {
       for (int sample = first + 1; sample <= last; sample++) {
         depth = Math.min(depth, depths[sample]);
       }
-      return Math.exp(-2 * demand.damping() * demand.leastWavenumber() * depth);
+      return Math.exp(-2 * demand.decay() * depth);
     }
 
     /** Returns the depth at a position, by way of a sample on the same line. */

@@ -98,7 +98,7 @@ final class ProfileModes {
     for (int row = 0; row < across; row++) {
       double[] moments = space.overEnvelope(series.get(row));
       for (int column = 0; column <= row; column++) {
-        double gram = Legendre.dot(moments, series.get(column));
+        double gram = RealVectors.dot(moments, series.get(column));
         set(grams[0], row, column, new Complex(gram, 0));
         set(energy, row, column, new Complex((row == column ? 1 : 0) - space.shift * gram, 0));
       }
@@ -119,13 +119,13 @@ final class ProfileModes {
     double[] next = new double[COUNT * elements.size()];
     Arrays.setAll(next, entry -> entry % COUNT == 0 ? 1 : 0);
     while (polynomials.size() < count) {
-      double before = Legendre.dot(next, space.timesEnvelope(next));
+      double before = RealVectors.dot(next, space.timesEnvelope(next));
       orthogonalize(next, polynomials, weighted);
-      double norm = Math.sqrt(Legendre.dot(next, space.timesEnvelope(next)));
+      double norm = Math.sqrt(RealVectors.dot(next, space.timesEnvelope(next)));
       if (!(norm > ProfileTuning.DEPENDENT * Math.sqrt(before))) {
         return;
       }
-      polynomials.add(scaled(next, 1 / norm));
+      polynomials.add(RealVectors.scaled(next, 1 / norm));
       int size = polynomials.size();
       weighted.add(space.timesEnvelope(polynomials.get(size - 1)));
       next =
@@ -149,7 +149,7 @@ final class ProfileModes {
         double[] values = Legendre.at(s);
         double value =
             rule.getWeight(node)
-                * Legendre.dot(own, values)
+                * RealVectors.dot(own, values)
                 * factor.applyAsDouble(element.from() + element.length() * (s + 1) / 2);
         for (int n = 0; n < COUNT; n++) {
           product[COUNT * index + n] += (n + 0.5) * value * values[n];
@@ -177,13 +177,17 @@ final class ProfileModes {
           (TipFunctions.isSteep(demand, tip) ? ProfileTuning.STEEP_PACE : 1)
               * (1 - Math.log(tip.share()) / Math.log(demand.error() / 10));
       if (pace > 0) {
+        int most = new TipFunctions(space, tip, count).count();
         double[][][] loads =
             new TipFunctions(space, tip, ProfileTuning.JOINT_FUNCTIONS).energyLoads();
         chains.add(
             new Chain(
                 pace * ProfileTuning.TIP_PACE,
                 0,
-                () -> places.add(functions.size()) && functions.add(new double[space.size])));
+                () ->
+                    places.size() < most
+                        && places.add(functions.size())
+                        && functions.add(new double[space.size])));
         chains.add(
             new Chain(
                 pace * ProfileTuning.JOINT_PACE,
@@ -284,10 +288,12 @@ final class ProfileModes {
    * any is.
    */
   private static double @Nullable [] unitRest(double[] vector, List<double[]> others) {
-    double before = Legendre.dot(vector, vector);
+    double before = RealVectors.dot(vector, vector);
     orthogonalize(vector, others, others);
-    double norm = Math.sqrt(Legendre.dot(vector, vector));
-    return norm > ProfileTuning.DEPENDENT * Math.sqrt(before) ? scaled(vector, 1 / norm) : null;
+    double norm = Math.sqrt(RealVectors.dot(vector, vector));
+    return norm > ProfileTuning.DEPENDENT * Math.sqrt(before)
+        ? RealVectors.scaled(vector, 1 / norm)
+        : null;
   }
 
   /** Fills in the rows and columns of the tips' functions. */
@@ -320,7 +326,8 @@ final class ProfileModes {
             matrix,
             rows.get(n),
             column,
-            new Complex(Legendre.dot(loads[n][0], function), Legendre.dot(loads[n][1], function)));
+            new Complex(
+                RealVectors.dot(loads[n][0], function), RealVectors.dot(loads[n][1], function)));
       }
     }
   }
@@ -349,13 +356,9 @@ final class ProfileModes {
   private static void orthogonalize(double[] vector, List<double[]> others, List<double[]> duals) {
     for (int pass = 0; pass < 2; pass++) {
       for (int index = 0; index < others.size(); index++) {
-        Legendre.addMultiple(
-            vector, -Legendre.dot(duals.get(index), vector), others.get(index), vector.length);
+        RealVectors.addMultiple(
+            vector, -RealVectors.dot(duals.get(index), vector), others.get(index), vector.length);
       }
     }
-  }
-
-  private static double[] scaled(double[] vector, double factor) {
-    return Arrays.stream(vector).map(value -> value * factor).toArray();
   }
 }

@@ -37,7 +37,7 @@ final class TipFunctions {
   private final ElementSpace space;
   private final Complex[] exponents;
 
-  /** Makes the first so many. */
+  /** Makes the first so many, or all that there are. */
   TipFunctions(ElementSpace space, ProfileMesh.TipElement tip, int count) {
     this.space = space;
     this.tip = tip;
@@ -56,10 +56,22 @@ final class TipFunctions {
     double low = Math.log(Math.max(ProfileTuning.SMALLEST_EXPONENT, least));
     double high = Math.log(Math.min(ProfileTuning.LARGEST_EXPONENT, 1 + ratio));
     Complex ray = Complex.unitAtDegrees(demand.backward() ? 45 : -45);
-    exponents = new Complex[count];
-    // The golden ratio spreads any first few of them evenly.
-    Arrays.setAll(
-        exponents, n -> ray.times(Math.exp(low + (high - low) * ((n + 1) * GOLDEN_RATIO % 1))));
+    // Many more would be so nearly dependent that rounding would spoil them.
+    exponents =
+        new Complex
+            [Math.min(count, (int) (ProfileTuning.EXPONENTS_PER_E_FOLD * Math.max(3, high - low)))];
+    for (int n = 0; n < exponents.length; n++) {
+      // The golden ratio spreads any first few evenly, and the later ones reach further out.
+      double margin = ProfileTuning.EXPONENT_MARGIN * n;
+      exponents[n] =
+          ray.times(
+              Math.exp(low - margin + (high - low + 2 * margin) * ((n + 1) * GOLDEN_RATIO % 1)));
+    }
+  }
+
+  /** Returns the count of functions. */
+  int count() {
+    return exponents.length;
   }
 
   /** Returns whether a tip's edge acts almost as a jump does. */
@@ -143,7 +155,7 @@ final class TipFunctions {
                     * Math.pow(root, 3)
                     * weight
                     * span
-                    * Legendre.dot(ElementSpace.shape(shape), polynomials);
+                    * RealVectors.dot(ElementSpace.shape(shape), polynomials);
             for (int n = 0; n < values.length; n++) {
               addLoad(loads[n], index, shape, values[n].times(factor));
             }

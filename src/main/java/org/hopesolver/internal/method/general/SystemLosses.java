@@ -80,6 +80,7 @@ public final class SystemLosses {
     systems.forEach(system -> system.solveUnknowns(point, batch, 0, caresForPoles));
     boolean farOrders =
         losses.anyAt(point)
+            || !stack.profiles().isEmpty()
             || IntStream.range(0, sheets).anyMatch(sheet -> weights.coupling(sheet).mixes);
     Stream.of(products, crossSums).flatMap(Arrays::stream).forEach(sum -> sum.setDiagonal(0, 0));
     for (int index = 0; index < classes.size(); index++) {
@@ -95,6 +96,9 @@ public final class SystemLosses {
     }
     for (int sheet = 0; sheet < sheets; sheet++) {
       addOhmic(sheet, point, result);
+      if (!stack.profiles().isEmpty()) {
+        addTips(sheet, point, result);
+      }
     }
     for (int sample = 0; sample < tables.samples.size() && farOrders; sample++) {
       addSample(sample, point, result);
@@ -277,6 +281,34 @@ public final class SystemLosses {
       result.addLoss(
           layer,
           weighed(current.setAdjoint(current).setProduct(current, field).hermitianPart(), gram, 2));
+    }
+  }
+
+  /**
+   * Adds what the plasmon carries into the tips of a profile's sloped edges. The tables of their
+   * complex functions are not Hermitian, and it is their other part that holds this power. Layers
+   * that share the pattern share it as they do the Ohmic loss.
+   */
+  private void addTips(int sheet, int point, Scattering result) {
+    Matrix2 power = new Matrix2();
+    double[] numbers = batch.amplitudes();
+    for (int sample = -1; sample < tables.samples.size(); sample++) {
+      int weight =
+          sample < 0
+              ? SystemTables.weightOfSheet(sheet)
+              : tables.weightOfSample(sample) + 2 * sheet * (tables.components + 1);
+      int at = batch.firstWeightOf(0) + 2 * weight;
+      power.add(
+          numbers[at] / 2,
+          numbers[at + 1] / 2,
+          scratch.setAdjoint(products[weight]).add(-1, products[weight]));
+    }
+    List<Integer> layers = stack.patterns().get(sheet).layers();
+    double whole = points.tensor(stack.patterns().get(sheet), point, scratch).xxRe;
+    for (int layer : layers) {
+      double share =
+          whole == 0 ? 1.0 / layers.size() : points.tensor(layer, point, scratch).xxRe / whole;
+      result.addLoss(layer, form.setDiagonal(0, 0).add(-share, power));
     }
   }
 

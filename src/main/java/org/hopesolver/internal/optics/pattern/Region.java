@@ -2,10 +2,10 @@ package org.hopesolver.internal.optics.pattern;
 
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.hopesolver.internal.optics.RecentValues;
 import org.hopesolver.internal.tuning.PlaneTuning;
 import org.hopesolver.model.Length;
 import org.hopesolver.model.Shape;
@@ -27,7 +27,8 @@ public final class Region {
   /** A sweep's rows name the same few regions again and again, so this many are kept. */
   private static final int MOST_KEPT = 64;
 
-  private static final Map<Drawing, Region> KEPT = new LinkedHashMap<>(16, 0.75f, true);
+  private static final RecentValues<Drawing, Region> KEPT =
+      new RecentValues<>(MOST_KEPT, Region::new);
 
   private record Drawing(List<Shape> shapes, double period, UnitCell cell) {}
 
@@ -71,14 +72,7 @@ public final class Region {
 
   /** Returns the region of some shapes on a lattice. */
   public static Region of(List<Shape> shapes, Length period, UnitCell cell) {
-    synchronized (KEPT) {
-      Region region =
-          KEPT.computeIfAbsent(new Drawing(shapes, period.inMicrometres(), cell), Region::new);
-      if (KEPT.size() > MOST_KEPT) {
-        KEPT.remove(KEPT.keySet().iterator().next());
-      }
-      return region;
-    }
+    return KEPT.get(new Drawing(shapes, period.inMicrometres(), cell));
   }
 
   /** Returns the narrowest gap between some ellipses of one plane, and all their copies. */

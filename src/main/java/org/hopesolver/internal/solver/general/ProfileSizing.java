@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.hopesolver.internal.basis.TableAccuracy;
-import org.hopesolver.internal.basis.profile.ElementSpace;
 import org.hopesolver.internal.basis.profile.ProfileBasis;
 import org.hopesolver.internal.basis.profile.ProfileDemand;
 import org.hopesolver.internal.basis.profile.ProfileMesh;
@@ -79,14 +78,11 @@ final class ProfileSizing implements Sizing<ProfileSizing.ProfileChoice> {
 
   private final double[] widths;
 
-  /** For each sheet and rounded damping, ∫dx/X over the part that a plasmon reaches. */
+  /** For each sheet, what {@link #pathOf} has found. */
   private final List<Map<Double, Double>> paths = new ArrayList<>();
 
   /** The error of each mesh, which spares the points a lock. */
   private final Map<ProfileDemand, Double> meshErrors = new HashMap<>();
-
-  /** The spaces of the last tables that were made, which those of the next size mostly share. */
-  private final Map<ProfileDemand, ElementSpace> spaces = new HashMap<>();
 
   ProfileSizing(PatternedStack stack, MaterialTable points, double tolerance, boolean forFields) {
     this.stack = stack;
@@ -162,23 +158,7 @@ final class ProfileSizing implements Sizing<ProfileSizing.ProfileChoice> {
   public List<List<Part>> parts(ProfileChoice choice) {
     ProfileResolution resolution = choice.resolution();
     return List.of(
-        List.of(
-            new Part(
-                resolution,
-                resolution::footprint,
-                () -> {
-                  spaces
-                      .keySet()
-                      .retainAll(
-                          resolution.sheets().stream()
-                              .map(ProfileResolution.Sized::demand)
-                              .toList());
-                  return new ProfileBasis(
-                      resolution,
-                      demand ->
-                          spaces.computeIfAbsent(
-                              demand, unused -> new ElementSpace(ProfileMesh.of(demand))));
-                })));
+        List.of(new Part(resolution, resolution::footprint, () -> new ProfileBasis(resolution))));
   }
 
   @Override
@@ -251,18 +231,28 @@ final class ProfileSizing implements Sizing<ProfileSizing.ProfileChoice> {
     double unit = ProfileTuning.LEAST_PHASE * peaks[sheet] / widths[sheet];
     double phase = Math.min(1e6, Math.max(touches ? 1e-3 : 1, Math.max(plasmon, light) / unit));
     double damping = survey.dampings[sheet] * Math.min(1, plasmon / light);
+    double decay = damping * plasmon;
     damping =
         1
             / roundedUp(
                 1
                     / Math.min(
                         ProfileTuning.LARGEST_DAMPING,
-                        Math.max(ProfileTuning.LEAST_DAMPING, damping)));
+                        Math.max(ProfileTuning.LEAST_DAMPING, damping)),
+                ProfileTuning.SCALE_STEP);
+    boolean faint =
+        pathOf(sheet, ProfileTuning.FAINT_SHARE)
+            > ProfileTuning.FAINT_PATH * pathOf(sheet, ProfileTuning.STRONG_SHARE);
+    double wavenumber = unit * roundedUp(phase, faint ? 2 : ProfileTuning.SCALE_STEP);
+    decay =
+        faint
+            ? 1 / roundedUp(1 / Math.min(decay, wavenumber), 2)
+            : damping * wavenumber / ProfileTuning.SCALE_STEP;
     // A basis that has had to grow much may be held back by its mesh.
     double error =
         meshError(damping) / Math.pow(10, Math.max(0, level - firstLevel - levelsOnAMesh));
     return new ProfileDemand(
-        profile, unit * roundedUp(phase), damping, survey.backward[sheet], error, longestTip);
+        profile, wavenumber, damping, decay, survey.backward[sheet], error, longestTip);
   }
 
   private double meshError(double damping) {
@@ -272,19 +262,9 @@ final class ProfileSizing implements Sizing<ProfileSizing.ProfileChoice> {
   /** Returns the count of functions that follow every wave that could hide a resonance. */
   private double resolvingSize(int sheet, double damping) {
     // The plasmon goes as 1/X, and the less it is damped, the further it runs into a faint part.
-    double floor =
-        peaks[sheet]
-            * ProfileTuning.STRONG_SHARE
-            * Math.sqrt(damping / ProfileTuning.LARGEST_DAMPING);
     double path =
-        paths
-            .get(sheet)
-            .computeIfAbsent(
-                damping,
-                unused ->
-                    profiles.get(sheet).runs().stream()
-                        .mapToDouble(run -> run.integral(value -> 1 / Math.max(floor, value)))
-                        .sum());
+        pathOf(
+            sheet, ProfileTuning.STRONG_SHARE * Math.sqrt(damping / ProfileTuning.LARGEST_DAMPING));
     double plasmon = Math.PI * path * survey.plasmons[sheet];
     double phase =
         Math.max(
@@ -293,10 +273,22 @@ final class ProfileSizing implements Sizing<ProfileSizing.ProfileChoice> {
     return ProfileTuning.FUNCTIONS_PER_DEGREE * PlasmonResolution.degreeFor(phase);
   }
 
-  private static double roundedUp(double value) {
-    return Math.pow(
-        ProfileTuning.SCALE_STEP,
-        Math.ceil(Math.log(value) / Math.log(ProfileTuning.SCALE_STEP) - 1e-9));
+  /** Returns ∫dx/X across a sheet's runs, where X counts as at least a share of its peak. */
+  private double pathOf(int sheet, double leastShare) {
+    return paths
+        .get(sheet)
+        .computeIfAbsent(
+            leastShare,
+            unused ->
+                profiles.get(sheet).runs().stream()
+                    .mapToDouble(
+                        run ->
+                            run.integral(value -> 1 / Math.max(leastShare * peaks[sheet], value)))
+                    .sum());
+  }
+
+  private static double roundedUp(double value, double step) {
+    return Math.pow(step, Math.ceil(Math.log(value) / Math.log(step) - 1e-9));
   }
 
   /** Returns the first level with at least so many functions, or the highest. */
