@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongSupplier;
 import org.hopesolver.internal.backend.Backend;
 import org.hopesolver.internal.solver.shared.SharedTables;
@@ -31,6 +32,12 @@ final class WorkerPool implements AutoCloseable {
   private @Nullable DeviceQueues queues;
   private @Nullable Throwable failure;
   private long reached;
+
+  /** The time that all the workers have spent on this run. */
+  private final AtomicLong busyNanoseconds = new AtomicLong();
+
+  /** The count of points in the last run if that was too short to repay more threads, or else 0. */
+  private long lonePoints;
 
   WorkerPool(
       SolverSettings settings,
@@ -66,9 +73,12 @@ final class WorkerPool implements AutoCloseable {
    */
   void run(Sweep sweep, long from, long to, RowSink sink, RunCounts counts, BlockQueue.Pace pace)
       throws IOException {
-    BlockSizes sizes = BlockSizes.of(backend, workers.length, sweep, from, to, sink.needsOrders());
-    solved.start(sweep);
     boolean devices = backend.deviceCount() > 0;
+    // A fit repeats a short run. Not so on the general path, where a change may need new tables.
+    boolean mayBeLone = !devices && !sweep.general();
+    int mostWorkers = mayBeLone && to - from <= lonePoints ? 1 : workers.length;
+    BlockSizes sizes = BlockSizes.of(backend, mostWorkers, sweep, from, to, sink.needsOrders());
+    solved.start(sweep);
     int inFlight =
         sizes.workers()
             * (devices ? Tuning.Speed.DEVICE_BLOCKS_IN_FLIGHT : Tuning.Speed.BLOCKS_IN_FLIGHT);
@@ -89,6 +99,8 @@ final class WorkerPool implements AutoCloseable {
     work(0, sweep, blocks, sizes);
     await(helpers, () -> fail(blocks, new CancellationException("the solve was interrupted")));
     reached = blocks.committedEnd();
+    boolean brief = busyNanoseconds.getAndSet(0) < Tuning.Speed.LONE_RUN_NANOSECONDS;
+    lonePoints = mayBeLone && brief ? reached - from : 0;
     rethrowFailure();
   }
 
@@ -111,6 +123,7 @@ final class WorkerPool implements AutoCloseable {
   }
 
   private void work(int index, Sweep sweep, BlockQueue blocks, BlockSizes sizes) {
+    long start = System.nanoTime();
     try {
       Worker worker = workers[index];
       if (worker == null) {
@@ -124,6 +137,7 @@ final class WorkerPool implements AutoCloseable {
     } catch (IOException | RuntimeException | Error thrown) {
       fail(blocks, thrown);
     }
+    busyNanoseconds.addAndGet(System.nanoTime() - start);
   }
 
   private synchronized void fail(BlockQueue blocks, Throwable thrown) {

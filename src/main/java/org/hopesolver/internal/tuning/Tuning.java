@@ -311,6 +311,12 @@ public final class Tuning {
     /** A first block is this fraction of the largest, since its points may be slow. */
     public static final int FIRST_BLOCK_DIVISOR = 32;
 
+    /**
+     * A run with less work than this is quicker on one thread, since starting another takes about
+     * 0.1 ms.
+     */
+    public static final long LONE_RUN_NANOSECONDS = 500_000;
+
     /** After a block that took less than this, the next is twice as large. */
     public static final long QUICK_BLOCK_NANOSECONDS = 50_000_000;
 
