@@ -1,3 +1,5 @@
+import warnings
+
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
@@ -34,6 +36,9 @@ def test_a_peaks_quantity_and_sign_may_be_chosen(ribbons):
     there = hopesolver.solve(ribbons, changes | {"light.frequency": dips.frequency_THz})
     assert_allclose(dips.height, there["T"], atol=1e-9)
     assert (dips.height < dips.baseline).all()
+    turned = changes | {"light.polarization": "30 deg"}
+    with warnings.catch_warnings(action="ignore"):
+        assert hopesolver.peaks(ribbons, turned, quantity="kerr_deg").height.units == "deg"
     with pytest.raises(ValueError, match='there is no quantity "B"'):
         hopesolver.peaks(ribbons, quantity="B")
 

@@ -75,21 +75,24 @@ def test_ctrl_c_from_another_thread_stops_a_solve_and_none_holds_up_the_exit(run
 
 def test_another_packages_java_is_used_as_it_is_and_a_fork_is_refused(run):
     script = """
-        import gc, jpype, os, pickle, sys, warnings
+        import gc, jpype, multiprocessing, os, pickle, sys, warnings
+        from hopesolver import _jvm
 
-        jpype.addClassPath("/usr/share/java/org.jpype.jar")  # Debian's JPype needs that.
+        _jvm._help_jpype_find_its_jar()
         jpype.startJVM("--enable-native-access=ALL-UNNAMED", convertStrings=True)
         with warnings.catch_warnings(record=True) as caught:
-            # As multiprocessing's spawn sends a plan.
+            # As multiprocessing sends a plan.
             plan = pickle.loads(pickle.dumps(hopesolver.Plan(GLASS)))
-        print(check(plan).backend, "jdk.incubator.vector" in str(caught[-1].message), flush=True)
+            backend = check(plan).backend
+        print(backend, "jdk.incubator.vector" in str(caught[-1].message))
 
         warnings.simplefilter("ignore", DeprecationWarning)
-        if os.fork() == 0:
+        with multiprocessing.get_context("fork").Pool(1) as pool:
             try:
-                check(plan)
+                pool.apply(check, [plan])
             except hopesolver.JavaError as refusal:
-                print("spawn" in str(refusal))
+                print("spawn" in str(refusal), flush=True)
+        if os.fork() == 0:
             plan.close()
             gc.collect()
             sys.exit(7)

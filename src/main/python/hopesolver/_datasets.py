@@ -93,7 +93,11 @@ def of_peaks(table: Table, record: Record) -> xr.Dataset:
     rows = pd.DataFrame(dict(table)).drop_duplicates()
     once = {name: values[rows.index] for name, values in table.items()}
     once["peak"] = rows.groupby(keys, sort=False).cumcount().to_numpy(np.int32)
-    return _spread(once, [*keys, "peak"], [*_swept(keys, table, record), "peak"])
+    result = _spread(once, [*keys, "peak"], [*_swept(keys, table, record), "peak"])
+    for name in "height", "baseline":
+        # These have the quantity's unit, and release 0.1.0 had only R, T and A.
+        result[name].attrs["units"] = labels_of(record.get("quantity", "A"), np.zeros(0))["units"]
+    return result
 
 
 def of_fields(table: Table) -> xr.Dataset:

@@ -10,6 +10,7 @@ import jpype
 import numpy as np
 from numpy.typing import NDArray
 
+from ._datasets import Table, columns_of
 from ._jvm import java_class
 
 #: True for a bar, or a function of the work done so far and all of it.
@@ -37,10 +38,9 @@ def finish(job: Any, progress: Progress, steps: str) -> dict[str, Any]:
     return report
 
 
-def table_of(job: Any, name: str) -> NDArray[np.void]:
+def table_of(job: Any, name: str) -> Table:
     """Returns one of a finished job's tables, which it holds as a ``.npy`` file."""
-    rows: NDArray[np.void] = np.load(io.BytesIO(memoryview(job.table(name))))
-    return rows
+    return columns_of(np.load(io.BytesIO(memoryview(job.table(name)))))
 
 
 @contextmanager

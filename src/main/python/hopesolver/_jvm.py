@@ -94,9 +94,7 @@ def _loader() -> Any:
 
 def _start() -> None:
     library = _runtime.find_jvm_library()
-    if not (Path(jpype.__file__).parents[1] / "org.jpype.jar").exists():
-        # Debian moves JPype's own jar to where JPype does not look.
-        jpype.addClassPath("/usr/share/java/org.jpype.jar")
+    _help_jpype_find_its_jar()
     try:
         with _without_incubator_warning():
             # With interrupt=True, JPype installs no handler, and -Xrs leaves Ctrl-C to Python.
@@ -108,6 +106,12 @@ def _start() -> None:
         thread = jpype.JClass("java.lang.Thread")
         thread.detach()
         thread.attachAsDaemon()
+
+
+def _help_jpype_find_its_jar() -> None:
+    """Debian moves that jar to where JPype does not look."""
+    if not (Path(jpype.__file__).parents[1] / "org.jpype.jar").exists():
+        jpype.addClassPath("/usr/share/java/org.jpype.jar")
 
 
 @contextmanager

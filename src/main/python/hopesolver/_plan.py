@@ -36,7 +36,8 @@ class Plan:
     """A case that is solved many times, with other values.
 
     It keeps the parsed case, its tables, the solver's own tables and any device. Changes hold for
-    one call only. A plan gives each warning once. Calls from several threads take turns.
+    one call only. Each call checks the changed case, so the plan's own may lack keys that every
+    call gives. A plan gives each warning once. Calls from several threads take turns.
 
     Args:
         case: The path of a case file, or a dict of a case's keys, whose files lie relative to the
@@ -54,7 +55,7 @@ class Plan:
         JavaError: If Java cannot be started.
     """
 
-    _java: Any
+    _java: Any = None
     _template: Template | None
     _arguments: tuple[Any, ...]
 
@@ -98,7 +99,7 @@ class Plan:
             template = self._template = Template(grid, values)
         result = template.filled(results, values)
         if orders:
-            table = _datasets.of_orders(_datasets.columns_of(table_of(job, "orders")), grid.record)
+            table = _datasets.of_orders(table_of(job, "orders"), grid.record)
             for name, variable in grid.align(table, with_frequency=True).variables.items():
                 if name not in result.variables:
                     result[name] = variable
@@ -130,7 +131,7 @@ class Plan:
             case, grid = self._read(set)
             job = self._java.peaks(case, quantity, bool(dips), float(prominence))
             report = finish(job, progress, "spectra")
-        table = _datasets.of_peaks(_datasets.columns_of(table_of(job, "peaks")), grid.record)
+        table = _datasets.of_peaks(table_of(job, "peaks"), grid.record | report)
         return self._described(grid.align(table, with_frequency=False), grid, report)
 
     def fields(
@@ -167,13 +168,13 @@ class Plan:
             case, grid = self._read(set)
             job = self._java.fields(case, to_java(asked, ""), bool(current), bool(charge))
             report = finish(job, progress, "maps")
-        maps = [_datasets.of_fields(_datasets.columns_of(table_of(job, name))) for name in names]
+        maps = [_datasets.of_fields(table_of(job, name)) for name in names]
         result = xr.merge(maps, compat="override", join="exact", combine_attrs="override")
         return self._described(result, grid, report)
 
     def close(self) -> None:
         """Releases the plan's devices and tables at once, as leaving a ``with`` block does."""
-        if _jvm.is_alive():
+        if self._java is not None and _jvm.is_alive():
             self._java.close()
 
     def __enter__(self) -> Self:
@@ -187,7 +188,8 @@ class Plan:
         return self._arguments
 
     def __setstate__(self, arguments: tuple[Any, ...]) -> None:
-        self._open(*arguments)
+        """It opens at its first call, since a pool waits for ever if unpickling raises."""
+        self._arguments = arguments
 
     def _open(
         self, case: Case, changes: Changes, folder: Path, backend: str, device: str, threads: int
@@ -210,6 +212,8 @@ class Plan:
             self._warner.warn([_SCALAR_ONLY])
 
     def _read(self, changes: Changes) -> tuple[Any, Grid]:
+        if self._java is None:
+            self._open(*self._arguments)
         case = java_class("bridge.PythonCase")(_changed(self._draft, changes))
         grid = Grid(case)
         self._warner.warn(grid.warnings)

@@ -20,7 +20,7 @@ def to_java(value: object, key: str, unit: str = "") -> Any:
     Args:
         value: What the user gave.
         key: Where they gave it, for a message.
-        unit: The unit of every number in it.
+        unit: The unit of a number, or of those in a list.
     """
     if isinstance(value, str | os.PathLike):
         return str(os.fspath(value))
@@ -35,7 +35,7 @@ def to_java(value: object, key: str, unit: str = "") -> Any:
     if isinstance(value, tuple) and len(value) == 2 and _is_unit(value[1], of=value[0]):
         return to_java(value[0], key, value[1])
     if isinstance(value, Mapping):
-        return _map(value, key, unit)
+        return _map(value, key)
     if isinstance(value, pd.DataFrame):
         return _table(value)
     if isinstance(value, xr.DataArray):
@@ -65,11 +65,11 @@ def _is_unit(text: object, of: object) -> bool:
     )
 
 
-def _map(value: Mapping[Any, object], key: str, unit: str) -> Any:
+def _map(value: Mapping[Any, object], key: str) -> Any:
     entries = java_class("java.util.LinkedHashMap")()
     for name, item in value.items():
         if item is not None:
-            entries.put(str(name), to_java(item, f"{key}.{name}".lstrip("."), unit))
+            entries.put(str(name), to_java(item, f"{key}.{name}".lstrip(".")))
     return entries
 
 

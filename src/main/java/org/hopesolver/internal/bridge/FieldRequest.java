@@ -50,7 +50,7 @@ final class FieldRequest {
     }
   }
 
-  void answer(Job job) throws IOException {
+  void answer(PythonJob job) throws IOException {
     solver.modeProgress().ifPresent(job::watch);
     FieldSolution solution = solver.solve(point.input().settings());
     FieldMap map =

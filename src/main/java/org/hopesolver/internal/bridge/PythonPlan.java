@@ -51,7 +51,8 @@ public final class PythonPlan implements AutoCloseable {
    *
    * @param withOrders whether the job also gets the table {@code orders}
    */
-  public Job solve(PythonCase input, ByteBuffer[] values, ByteBuffer[] status, boolean withOrders) {
+  public PythonJob solve(
+      PythonCase input, ByteBuffer[] values, ByteBuffer[] status, boolean withOrders) {
     Sweep sweep = input.content.sweep();
     RowSink arrays =
         new ColumnArrays(
@@ -75,7 +76,7 @@ public final class PythonPlan implements AutoCloseable {
   }
 
   /** Finds the table {@code peaks}, which is also in the case's own unit if that is not THz. */
-  public Job peaks(PythonCase input, String quantity, boolean dips, double prominence) {
+  public PythonJob peaks(PythonCase input, String quantity, boolean dips, double prominence) {
     Sweep sweep = input.content.sweep();
     SweepQuantity sought = SweepQuantity.named(quantity, input.content.catalog());
     PeakFinder.Target target = new PeakFinder.Target(sought, dips, prominence);
@@ -103,7 +104,8 @@ public final class PythonPlan implements AutoCloseable {
    *
    * @param options those of {@code hope fields} that were given, by their names without dashes
    */
-  public Job fields(PythonCase input, Map<String, ?> options, boolean current, boolean charge) {
+  public PythonJob fields(
+      PythonCase input, Map<String, ?> options, boolean current, boolean charge) {
     FieldRequest request = new FieldRequest(input.content, options, current, charge);
     return start(1, request::answer);
   }
@@ -115,14 +117,14 @@ public final class PythonPlan implements AutoCloseable {
     closing.clean();
   }
 
-  private synchronized Job start(long steps, Job.Work work) {
+  private synchronized PythonJob start(long steps, PythonJob.Work work) {
     if (closed) {
       throw new CodedException(Code.BAD_PLAN, "the plan is closed");
     }
-    return Job.start(turns, steps, work);
+    return PythonJob.start(turns, steps, work);
   }
 
-  private SweepRunner runnerFor(PythonCase input, Job job) {
+  private SweepRunner runnerFor(PythonCase input, PythonJob job) {
     SweepRunner opened = runner.of(input.content);
     job.watch(opened.modeProgress());
     return opened;

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.hopesolver.internal.analysis.MethodComparison;
@@ -86,7 +87,8 @@ final class CompareCommand implements Callable<Integer> {
     if (output == null) {
       console.printAligned(table.words());
     } else {
-      destination.write(table.numbers(destination.format()), "comparison", report, console);
+      destination.write(
+          table.numbers(destination.format()), Map.of("contents", "comparison"), report, console);
     }
     return conclude(comparison, input, report, console);
   }

@@ -68,7 +68,7 @@ record FieldReport(CaseFile input, FieldPoint point, FieldSolution solution, Fie
                 Summary.rounded(point.frequency().inTerahertz(), 6),
                 Stack.hasPattern(point.problem().structure())
                     ? Names.of(accuracy.method())
-                    : Summary.NO_METHOD,
+                    : Names.NO_METHOD,
                 Summary.rounded(powers.reflectance(), 6),
                 Summary.rounded(powers.transmittance(), 6),
                 Summary.rounded(powers.absorbance(), 6)));

@@ -3,6 +3,7 @@ package org.hopesolver.internal.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.hopesolver.internal.analysis.PeakFinder;
 import org.hopesolver.internal.analysis.PeakTable;
@@ -88,7 +89,8 @@ final class PeaksCommand implements Callable<Integer> {
     }
     double seconds = 1e-9 * (System.nanoTime() - start);
     RunReport report = finder.report();
-    destination.write(peaks.table(), "peaks", report, console);
+    destination.write(
+        peaks.table(), Map.of("contents", "peaks", "quantity", sought.toString()), report, console);
 
     report.warnings().forEach(console::warn);
     report.choice().ifPresent(console::note);

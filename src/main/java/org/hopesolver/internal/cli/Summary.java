@@ -2,8 +2,6 @@ package org.hopesolver.internal.cli;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.hopesolver.internal.output.FinishedTable;
@@ -19,8 +17,6 @@ import org.hopesolver.model.Status;
 
 /** What a command says when its points are solved. */
 final class Summary {
-  /** What solves a stack without a pattern, whichever method was asked for. */
-  static final String NO_METHOD = "transfer matrix";
 
   private Summary() {}
 
@@ -133,13 +129,7 @@ final class Summary {
   }
 
   static String methods(RunReport report) {
-    Map<String, Long> counts = new LinkedHashMap<>();
-    new EnumMap<>(report.methods())
-        .forEach(
-            (method, count) ->
-                counts.put(Names.of(method), count - report.planar().getOrDefault(method, 0L)));
-    counts.put(NO_METHOD, report.planar().values().stream().mapToLong(Long::longValue).sum());
-    counts.values().removeIf(count -> count == 0);
+    Map<String, Long> counts = Names.ofMethods(report);
     StringJoiner methods = new StringJoiner(" and ");
     counts.forEach(
         (name, count) -> methods.add(name + (counts.size() > 1 ? " (" + count + ")" : "")));

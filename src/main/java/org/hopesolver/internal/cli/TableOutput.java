@@ -24,9 +24,10 @@ record TableOutput(Path name, TableFormat format, CaseFile input) {
   /**
    * Writes the table, and beside a file the JSON that says where it came from.
    *
-   * @param contents the JSON file's word for what the table holds
+   * @param contents what the JSON file says that the table holds
    */
-  void write(Table table, String contents, RunReport report, Console console) throws IOException {
+  void write(Table table, Map<String, String> contents, RunReport report, Console console)
+      throws IOException {
     if (name.equals(Destinations.STANDARD_OUTPUT)) {
       table.writeTo(console.out());
     } else if (Destinations.isStream(name)) {
@@ -34,9 +35,8 @@ record TableOutput(Path name, TableFormat format, CaseFile input) {
     } else {
       Provenance source =
           new Provenance(input.origin(), Shard.WHOLE, report.backend(), report.device());
-      Map<String, Object> facts =
-          new TreeMap<>(
-              Map.of("contents", contents, "backend", source.backend(), "device", source.device()));
+      Map<String, Object> facts = new TreeMap<>(contents);
+      facts.putAll(Map.of("backend", source.backend(), "device", source.device()));
       new DescribedTable(table, source.origin(), facts).writeTo(name);
     }
   }

@@ -14,7 +14,6 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.Collectors;
 import org.hopesolver.internal.output.Names;
 import org.hopesolver.internal.output.StoredTables;
 import org.hopesolver.internal.output.Table;
@@ -27,11 +26,11 @@ import org.jspecify.annotations.Nullable;
  * Work that runs on a thread of Java's own. Python sees Ctrl-C only between its calls, so it waits
  * a moment at a time, and meanwhile asks how far the work has come.
  */
-public final class Job {
+public final class PythonJob {
   /** The work, which tells its job of what it has done and found. */
   @FunctionalInterface
   interface Work {
-    void run(Job job) throws IOException;
+    void run(PythonJob job) throws IOException;
   }
 
   private final long total;
@@ -47,13 +46,13 @@ public final class Job {
   private final Map<String, byte[]> tables = new HashMap<>();
   private @Nullable Throwable failure;
 
-  private Job(long total) {
+  private PythonJob(long total) {
     this.total = total;
   }
 
   /** Starts work of so many steps, when its turn comes. */
-  static Job start(Executor turns, long steps, Work work) {
-    Job job = new Job(steps);
+  static PythonJob start(Executor turns, long steps, Work work) {
+    PythonJob job = new PythonJob(steps);
     turns.execute(() -> job.run(work));
     return job;
   }
@@ -135,9 +134,7 @@ public final class Job {
     }
     facts.put("backend", run.backend());
     facts.put("device", run.device());
-    facts.put(
-        "method",
-        run.methods().keySet().stream().sorted().map(Names::of).collect(Collectors.joining(",")));
+    facts.put("method", String.join(",", Names.ofMethods(run).keySet()));
     facts.put("statuses", statuses);
   }
 
