@@ -52,8 +52,12 @@ public final class Backends {
           Stream.of(Method.values()).filter(backend::serves).map(Backends::word).toList();
       backend.close();
       throw new IllegalArgumentException(
-          "the %s back end serves %s alone, not %s; choose another method or back end"
-              .formatted(backend.name(), String.join(", ", served), word(settings.method())));
+          "the %s back end serves %s alone, not %s; use --method %s, or another back end"
+              .formatted(
+                  backend.name(),
+                  String.join(", ", served),
+                  word(settings.method()),
+                  served.get(0)));
     }
     return backend;
   }

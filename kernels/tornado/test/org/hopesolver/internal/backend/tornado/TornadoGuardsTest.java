@@ -42,7 +42,7 @@ class TornadoGuardsTest {
     Hardware tornado = Hardware.defaults().withBackend(BackendChoice.TORNADO);
     assertThatThrownBy(() -> Plan.create(by(Method.KRYLOV), tornado))
         .isInstanceOf(IllegalArgumentException.class)
-        .hasMessageContaining("serves hope alone");
+        .hasMessageContainingAll("serves hope alone", "--method hope");
   }
 
   @Test
