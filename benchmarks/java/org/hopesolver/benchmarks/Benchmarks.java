@@ -15,6 +15,7 @@ public final class Benchmarks {
       case "python" -> PythonTargets.measure();
       case "general" -> GeneralTargets.measure();
       case "patterns" -> PlaneTargets.measure();
+      case "samples" -> SampleTargets.measure();
       case "host" -> HostTargets.measure();
       case "choose-device" -> DeviceSweeps.printChoice(arguments[1]);
       case "sweeps" -> DeviceSweeps.measure(arguments[1]);

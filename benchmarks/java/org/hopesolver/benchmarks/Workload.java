@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hopesolver.internal.casefile.Case;
 import org.hopesolver.internal.casefile.CaseReader;
+import org.hopesolver.internal.optics.GeneralPath;
 import org.hopesolver.internal.optics.general.PatternedStack;
 import org.hopesolver.internal.sweep.Rows;
 import org.hopesolver.internal.sweep.RunReport;
@@ -97,7 +98,9 @@ record Workload(String text) {
   /** Returns the distances of absorbances from the converged ones, ascending. */
   static double[] errors(Sweep sweep, double[] absorbances) {
     // The general path's systems are larger, and a hundredth of the default tolerance will do.
-    double tolerance = sweep.general() ? 1e-8 : 1e-12;
+    boolean general =
+        sweep.general() || GeneralPath.isBetter(sweep.problem(0), SolverSettings.defaults());
+    double tolerance = general ? 1e-8 : 1e-12;
     // In two directions each digit costs far more, so a fifth must do, on the fastest kernels.
     boolean planar = PatternedStack.variesAlongY(sweep.problem(0).structure());
     tolerance =
