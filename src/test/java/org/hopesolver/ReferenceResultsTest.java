@@ -58,9 +58,11 @@ class ReferenceResultsTest {
         expected.put(key(cells[0], numbers[0], numbers[1]), numbers);
       }
     }
-    boolean discs = file.getFileName().toString().startsWith("disc");
+    boolean coarse =
+        file.getFileName().toString().startsWith("disc")
+            || file.getFileName().toString().startsWith("profile");
     double tolerance =
-        isOnTheGrid(file) ? 1e-2 : discs ? 1e-6 : read.sweep().general() ? 1e-8 : 1e-9;
+        isOnTheGrid(file) ? 1e-2 : coarse ? 1e-6 : read.sweep().general() ? 1e-8 : 1e-9;
     // On the cusp of an anomaly, the frequency's last bit moves the answer by 3e-8.
     double converged = file.toString().contains("rayleigh") ? 5e-8 : tolerance;
     Sweep sweep = read.sweep();

@@ -9,11 +9,13 @@ import org.hopesolver.internal.optics.PointRuns;
 import org.hopesolver.internal.optics.Stack;
 import org.hopesolver.internal.optics.general.PatternedStack;
 import org.hopesolver.internal.solver.shared.SharedTables;
+import org.hopesolver.internal.tuning.Tuning;
 import org.hopesolver.model.Complex;
 import org.hopesolver.model.Conductivity;
 import org.hopesolver.model.Envelope;
 import org.hopesolver.model.Layer;
 import org.hopesolver.model.Medium;
+import org.hopesolver.model.Method;
 import org.hopesolver.model.Problem;
 import org.hopesolver.model.Sheet;
 import org.hopesolver.model.SolverSettings;
@@ -92,6 +94,9 @@ final class BlockSolver {
     }
     if (general != null) {
       general.solve(sweep, block);
+      if (!sweep.general() && settings.method() == Method.AUTO) {
+        retryOnGrids(sweep, block);
+      }
     }
     if (block.details.contains(PowerDetail.FLUX) || block.details.contains(PowerDetail.LAYERS)) {
       solveLosses(sweep, block);
@@ -116,8 +121,7 @@ final class BlockSolver {
       general().add(sweep, block, problem, false, from, to);
       return;
     }
-    fast = fast == null ? new FastRows(settings, tables, engine, passive.length) : fast;
-    PointRuns left = fast.add(block, problem, from, to);
+    PointRuns left = fast().add(block, problem, from, to);
     for (int run = 0; run < left.runCount(); run++) {
       general()
           .add(
@@ -128,6 +132,37 @@ final class BlockSolver {
               left.from(run),
               left.to(run));
     }
+  }
+
+  /**
+   * Gives Krylov's method the rows on which a profile's own basis fell well short. Each keeps its
+   * better result.
+   */
+  private void retryOnGrids(Sweep sweep, Block block) {
+    fast().start();
+    forEachRun(
+        sweep,
+        block,
+        (problem, from, to) -> {
+          PointRuns missed = new PointRuns();
+          for (int row = from; row < to; row++) {
+            if (block.results.missed(row)
+                && block.results.error(row) > Tuning.Galerkin.BEST_GRID_ERROR) {
+              missed.add(row);
+            }
+          }
+          if (missed.count() > 0
+              && problem.structure().isCoherent()
+              && GeneralPath.isBetter(problem, settings)) {
+            missed.forEach(row -> fast().add(block, problem, row, row + 1));
+          }
+        });
+    fast().solve(block);
+  }
+
+  private FastRows fast() {
+    fast = fast == null ? new FastRows(settings, tables, engine, passive.length) : fast;
+    return fast;
   }
 
   private GeneralRows general() {

@@ -116,6 +116,25 @@ public final class ProfileTuning {
   public static final double FAINT_PATH = 2;
 
   /**
+   * A plasmon with more phase than this across a profile resonates ever more weakly with the light.
+   */
+  public static final double RESONANT_PHASE = 16;
+
+  /**
+   * The margin on the wave that a slope launches. It also covers the rounding of the wavenumber.
+   */
+  public static final double LAUNCH_MARGIN = 4;
+
+  /** A plasmon that decays by more than this across half of a profile can hide no resonance. */
+  public static final double OVERLAPPING_DECAY = 4;
+
+  /** The chains then follow it with this many functions over its damping, however short it is. */
+  public static final double DAMPED_FUNCTIONS = 6;
+
+  /** A basis that can never follow the plasmon grows no further than this. */
+  public static final int LARGEST_UNRESOLVED = 168;
+
+  /**
    * Plasmon wavenumbers and dampings are rounded to powers of this, so that a sweep has few meshes.
    */
   public static final double SCALE_STEP = 4;

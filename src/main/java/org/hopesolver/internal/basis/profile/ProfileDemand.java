@@ -9,6 +9,7 @@ import org.hopesolver.internal.tuning.ProfileTuning;
  * @param wavenumber a bound on the plasmon's where X = 1, in radians for each period
  * @param damping a lower estimate of Im k/|k| for that plasmon
  * @param decay a lower estimate of its Im k there
+ * @param light a bound on the wavenumber of the light along the sheet
  * @param backward whether its phase runs against its energy, as with gain or on a metal
  * @param error the relative error that the mesh may leave in the matrix
  * @param longestTip in periods
@@ -18,6 +19,7 @@ public record ProfileDemand(
     double wavenumber,
     double damping,
     double decay,
+    double light,
     boolean backward,
     double error,
     double longestTip) {

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.stream.IntStream;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.util.CombinatoricsUtils;
 import org.hopesolver.internal.optics.RecentValues;
@@ -97,6 +98,7 @@ public final class ProfileMesh {
 
   final List<TipElement> tips = new ArrayList<>();
   private final double error;
+  private double launch;
 
   /** Returns the mesh for a demand. */
   public static ProfileMesh of(ProfileDemand demand) {
@@ -131,6 +133,14 @@ public final class ProfileMesh {
    */
   public double error() {
     return error;
+  }
+
+  /**
+   * Returns the energy of the short plasmons that X launches, over that of those from a jump to
+   * zero.
+   */
+  public double launch() {
+    return launch;
   }
 
   /** Returns the count of elements. */
@@ -189,6 +199,12 @@ public final class ProfileMesh {
     /** For each sample, ∫dx/X from the nearest at which X is strong. */
     private final double[] depths;
 
+    /**
+     * For each sample, the share of the energy that short plasmons have there, from wherever X
+     * launches them.
+     */
+    private final double[] launched;
+
     /** Surveys a run, and notes its tips. */
     RunScales(int index, double largestArea) {
       this.index = index;
@@ -211,8 +227,55 @@ public final class ProfileMesh {
       for (int sample = x.length - 2; sample >= 0; sample--) {
         depths[sample] = Math.min(depths[sample], depthFrom(sample + 1, x[sample], values[sample]));
       }
+      launched = IntStream.range(0, x.length).mapToDouble(this::launchedAt).toArray();
+      launch = Math.max(launch, share * Arrays.stream(launched).max().orElseThrow());
+      for (int sample = 1; sample < x.length; sample++) {
+        launched[sample] = Math.max(launched[sample], carried(sample - 1, x[sample]));
+      }
+      for (int sample = x.length - 2; sample >= 0; sample--) {
+        launched[sample] = Math.max(launched[sample], carried(sample + 1, x[sample]));
+      }
       addTip(new Element(run, run.from(), from), 1);
       addTip(new Element(run, to, run.to()), -1);
+    }
+
+    /**
+     * A jump launches a wave as large as itself, and a slope one as large as its change within a
+     * radian.
+     */
+    private double launchedAt(int sample) {
+      double[] values = run.values();
+      double size = 0;
+      for (int line = Math.max(0, sample - 1);
+          line <= Math.min(sample, values.length - 2);
+          line++) {
+        double change = Math.abs(values[line + 1] - values[line]);
+        size =
+            Math.max(
+                size,
+                Math.min(
+                    change / Math.max(values[line], values[line + 1]),
+                    change / (demand.wavenumber() * (run.x()[line + 1] - run.x()[line]))));
+      }
+      boolean cut =
+          !run.closed() && values[sample] > 0 && (sample == 0 || sample == values.length - 1);
+      return cut ? 1 : Math.min(1, square(ProfileTuning.LAUNCH_MARGIN * size));
+    }
+
+    /** Returns what is left at a position of the waves at a sample. */
+    private double carried(int sample, double position) {
+      return launched[sample]
+          * Math.exp(-2 * demand.decay() * Math.abs(position - run.x()[sample]) / peak);
+    }
+
+    /** Returns the share of the energy that short plasmons have on a stretch. */
+    private double launchedOn(double start, double end) {
+      int last = run.sampleBefore(end);
+      double most = Math.max(carried(run.sampleBefore(start), start), carried(last + 1, end));
+      for (int sample = run.sampleBefore(start) + 1; sample <= last; sample++) {
+        most = Math.max(most, launched[sample]);
+      }
+      return most;
     }
 
     private void addTip(Element element, int side) {
@@ -267,13 +330,16 @@ public final class ProfileMesh {
               * Math.min(1, phase / (Math.PI * DEGREE))
               * energy
               * (arriving + own);
-      // Term p of a wave's Legendre series has about the size (phase/4)ᵖ/p!.
+      // The light drives a short plasmon only within about a wavelength of where it starts.
+      double driven =
+          Math.min(1, ProfileTuning.RESONANT_PHASE * peak / (demand.wavenumber() * run.width()));
       double wave =
-          Math.min(
-                  1,
-                  square(Math.pow(phase / 4, DEGREE) / CombinatoricsUtils.factorialDouble(DEGREE)))
-              * energy
-              * (arriving + own / Math.max(1, phase));
+          energy
+              * (missed(phase)
+                      * driven
+                      * launchedOn(start, end)
+                      * (arriving + own / Math.max(1, phase))
+                  + missed(demand.light() * length) * own);
       double left = share * (arriving + own) * edgeError(1, start - run.from(), length);
       double right = share * (arriving + own) * edgeError(-1, run.to() - end, length);
       double split;
@@ -372,6 +438,15 @@ public final class ProfileMesh {
           Math.abs(value - own) < 1e-6 * own ? own : (value - own) / Math.log(value / own);
       return depths[sample] + Math.abs(position - run.x()[sample]) / mean;
     }
+  }
+
+  /**
+   * Returns the share of a wave's energy that an element misses. Term p of its series has about the
+   * size (phase/4)ᵖ/p!.
+   */
+  private static double missed(double phase) {
+    return Math.min(
+        1, square(Math.pow(phase / 4, DEGREE) / CombinatoricsUtils.factorialDouble(DEGREE)));
   }
 
   private static double square(double value) {

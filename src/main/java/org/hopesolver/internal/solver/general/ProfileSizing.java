@@ -81,8 +81,8 @@ final class ProfileSizing implements Sizing<ProfileSizing.ProfileChoice> {
   /** For each sheet, what {@link #pathOf} has found. */
   private final List<Map<Double, Double>> paths = new ArrayList<>();
 
-  /** The error of each mesh, which spares the points a lock. */
-  private final Map<ProfileDemand, Double> meshErrors = new HashMap<>();
+  /** The meshes that were asked for, which spares the points a lock. */
+  private final Map<ProfileDemand, ProfileMesh> meshes = new HashMap<>();
 
   ProfileSizing(PatternedStack stack, MaterialTable points, double tolerance, boolean forFields) {
     this.stack = stack;
@@ -138,7 +138,7 @@ final class ProfileSizing implements Sizing<ProfileSizing.ProfileChoice> {
             .mapToInt(ProfileResolution.Sized::sizeX)
             .max()
             .orElseThrow();
-    ProfileChoice choice = choose(point, levelFor(largest + 1), Integer.MAX_VALUE, effort);
+    ProfileChoice choice = choose(point, levelFor(largest + 1), 2 * largest, effort);
     return choice != null && unknowns(choice) > unknowns(before)
         ? choice
         : next(point, before, 1, effort);
@@ -146,7 +146,20 @@ final class ProfileSizing implements Sizing<ProfileSizing.ProfileChoice> {
 
   @Override
   public double unresolvedShare(int point, ProfileChoice choice) {
-    return Tuning.Waves.UNKNOWN_SHARE;
+    survey.at(point, TableAccuracy.ROUGH);
+    double share = 0;
+    for (int sheet = 0; sheet < profiles.size(); sheet++) {
+      ProfileResolution.Sized sized = choice.resolution().sheets().get(sheet);
+      if (!(sized.sizeX() >= resolvingSize(sheet, sized.demand().damping()))) {
+        share =
+            Math.max(
+                share,
+                sized.sizeX() >= sizeForLight(sheet)
+                    ? survey.plasmonShare(sheet) * meshOf(sized.demand()).launch()
+                    : Tuning.Waves.UNKNOWN_SHARE);
+      }
+    }
+    return share;
   }
 
   @Override
@@ -202,10 +215,17 @@ final class ProfileSizing implements Sizing<ProfileSizing.ProfileChoice> {
               sheet, level, Math.min(1e-3, ProfileTuning.TIP_IN_A_FILM / Math.min(reach, summed)));
       double resolving = resolvingSize(sheet, demand.damping());
       int size = SIZES.get(Math.max(level, levelFor(Math.min(mostForWaves, resolving))));
+      if (resolving > SIZES.get(SIZES.size() - 1)) {
+        size =
+            Math.min(
+                size,
+                SIZES.get(
+                    levelFor(Math.max(ProfileTuning.LARGEST_UNRESOLVED, sizeForLight(sheet)))));
+      }
       resolved &= size >= resolving;
-      double meshError =
-          meshErrors.computeIfAbsent(demand, unused -> ProfileMesh.of(demand).error());
-      shortfall += meshError > meshError(demand.damping()) ? meshError : 0;
+      double meshError = meshOf(demand).error();
+      shortfall +=
+          meshError > meshError(sheet, demand.wavenumber(), demand.damping()) ? meshError : 0;
       sheets.add(new ProfileResolution.Sized(demand, size));
     }
     ProfileResolution resolution =
@@ -221,7 +241,8 @@ final class ProfileSizing implements Sizing<ProfileSizing.ProfileChoice> {
   /** Rounds the scales of the point that was surveyed last. */
   private ProfileDemand demandOf(int sheet, int level, double longestTip) {
     double plasmon = 2 * Math.PI * survey.plasmons[sheet];
-    double light = 2 * Math.PI * survey.lights[sheet] * peaks[sheet];
+    double light = ProfileTuning.LEAST_PHASE / widths[sheet];
+    light *= roundedUp(Math.max(1, 2 * Math.PI * survey.lights[sheet] / light), 2);
     Profile profile = profiles.get(sheet);
     // Where X only touches zero, the edge's exponent falls with the wavenumber.
     boolean touches =
@@ -229,8 +250,8 @@ final class ProfileSizing implements Sizing<ProfileSizing.ProfileChoice> {
             && IntStream.range(0, profile.runs().size())
                 .anyMatch(run -> profile.gapBeforeRun(run) == 0);
     double unit = ProfileTuning.LEAST_PHASE * peaks[sheet] / widths[sheet];
-    double phase = Math.min(1e6, Math.max(touches ? 1e-3 : 1, Math.max(plasmon, light) / unit));
-    double damping = survey.dampings[sheet] * Math.min(1, plasmon / light);
+    double phase = Math.min(1e6, Math.max(touches ? 1e-3 : 1, plasmon / unit));
+    double damping = survey.dampings[sheet];
     double decay = damping * plasmon;
     damping =
         1
@@ -240,23 +261,28 @@ final class ProfileSizing implements Sizing<ProfileSizing.ProfileChoice> {
                         ProfileTuning.LARGEST_DAMPING,
                         Math.max(ProfileTuning.LEAST_DAMPING, damping)),
                 ProfileTuning.SCALE_STEP);
-    boolean faint =
-        pathOf(sheet, ProfileTuning.FAINT_SHARE)
-            > ProfileTuning.FAINT_PATH * pathOf(sheet, ProfileTuning.STRONG_SHARE);
-    double wavenumber = unit * roundedUp(phase, faint ? 2 : ProfileTuning.SCALE_STEP);
+    boolean fine =
+        phase * ProfileTuning.LEAST_PHASE > ProfileTuning.RESONANT_PHASE
+            || pathOf(sheet, ProfileTuning.FAINT_SHARE)
+                > ProfileTuning.FAINT_PATH * pathOf(sheet, ProfileTuning.STRONG_SHARE);
+    double wavenumber = unit * roundedUp(phase, fine ? 2 : ProfileTuning.SCALE_STEP);
     decay =
-        faint
+        fine
             ? 1 / roundedUp(1 / Math.min(decay, wavenumber), 2)
             : damping * wavenumber / ProfileTuning.SCALE_STEP;
     // A basis that has had to grow much may be held back by its mesh.
     double error =
-        meshError(damping) / Math.pow(10, Math.max(0, level - firstLevel - levelsOnAMesh));
+        meshError(sheet, wavenumber, damping)
+            / Math.pow(10, Math.max(0, level - firstLevel - levelsOnAMesh));
     return new ProfileDemand(
-        profile, wavenumber, damping, decay, survey.backward[sheet], error, longestTip);
+        profile, wavenumber, damping, decay, light, survey.backward[sheet], error, longestTip);
   }
 
-  private double meshError(double damping) {
-    return ProfileTuning.MESH_SHARE * tolerance * damping;
+  /** Returns the error that a mesh may have, which a resonance magnifies. */
+  private double meshError(int sheet, double wavenumber, double damping) {
+    double phase =
+        Math.max(1, wavenumber * widths[sheet] / peaks[sheet] / ProfileTuning.RESONANT_PHASE);
+    return ProfileTuning.MESH_SHARE * tolerance * Math.min(1, damping * phase * phase);
   }
 
   /** Returns the count of functions that follow every wave that could hide a resonance. */
@@ -266,10 +292,19 @@ final class ProfileSizing implements Sizing<ProfileSizing.ProfileChoice> {
         pathOf(
             sheet, ProfileTuning.STRONG_SHARE * Math.sqrt(damping / ProfileTuning.LARGEST_DAMPING));
     double plasmon = Math.PI * path * survey.plasmons[sheet];
-    double phase =
-        Math.max(
-            survey.phase(sheet, survey.lights[sheet]),
-            PlasmonResolution.degree(plasmon, plasmon * survey.dampings[sheet]));
+    double decay = plasmon * survey.dampings[sheet];
+    double size = sizeFor(PlasmonResolution.degree(plasmon, decay));
+    if (decay > ProfileTuning.OVERLAPPING_DECAY) {
+      size = Math.min(size, ProfileTuning.DAMPED_FUNCTIONS / survey.dampings[sheet]);
+    }
+    return Math.max(size, sizeForLight(sheet));
+  }
+
+  private double sizeForLight(int sheet) {
+    return sizeFor(survey.phase(sheet, survey.lights[sheet]));
+  }
+
+  private static double sizeFor(double phase) {
     return ProfileTuning.FUNCTIONS_PER_DEGREE * PlasmonResolution.degreeFor(phase);
   }
 
@@ -285,6 +320,10 @@ final class ProfileSizing implements Sizing<ProfileSizing.ProfileChoice> {
                         run ->
                             run.integral(value -> 1 / Math.max(leastShare * peaks[sheet], value)))
                     .sum());
+  }
+
+  private ProfileMesh meshOf(ProfileDemand demand) {
+    return meshes.computeIfAbsent(demand, ProfileMesh::of);
   }
 
   private static double roundedUp(double value, double step) {

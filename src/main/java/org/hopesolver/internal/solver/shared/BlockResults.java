@@ -195,6 +195,7 @@ public final class BlockResults {
     transmittance[point] = batch.power(slot, Batch.TRANSMITTANCE);
     error[point] = estimate;
     missed[point] = fellShort;
+    scattered.clear(point);
     methods[point] = (byte) method.ordinal();
     if (keepsOrders) {
       int length = batch.orders().count() * Batch.ORDER_RECORD;
