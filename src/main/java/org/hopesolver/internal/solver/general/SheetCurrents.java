@@ -271,9 +271,11 @@ public final class SheetCurrents {
     Order counted = counted(order);
     Complex[][] both = system.currents(counted, basis.wholeTransforms(counted, argument));
     Complex[] currents = new Complex[both[0].length];
+    // The system's sources carry the power 1, and a wave with |E| = 1 carries n cos θ.
+    double factor = order.cornerPhase() * Math.sqrt(Math.sqrt(points.normalSquared[0]));
     for (int component = 0; component < currents.length; component++) {
-      Complex tm = both[0][component].times(order.cornerPhase());
-      Complex te = both[1][component].times(order.cornerPhase());
+      Complex tm = both[0][component].times(factor);
+      Complex te = both[1][component].times(factor);
       currents[component] = tm.times(light.tm()).plus(te.times(light.te()));
     }
     return currents;
