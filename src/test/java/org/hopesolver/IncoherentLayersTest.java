@@ -386,6 +386,47 @@ class IncoherentLayersTest {
         .isEqualTo(Status.UNCONVERGED);
   }
 
+  /**
+   * No order returns from so lossy a wafer, however many enter it. So it reflects as a half-space,
+   * and absorbs the rest.
+   */
+  @Test
+  void anOpaqueWaferFollowsNoOrder() {
+    Sheet grating = Sheet.of(constant(1, 0)).withEnvelope(Envelope.step(0.5));
+    SolverSettings settings = SolverSettings.defaults().withTolerance(1e-4);
+    Spectrum wafer =
+        solveWith(
+            Detail.LAYERS,
+            settings,
+            Problem.of(periodic(100, AIR, grating, wafer(11.7, 1, 5000), AIR)),
+            12);
+    Spectrum deep =
+        solveWith(
+            Detail.FLUX,
+            settings,
+            Problem.of(
+                periodic(
+                    100, AIR, grating, Medium.halfSpace(Permittivity.of(new Complex(11.7, 1))))),
+            12);
+    assertThat(wafer.status(0)).isEqualTo(Status.OK);
+    assertThat(wafer.reflectance()[0]).isCloseTo(deep.reflectance()[0], within(2e-4));
+    assertThat(wafer.absorbanceOf(2)[0]).isCloseTo(deep.flux()[0], within(2e-4));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, UNCONVERGED", "0.5, OK"})
+  void aHyperbolicWaferIsFlaggedUnlessItAbsorbsItsEndlessOrders(double loss, Status status) {
+    Medium crystal = wafer(3, loss, 500).withPermittivityZ(Permittivity.of(new Complex(-2, loss)));
+    assertThat(
+            Fixtures.solve(
+                    BackendChoice.VECTOR,
+                    SolverSettings.defaults().withTolerance(1e-4),
+                    Problem.of(periodic(4, AIR, RIBBONS, crystal, AIR)),
+                    5)
+                .status(0))
+        .isEqualTo(status);
+  }
+
   @Test
   void aHalfSpaceCannotBeIncoherentAndAWaferHasNoField() {
     assertThatIllegalArgumentException()

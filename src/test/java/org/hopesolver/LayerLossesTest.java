@@ -26,6 +26,7 @@ import org.hopesolver.model.Complex;
 import org.hopesolver.model.ConductivityTensor;
 import org.hopesolver.model.Energy;
 import org.hopesolver.model.Envelope;
+import org.hopesolver.model.Hardware;
 import org.hopesolver.model.Layer;
 import org.hopesolver.model.Length;
 import org.hopesolver.model.Medium;
@@ -208,6 +209,26 @@ class LayerLossesTest {
       assertThat(spectrum.extinction()[0])
           .isCloseTo(1 - spectrum.transmittance()[0] / bare, within(1e-9))
           .isGreaterThan(0.01);
+    }
+  }
+
+  /**
+   * The rows of one polarization may serve another's block, but never those of a later call.
+   * Without a pattern there is no extinction.
+   */
+  @Test
+  void aPlanKeepsNoBareTransmittanceFromItsLastCall() {
+    List<PolarizationState> lights =
+        List.of(PolarizationState.TM, PolarizationState.UNPOLARIZED, PolarizationState.TE);
+    Frequencies frequencies =
+        Frequencies.terahertz(IntStream.rangeClosed(1, 20).asDoubleStream().toArray());
+    try (Plan plan = Plan.create(SolverSettings.defaults(), Hardware.defaults().withThreads(2))) {
+      for (int call = 0; call < 200; call++) {
+        Problem bare = Problem.of(Structure.planar(AIR, Medium.halfSpace(call % 2 == 0 ? 2 : 12)));
+        for (Spectrum spectrum : plan.solve(bare, lights, frequencies, Detail.EXTINCTION)) {
+          assertThat(spectrum.extinction()).containsExactly(new double[20], within(1e-12));
+        }
+      }
     }
   }
 

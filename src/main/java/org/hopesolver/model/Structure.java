@@ -138,7 +138,7 @@ public final class Structure {
   /** Returns whether no film is {@link Medium#incoherent}. */
   public boolean isCoherent() {
     for (Layer layer : layers) {
-      if (layer instanceof Medium medium && !medium.isCoherent() && !medium.isAbsent()) {
+      if (layer instanceof Medium medium && !medium.isCoherent()) {
         return false;
       }
     }

@@ -16,7 +16,7 @@ public record CoherentSection(int first, int last) {
     int first = 0;
     for (int layer = 1; layer < layers.size(); layer++) {
       if (layer == layers.size() - 1
-          || (layers.get(layer) instanceof Medium film && !film.isCoherent() && !film.isAbsent())) {
+          || (layers.get(layer) instanceof Medium film && !film.isCoherent())) {
         sections.add(new CoherentSection(first, layer));
         first = layer;
       }

@@ -16,6 +16,7 @@ import org.hopesolver.internal.solver.sections.SectionSolver;
 import org.hopesolver.internal.solver.sections.SplitStack;
 import org.hopesolver.internal.solver.shared.SharedTables;
 import org.hopesolver.model.Method;
+import org.hopesolver.model.PolarizationState;
 import org.hopesolver.model.Problem;
 import org.hopesolver.model.SolverSettings;
 import org.jspecify.annotations.Nullable;
@@ -148,7 +149,8 @@ final class GeneralRows {
     for (int row = taken.nextSetBit(0); row >= 0; row = taken.nextSetBit(row + 1)) {
       Scattering result = solver.result(sources[row]);
       block.keepLosses(row, result);
-      double error = result.error(block.polarizations[row]);
+      PolarizationState light = block.polarizations[row];
+      double error = Math.max(result.error(light), result.imbalance(light));
       if (error > tolerances[row]) {
         block.results.flag(row, error);
       }

@@ -32,8 +32,14 @@ final class SolvedPoints {
     room = 0;
   }
 
-  /** Keeps a point's result, if there is a place for it. */
+  /**
+   * Keeps a point's result, if there is a place for it. One that no sweep has started keeps
+   * nothing.
+   */
   synchronized void put(long point, Scattering result) {
+    if (polarizations == 1) {
+      return;
+    }
     if (result.length() > room) {
       makeRoom(result.length());
     }

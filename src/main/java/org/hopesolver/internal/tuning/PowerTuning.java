@@ -28,6 +28,16 @@ public final class PowerTuning {
   public static final double ROUND_TRIP_LOSS = 1e-13;
 
   /**
+   * An order is not followed across an incoherent layer that leaves less than this of its power.
+   */
+  public static final double OPAQUE_CROSSING = 1e-14;
+
+  /**
+   * A power below this is no rounding. It shows that gain has made the sum over the passes diverge.
+   */
+  public static final double LEAST_POWER = -1e-9;
+
+  /**
    * A faint wave's power hardly feels an error of its amplitude, but the layers' shares of the
    * absorption do. For those, each wave is judged as if it had at least this amplitude.
    */

@@ -95,10 +95,8 @@ public final class LayerLosses {
    */
   public boolean anyAt(int point) {
     for (int layer = 0; layer <= last; layer++) {
-      boolean medium = kinds[layer].isMedium();
       if (kinds[layer].isWholeSheet()
-          || (medium && hasLoss(layer, point))
-          || (medium && along.real * across.real < 0)) {
+          || (kinds[layer].isMedium() && (hasLoss(layer, point) || isHyperbolic(layer, point)))) {
         return true;
       }
     }
@@ -117,7 +115,7 @@ public final class LayerLosses {
             green.carries(outer, 0) ? 0 : outer.admittanceTm.real,
             green.carries(outer, 1) ? 0 : outer.normalTe.real);
       } else if (kinds[layer].isMedium() && hasLoss(layer, point)) {
-        weighFilm(layer, points.thickness(layer, point));
+        weighFilm(layer, point);
       }
     }
   }
@@ -169,9 +167,14 @@ public final class LayerLosses {
   }
 
   private boolean hasLoss(int layer, int point) {
-    points.permittivity(layer, point, along);
-    points.permittivityZ(layer, point, across);
-    return along.imaginary != 0 || across.imaginary != 0;
+    return points.permittivity(layer, point, along).imaginary != 0
+        || points.permittivityZ(layer, point, across).imaginary != 0;
+  }
+
+  private boolean isHyperbolic(int layer, int point) {
+    return points.permittivity(layer, point, along).real
+            * points.permittivityZ(layer, point, across).real
+        < 0;
   }
 
   private boolean isLossyFilm(int layer) {
@@ -179,7 +182,10 @@ public final class LayerLosses {
   }
 
   /** E∥ is the sum of the two waves, and E_z is kY/ε_z times their difference. */
-  private void weighFilm(int layer, double thickness) {
+  private void weighFilm(int layer, int point) {
+    double thickness = points.thickness(layer, point);
+    points.permittivity(layer, point, along);
+    points.permittivityZ(layer, point, across);
     green.enter(medium, layer);
     double normal =
         across.imaginary == 0

@@ -160,7 +160,7 @@ public final class MaterialTable {
           copyResponse(layer, PERMITTIVITY_Z, from, to);
         }
         PointTable.fillThickness(medium, terahertz, from, to, layers[layer][THICKNESS]);
-        for (int point = from; point < to && !medium.isCoherent() && !medium.isAbsent(); point++) {
+        for (int point = from; point < to && !medium.isCoherent(); point++) {
           thickCone[point] = Math.max(thickCone[point], cone(layer, point));
         }
       } else if (structure.layers().get(layer) instanceof Sheet sheet) {

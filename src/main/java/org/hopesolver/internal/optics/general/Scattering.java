@@ -158,6 +158,15 @@ public final class Scattering {
     return value(startOf(waveCount()) + FORM * layer, light);
   }
 
+  /** Returns by how much R, T and the losses miss 1, which is infinite if any is unknown. */
+  public double imbalance(PolarizationState light) {
+    double sum = reflectance(light) + transmittance(light);
+    for (int at = startOf(waveCount()); at < length; at += FORM) {
+      sum += value(at, light);
+    }
+    return known(Math.abs(sum - 1));
+  }
+
   /** Returns R. */
   public double reflectance(PolarizationState light) {
     return power(REFLECTANCE, light);

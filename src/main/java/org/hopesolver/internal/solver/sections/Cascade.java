@@ -32,6 +32,9 @@ import org.jspecify.annotations.Nullable;
 final class Cascade {
   private static final int FORM = Scattering.FORM;
 
+  /** The form of a wave's power. */
+  private static final double[] POWER = {1, 1, 0, 0};
+
   /** The Hermitian matrices whose forms are the four numbers of a state. */
   private static final Matrix2[] STATE_FORMS = {
     new Matrix2().setDiagonal(1, 0), new Matrix2().setDiagonal(0, 1),
@@ -244,16 +247,16 @@ final class Cascade {
                       waves.transmitted(wave)),
                   exit -> new double[FORM * FORM]);
           for (int part = 0; part < FORM; part++) {
-            lit(response, formOf(STATE_FORMS[part]));
+            double[] added = lit(response, formOf(STATE_FORMS[part]));
             for (int entry = 0; entry < FORM; entry++) {
-              forms[FORM * part + entry] += form[entry];
+              forms[FORM * part + entry] += added[entry];
             }
           }
         }
       }
     }
-    arriving(response);
-    return form[0] > -1e-9 && form[1] > -1e-9;
+    double[] power = lit(response, POWER);
+    return power[0] > PowerTuning.LEAST_POWER && power[1] > PowerTuning.LEAST_POWER;
   }
 
   /**
@@ -264,10 +267,10 @@ final class Cascade {
     double error =
         amplification * response.scattering().largestError()
             + (trips ? PowerTuning.ROUND_TRIP_LOSS : 0);
-    arriving(response);
-    if (form[0] != 0 || form[1] != 0) {
-      double cross = 2 * Math.sqrt(form[2] * form[2] + form[3] * form[3]);
-      result.addError(error * Math.abs(form[0]), error * Math.abs(form[1]), error * cross);
+    double[] power = lit(response, POWER);
+    if (power[0] != 0 || power[1] != 0) {
+      double cross = 2 * Math.sqrt(power[2] * power[2] + power[3] * power[3]);
+      result.addError(error * Math.abs(power[0]), error * Math.abs(power[1]), error * cross);
     }
   }
 
@@ -283,12 +286,13 @@ final class Cascade {
       result.addLoss(layer, lit(response, waves.lossForm(layer - section.first(), own)));
     }
     for (int wave = 0; wave < waves.waveCount(); wave++) {
-      Matrix2 crossing = crossingOf(response, wave, sections.size(), thick);
-      if (crossing != null) {
+      if (thickLayerOf(response, wave, sections.size()) >= 0) {
+        Matrix2 crossing = crossingOf(response, wave, sections.size(), thick);
         waves.scaledJones(wave, jones);
-        double tm = crossing.xxRe * crossing.xxRe + crossing.xxIm * crossing.xxIm;
-        weighed.setDiagonal(
-            Math.abs(1 - tm) < 1e-15 ? 0 : 1 - tm, 1 - crossing.yyRe * crossing.yyRe);
+        weighed.setDiagonal(1, 1);
+        if (crossing != null) {
+          weighed.add(-1, adjoint.setAdjoint(crossing).setProduct(adjoint, crossing));
+        }
         result.addLoss(
             waves.transmitted(wave) ? section.last() : section.first(),
             lit(response, formOf(weighed)));
@@ -296,7 +300,10 @@ final class Cascade {
     }
   }
 
-  /** Returns the form J†HJ of a Hermitian matrix H and the Jones matrix at hand. */
+  /**
+   * Returns the form J†HJ of a Hermitian matrix H and the Jones matrix at hand. The next call
+   * overwrites it.
+   */
   private double[] formOf(Matrix2 hermitian) {
     weighed.setProduct(hermitian, jones).setProduct(adjoint.setAdjoint(jones), weighed);
     own[0] = weighed.xxRe;
@@ -306,16 +313,10 @@ final class Cascade {
     return own;
   }
 
-  /** Sets {@link #form} to that of the power that arrives for a response. */
-  private void arriving(Response response) {
-    own[0] = 1;
-    own[1] = 1;
-    own[2] = 0;
-    own[3] = 0;
-    lit(response, own);
-  }
-
-  /** Turns a form of the state that arrives for a response into one of the incident light's. */
+  /**
+   * Turns a form of the state that arrives for a response into one of the incident light's. The
+   * next call overwrites it.
+   */
   private double[] lit(Response response, double[] ofArrival) {
     double[] state = arrivals[2 * response.section() + (response.fromBelow() ? 1 : 0)].data;
     int at = FORM * FORM * response.order();

@@ -29,7 +29,6 @@ import org.hopesolver.internal.solver.shared.SharedTables;
 import org.hopesolver.internal.solver.shared.SolverContext;
 import org.hopesolver.internal.solver.shared.Worklist;
 import org.hopesolver.internal.tuning.PowerTuning;
-import org.hopesolver.internal.tuning.Tuning;
 import org.hopesolver.model.Method;
 import org.hopesolver.model.SolverSettings;
 
@@ -89,41 +88,28 @@ final class EnvelopeSections {
   /** Sets the result of each point that is listed. */
   void solve(Wanted wanted, IntFunction<Scattering> results) {
     onCpu = false;
-    work.takeAll()
-        .forEach(
-            (group, members) -> {
-              SheetOrders waves =
-                  new SheetOrders(
-                      group.stack(),
-                      group
-                          .whole()
-                          .layout()
-                          .section(group.section().first(), group.section().last()));
-              Worklist<Integer> reaches = new Worklist<>();
-              members.forEach(
-                  point ->
-                      reaches.add(
-                          wanted.losses() && waves.losses.anyAt(point)
-                              ? settings.modes().orElse(PowerTuning.SUMMED_LOSS_ORDERS)
-                              : 0,
-                          point));
-              reaches
-                  .takeAll()
-                  .forEach(
-                      (reach, alike) -> {
-                        Geometry geometry =
-                            group
-                                .whole()
-                                .section(
-                                    group.section().first(),
-                                    group.section().last(),
-                                    group.whole().normal() && group.specular(),
-                                    reach);
-                        alike
-                            .split(Math.max(1, Tuning.Speed.MOST_RECORDS / (2 * reach + 1)))
-                            .forEach(part -> solve(geometry, part, waves, wanted, results));
-                      });
-            });
+    work.takeAll().forEach((group, members) -> solve(group, members, wanted, results));
+  }
+
+  /** Asks for the far orders only where a layer can absorb them. */
+  private void solve(
+      Group group, PointRuns members, Wanted wanted, IntFunction<Scattering> results) {
+    int first = group.section().first();
+    int last = group.section().last();
+    SheetOrders waves = new SheetOrders(group.stack(), group.whole().layout().section(first, last));
+    int far = settings.modes().orElse(PowerTuning.SUMMED_LOSS_ORDERS);
+    Worklist<Integer> reaches = new Worklist<>();
+    members.forEach(
+        point -> reaches.add(wanted.losses() && waves.losses.anyAt(point) ? far : 0, point));
+    for (Map.Entry<Integer, PointRuns> alike : reaches.takeAll().entrySet()) {
+      int reach = alike.getKey();
+      Geometry geometry =
+          group.whole().section(first, last, group.whole().normal() && group.specular(), reach);
+      for (PointRuns part :
+          SolverContext.inBatches(alike.getValue(), new OrderRange(-reach, reach))) {
+        solve(geometry, part, waves, wanted, results);
+      }
+    }
   }
 
   private void solve(

@@ -1,6 +1,7 @@
 package org.hopesolver.internal.solver.sections;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.hopesolver.internal.basis.plane.PlaneSampling;
 import org.hopesolver.internal.optics.MutableComplex;
@@ -26,64 +27,65 @@ final class ThickLayers {
   /** Whether there are no others. */
   final boolean complete;
 
-  /** For each layer and within it each order, its crossing; null if it does not propagate there. */
+  /** For each layer and within it each order, its crossing; null if nothing of it gets across. */
   private final @Nullable Matrix2[] crossings;
+
+  private final SplitStack split;
+  private final MaterialTable points;
+  private final GreenFunction green;
+  private final int point;
+  private final UniformMedium medium = new UniformMedium();
 
   /** Finds them for a point of a table that holds the whole stack. */
   ThickLayers(
       SplitStack split, boolean[] diffracts, MaterialTable points, GreenFunction green, int point) {
+    this.split = split;
+    this.points = points;
+    this.green = green;
+    this.point = point;
     int count = split.sections().size() - 1;
-    UniformMedium medium = new UniformMedium();
-    List<Order> candidates = count == 0 ? SPECULAR : candidates(split, points, point);
+    List<Order> candidates = count == 0 ? SPECULAR : candidates();
     List<Order> reached = new ArrayList<>(SPECULAR);
     for (Order order : candidates == null ? SPECULAR : candidates) {
-      boolean open = false;
-      for (int layer = 0; layer < count && !open && !order.equals(Order.SPECULAR); layer++) {
-        green
-            .atOrder(point, order.x(), order.y())
-            .enter(medium, split.sections().get(layer).last());
-        open =
-            (diffracts[layer] || diffracts[layer + 1])
-                && (green.carries(medium, 0) || green.carries(medium, 1));
+      boolean crosses = false;
+      for (int layer = 0; layer < count && !crosses && !order.equals(Order.SPECULAR); layer++) {
+        crosses = (diffracts[layer] || diffracts[layer + 1]) && crossingOf(order, layer) != null;
       }
-      if (open) {
+      if (crosses) {
         reached.add(order);
       }
     }
+    boolean endless = false;
+    for (int layer = 0; layer < count; layer++) {
+      endless |= (diffracts[layer] || diffracts[layer + 1]) && carriesOrdersWithoutEnd(layer);
+    }
     complete =
         candidates != null
+            && !endless
             && (reached.size() == 1
                 || reached.size() * Math.sqrt(count) <= PowerTuning.MOST_THICK_ORDERS);
     orders = complete ? reached : SPECULAR;
     crossings = new Matrix2[count * orders.size()];
-    for (int at = 0; at < crossings.length; at++) {
-      int layer = split.sections().get(at / orders.size()).last();
-      Order order = orders.get(at % orders.size());
-      green.atOrder(point, order.x(), order.y()).enter(medium, layer);
-      if (green.carries(medium, 0) || green.carries(medium, 1)) {
-        crossings[at] = crossing(medium, points.thickness(layer, point));
-      }
-    }
+    Arrays.setAll(crossings, at -> crossingOf(orders.get(at % orders.size()), at / orders.size()));
   }
 
   /**
-   * Returns the matrix that takes an order's amplitudes across a layer, or null if it does not
-   * propagate there.
+   * Returns the matrix that takes an order's amplitudes across a layer, or null if nothing of it
+   * gets across.
    */
   @Nullable Matrix2 crossing(int layer, int order) {
     return crossings[layer * orders.size() + order];
   }
 
   /** Returns the orders within the stack's widest light cone, or null if those are far too many. */
-  private static @Nullable List<Order> candidates(
-      SplitStack split, MaterialTable points, int point) {
+  private @Nullable List<Order> candidates() {
     PatternedStack stack = split.stack();
-    double step = points.orderStep[point];
-    double cone = Math.sqrt(points.widestCone(stack, point)) * (1 + 1e-14) / step;
-    double centre = -points.blochX(point) / step;
     if (stack.patterns().isEmpty() && split.envelope().isEmpty()) {
       return SPECULAR;
     }
+    double step = points.orderStep[point];
+    double cone = Math.sqrt(points.widestCone(stack, point)) * (1 + 1e-14) / step;
+    double centre = -points.blochX(point) / step;
     boolean ribbons = stack.regions().isEmpty();
     if (!((ribbons ? cone : cone * cone * stack.cell().height())
         < 16 * PowerTuning.MOST_THICK_ORDERS)) {
@@ -100,12 +102,39 @@ final class ThickLayers {
   }
 
   /**
+   * Returns whether a layer is hyperbolic, and so clear that orders beyond every light cone get
+   * across it.
+   */
+  private boolean carriesOrdersWithoutEnd(int thick) {
+    int layer = split.sections().get(thick).last();
+    if (split.stack().kinds().get(layer) != PatternedStack.Kind.UNIAXIAL) {
+      return false;
+    }
+    green
+        .atWavevector(
+            point, Math.sqrt(points.widestCone(split.stack(), point)) + points.orderStep[point], 0)
+        .enter(medium, layer);
+    return medium.propagatesTm && getsAcross(medium.normalTm, layer);
+  }
+
+  private boolean getsAcross(MutableComplex normal, int layer) {
+    return 2 * normal.imaginary * points.thickness(layer, point)
+        < -Math.log(PowerTuning.OPAQUE_CROSSING);
+  }
+
+  /**
    * Each wave gains exp(iγh). Only the phase that TM and TE have in common is averaged away, so a
    * uniaxial layer still acts as a wave plate.
    */
-  private static Matrix2 crossing(UniformMedium medium, double thickness) {
+  private @Nullable Matrix2 crossingOf(Order order, int thick) {
+    int layer = split.sections().get(thick).last();
     Matrix2 crossing = new Matrix2();
-    medium.halfSpace(crossing);
+    green.atOrder(point, order.x(), order.y()).enter(medium, layer).halfSpace(crossing);
+    if (!(green.carries(medium, 0) && getsAcross(medium.normalTm, layer))
+        && !(green.carries(medium, 1) && getsAcross(medium.normalTe, layer))) {
+      return null;
+    }
+    double thickness = points.thickness(layer, point);
     double common = -medium.normalTe.real;
     MutableComplex tm =
         UniformMedium.phase(medium.normalTm.add(common, 0), thickness, new MutableComplex());
