@@ -163,22 +163,12 @@ class IncoherentLayersTest {
       double flux,
       double inOxide,
       double inSheet) {
-    Sheet sheet =
-        Sheet.of(Conductivity.of(new Complex(0.2, 1.5))).withEnvelope(Envelope.sinusoidal(0.8));
-    Structure structure =
-        periodic(
-            12,
-            AIR,
-            wafer(11.7, 0.002, 500),
-            OXIDE,
-            sheet,
-            wafer(4, 0, 200),
-            Medium.halfSpace(Permittivity.of(new Complex(2, 1))));
+
     Spectrum got =
         solveWith(
             Detail.LAYERS,
             SolverSettings.defaults().withTolerance(1e-8),
-            lit(structure, polarization, 25),
+            lit(betweenWafers(), polarization, 25),
             terahertz);
     assertThat(got.status(0)).isEqualTo(Status.OK);
     assertThat(
@@ -202,6 +192,32 @@ class IncoherentLayersTest {
               0
             },
             within(1e-8));
+  }
+
+  /**
+   * From the same solver. Out of the plane, each order's TM and TE waves are coherent with each
+   * other.
+   */
+  @Test
+  void theSameGratingMatchesItInConicalLight() {
+    Spectrum got =
+        solveWith(
+            Detail.LAYERS,
+            SolverSettings.defaults().withTolerance(1e-4),
+            conical(betweenWafers(), PolarizationState.RCP, 25, 40),
+            20);
+    assertThat(got.status(0)).isEqualTo(Status.OK);
+    assertThat(
+            new double[] {
+              got.reflectance()[0],
+              got.transmittance()[0],
+              got.flux()[0],
+              got.absorbanceOf(2)[0],
+              got.absorbanceOf(3)[0]
+            })
+        .containsExactly(
+            new double[] {0.3742595156, 0.4516321590, 0.4598981773, 0.0189276759, 0.0445647149},
+            within(1e-4));
   }
 
   /**
@@ -321,7 +337,7 @@ class IncoherentLayersTest {
             PolarizationState.TM,
             0,
             0);
-    assertThat(distance(solveTo(1e-2, turned, 4.4), solveTo(1e-6, plain, 4.4))).isLessThan(2e-3);
+    assertThat(distance(solveTo(3e-2, turned, 4.4), solveTo(1e-6, plain, 4.4))).isLessThan(2e-3);
   }
 
   @Test
@@ -436,6 +452,18 @@ class IncoherentLayersTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> NearField.of(problem, Frequency.terahertz(5), SolverSettings.defaults()))
         .withMessageContaining("incoherent");
+  }
+
+  private static Structure betweenWafers() {
+    Sheet sheet = Sheet.of(constant(0.2, 1.5)).withEnvelope(Envelope.sinusoidal(0.8));
+    return periodic(
+        12,
+        AIR,
+        wafer(11.7, 0.002, 500),
+        OXIDE,
+        sheet,
+        wafer(4, 0, 200),
+        Medium.halfSpace(Permittivity.of(new Complex(2, 1))));
   }
 
   private static Conductivity constant(double real, double imaginary) {

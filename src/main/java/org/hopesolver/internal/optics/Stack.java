@@ -18,7 +18,8 @@ import org.hopesolver.model.Structure;
  * such a sheet too.
  */
 public record Stack(Problem problem, List<Layer> layers, StackLayout layout) {
-  private static final Sheet NO_SHEET = Sheet.of(Conductivity.of(Complex.ZERO));
+  /** A sheet that conducts nothing. */
+  public static final Sheet NO_SHEET = Sheet.of(Conductivity.of(Complex.ZERO));
 
   /** Returns the stack of a problem. */
   public static Stack of(Problem problem) {

@@ -7,11 +7,9 @@ import org.hopesolver.internal.backend.Engine;
 import org.hopesolver.internal.optics.GeneralPath;
 import org.hopesolver.internal.optics.PointRuns;
 import org.hopesolver.internal.optics.Stack;
-import org.hopesolver.internal.optics.general.PatternedStack;
+import org.hopesolver.internal.solver.shared.Geometry;
 import org.hopesolver.internal.solver.shared.SharedTables;
 import org.hopesolver.internal.tuning.Tuning;
-import org.hopesolver.model.Complex;
-import org.hopesolver.model.Conductivity;
 import org.hopesolver.model.Envelope;
 import org.hopesolver.model.Layer;
 import org.hopesolver.model.Medium;
@@ -26,7 +24,6 @@ import org.jspecify.annotations.Nullable;
  * wanted. For one thread.
  */
 final class BlockSolver {
-  private static final Sheet NO_SHEET = Sheet.of(Conductivity.of(Complex.ZERO));
 
   private final SolverSettings settings;
   private final SharedTables tables;
@@ -173,15 +170,15 @@ final class BlockSolver {
     return general;
   }
 
-  /** Returns whether the general path refuses some settings, or a problem's pattern. */
+  /**
+   * Returns whether a pattern of the fast path must stay there. Only local ribbons and profiles
+   * with edges gain by the general one.
+   */
   private static boolean needsFastPath(Problem problem, SolverSettings settings) {
-    try {
-      GeneralPath.check(settings);
-      PatternedStack.of(problem);
-      return false;
-    } catch (IllegalArgumentException refused) {
-      return true;
-    }
+    Geometry geometry = Geometry.of(Stack.of(problem));
+    boolean ribbons = geometry.local() && geometry.envelope() instanceof Envelope.Ribbon;
+    boolean free = settings.modes().isEmpty() && settings.method() != Method.KRYLOV;
+    return !(ribbons && free) && !GeneralPath.isBetter(problem, settings);
   }
 
   /** The losses come from a solve of their own, so that asking for them changes no R or T. */
@@ -264,7 +261,7 @@ final class BlockSolver {
   private static Layer withoutPattern(Layer layer) {
     return layer instanceof Sheet sheet
             && (sheet.isPatterned() || !Envelope.uniform().equals(sheet.envelope()))
-        ? NO_SHEET
+        ? Stack.NO_SHEET
         : layer;
   }
 }
