@@ -165,12 +165,12 @@ class MeasuredProfileTest {
   }
 
   @Test
-  void aSinusoidHasKrylovsAnswer() {
+  void aSinusoidOnTheGeneralPathHasKrylovsAnswer() {
     for (Polarization polarization : Polarization.values()) {
       Problem problem = lit(between(2, graphene(Envelope.sinusoidal(0.5))), polarization, 20);
       assertThat(
               distance(
-                  solve(by(Method.GALERKIN).withTolerance(1e-7), problem, 6),
+                  solveTo(1e-7, problem.withAzimuthDegrees(360), 6),
                   solve(by(Method.KRYLOV).withTolerance(1e-9), problem, 6)))
           .isLessThan(1e-7);
     }

@@ -50,6 +50,9 @@ final class EnvelopeReader {
     context.refuseUnread(
         section, Keys.RIBBON, KEY, "only a step or elliptical envelope has a fill or a width");
     context.refuseUnread(section, List.of("depth"), KEY, "only a sinusoidal envelope has a depth");
+    if (choices.any(Form.SINUSOIDAL::equals)) {
+      context.path().refuseGalerkin(node, "step and elliptical ribbons, and envelopes from files");
+    }
   }
 
   /**

@@ -5,7 +5,7 @@ enum Limit {
   ANY(""),
   POSITIVE("give a value above 0"),
   NOT_NEGATIVE("give a value of 0 or more"),
-  FILL("give the ribbon's width over the period, from 0 to 1"),
+  FILL("give the ribbon's width over the period, at least 0 and at most 1"),
   DEPTH("give a depth from -1 to 1, so that the envelope stays at or above 0"),
   MASS("give the mass over that of a free electron, such as 0.15, and not in kg"),
   ANGLE("give an angle from the normal, strictly between -90 and 90 deg");

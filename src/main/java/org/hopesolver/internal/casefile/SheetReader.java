@@ -137,8 +137,7 @@ final class SheetReader {
       if (formula != Nonlocality.Model.NONE && pattern.hasProfile()) {
         context
             .path()
-            .refuseGalerkin(
-                formulas.node(), "a sampled or sinusoidal envelope only on a local sheet");
+            .refuseGalerkin(formulas.node(), "an envelope from a file only on a local sheet");
       }
       // Only the formula decides, so any velocity and lifetime will do.
       context

@@ -51,8 +51,8 @@ public final class GeneralPath {
 
   /**
    * Returns whether the general path should solve a problem that the fast path could take. That is
-   * so for an envelope whose edges no uniform grid meets, and where Galerkin's method is asked for
-   * on one that has no edge basis.
+   * so for a sampled envelope whose edges no uniform grid meets, or for which Galerkin's method is
+   * asked.
    */
   public static boolean isBetter(Problem problem, SolverSettings settings) {
     boolean asked = settings.method() == Method.GALERKIN;
@@ -61,8 +61,8 @@ public final class GeneralPath {
     }
     for (Layer layer : problem.structure().layers()) {
       if (layer instanceof Sheet sheet
-          && Profile.isNeeded(sheet)
-          && (asked || sheet.envelope() instanceof SampledEnvelope)) {
+          && sheet.envelope() instanceof SampledEnvelope
+          && !sheet.isAbsent()) {
         if (sheet.nonlocality().model() != Nonlocality.Model.NONE
             || Stack.of(problem).layout().sheetsTouch()) {
           return false;

@@ -59,12 +59,15 @@ public final class ProfileTuning {
   public static final double MESH_SHARE = 0.5;
 
   /**
-   * A tip's share of its run. Its functions couple to the current along the ribbon as the square of
-   * this.
+   * A tip's share of the widest run. Its functions couple to the current along the ribbon as the
+   * square of this.
    */
   public static final double TIP_SHARE = 5e-4;
 
-  /** A tip's share of the gap beside it, so that it does not feel the tip across that gap. */
+  /**
+   * A tip's share of its run and of the gap beside it, so that it does not feel the tips across
+   * those.
+   */
   public static final double TIP_GAP_SHARE = 1.0 / 16;
 
   /**

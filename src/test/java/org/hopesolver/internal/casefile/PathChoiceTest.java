@@ -82,8 +82,6 @@ class PathChoiceTest {
           solver.method=collocation; solver.modes=64               | solver.method    | the method collocation
           solver.modes=64                                          | solver.modes     | set a tolerance
           layer.nonlocal=[none, bgk]                               | layer.2.nonlocal | make that sheet local
-          layer.envelope=[step, sinusoidal]; layer.depth=[0, -0.1] | layer.2.envelope | layer 2's sinusoidal envelope
-          layer.envelope=elliptical; layer.fill=[0.5, 1]           | layer.2.envelope | leave a gap between them
           """)
   void whatTheGeneralPathLacksIsRefusedThereAlone(String overrides, String key, String mend) {
     assertThat(ribbons(overrides.split("; ")).sweep().general()).isFalse();
@@ -97,11 +95,12 @@ class PathChoiceTest {
   void aRefusalHasItsLineEvenWhereALaterLayerIsTheCause(@TempDir Path folder) throws IOException {
     Files.writeString(folder.resolve("profile.csv"), "0,0\n0.5,1\n");
     String text =
-        withSheet("sheet = 'constant'; conductivity = 1; envelope = { file = 'profile.csv' }")
+        withSheet(
+                "sheet = 'drude'; fermi_level = '0.4 eV'; damping = '3 meV'; nonlocal = 'bgk'; lifetime = '1 ps'; envelope = { file = 'profile.csv' }")
             + "index_z = 3";
     assertThatThrownBy(() -> CaseReader.read(text, folder, List.of()))
-        .hasMessageStartingWith("case text, line 14: layer.2.envelope")
-        .hasMessageContainingAll("sampled envelope", "line 18: layer.3.index_z");
+        .hasMessageStartingWith("case text, line 15: layer.2.nonlocal")
+        .hasMessageContainingAll("nonlocal pattern", "line 21: layer.3.index_z");
   }
 
   @Test

@@ -120,7 +120,7 @@ class PlanePatternsTest {
           disc', radius = '1 um'                                          | shape.radius         | takes no radius; give its diameter
           rectangle', diameter = '1 um'                                   | shape.diameter       | give its width and length
           ellipse', width = '1 um'                                        | shape                | length is missing
-          disc', diameter = ['1 um', '0 um']                              | shape.diameter       | above 0
+          disc', diameter = ['1 um', '-1 um']                             | shape.diameter       | 0 or more
           disc', diameter = '1e-9 um'                                     | shape                | no area
           disc', diameter = '4 mm'                                        | shape                | too many cells
           disc', diameter = '1 um', y = '1 m'                             | shape.y              | 1000 periods

@@ -112,7 +112,7 @@ class ShapesTest {
           kind = 'ribbon',| ``                                             | line 15: layer.2.shape          | a table with a kind
           width           | widht                                          | line 15: layer.2.shape.widht    | did you mean width?
           width           | x                                              | line 15: layer.2.shape          | width is missing
-          '3 um'          | '0 um'                                         | line 15: layer.2.shape.width    | above 0
+          '3 um'          | '-1 um'                                        | line 15: layer.2.shape.width    | 0 or more
           '3 um'          | '3 um', x = 1                                  | line 15: layer.2.shape.x        | needs a unit
           '3 um'          | '3 um', y = '1 K'                              | line 15: layer.2.shape.y        | not a unit of length
           '3 um'          | '3 um', x = ['0 m', '-1 m']                    | line 15: layer.2.shape.x        | 1000 periods

@@ -175,7 +175,11 @@ public final class ProfileMesh {
     double[] x = run.x();
     double line = side > 0 ? x[1] - x[0] : x[x.length - 1] - x[x.length - 2];
     double longest = endValue(run, side) > 0 ? ProfileTuning.JUMP_TIP : demand.longestTip();
-    return Math.min(Math.min(line / 2, longest), ProfileTuning.TIP_SHARE * run.width());
+    double widest =
+        demand.profile().runs().stream().mapToDouble(Profile.Run::width).max().orElseThrow();
+    return Math.min(
+        Math.min(line / 2, longest),
+        Math.min(ProfileTuning.TIP_SHARE * widest, ProfileTuning.TIP_GAP_SHARE * run.width()));
   }
 
   private static double endValue(Profile.Run run, int side) {
