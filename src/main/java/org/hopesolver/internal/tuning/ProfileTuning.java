@@ -193,6 +193,15 @@ public final class ProfileTuning {
    */
   public static final double STEEP_PACE = 0.5;
 
+  /** The most that all tips together count for, where an ordinary one counts 1. */
+  public static final double MOST_TIP_PACE = 3;
+
+  /**
+   * With fewer functions than this for each ordinary tip, some have had none yet, and their error
+   * would not show.
+   */
+  public static final double FUNCTIONS_PER_TIP = 12;
+
   /**
    * In the last third, the pace of the corrections by the highest degree, over that of all other
    * chains.

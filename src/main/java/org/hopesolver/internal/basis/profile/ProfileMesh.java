@@ -99,6 +99,7 @@ public final class ProfileMesh {
   final List<TipElement> tips = new ArrayList<>();
   private final double error;
   private double launch;
+  private final double tipPace;
 
   /** Returns the mesh for a demand. */
   public static ProfileMesh of(ProfileDemand demand) {
@@ -123,6 +124,7 @@ public final class ProfileMesh {
       queue.add(worst.scales.judge(worst.split, worst.element.to));
     }
     error = sumOf(queue);
+    tipPace = tips.stream().mapToDouble(this::pace).sum();
     queue.forEach(judged -> elements.add(judged.element));
     tips.forEach(tip -> elements.add(tip.element));
     elements.sort(Comparator.comparingDouble(Element::from).thenComparingDouble(Element::to));
@@ -141,6 +143,29 @@ public final class ProfileMesh {
    */
   public double launch() {
     return launch;
+  }
+
+  /**
+   * Returns the pace at which a tip needs functions. One that is steep, or that little energy
+   * reaches, needs fewer.
+   */
+  double pace(TipElement tip) {
+    double digits = Math.max(0, 1 - Math.log(tip.share) / Math.log(demand.error() / 10));
+    return (TipFunctions.isSteep(demand, tip) ? ProfileTuning.STEEP_PACE : 1) * digits;
+  }
+
+  /** Returns the pace of all tips together. */
+  public double tipPace() {
+    return tipPace;
+  }
+
+  /** Returns the share of the sheet's effect that its tips may have, but for the two strongest. */
+  public double tipShare() {
+    return tips.stream()
+        .mapToDouble(TipElement::share)
+        .sorted()
+        .limit(Math.max(0, tips.size() - 2))
+        .sum();
   }
 
   /** Returns the count of elements. */

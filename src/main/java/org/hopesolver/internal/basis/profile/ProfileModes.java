@@ -168,14 +168,12 @@ final class ProfileModes {
             ProfileTuning.SMOOTH_PACE,
             0,
             eachOf(IntStream.range(2, polynomials.size()).mapToObj(this::smoothLoad))));
-    ProfileDemand demand = space.mesh.demand;
+    // However many tips there are, the first chains keep their share.
+    double crowding = Math.max(1, space.mesh.tipPace() / ProfileTuning.MOST_TIP_PACE);
     for (ProfileMesh.TipElement tip : space.mesh.tips) {
       List<Integer> places = new ArrayList<>();
       tipPlaces.add(places);
-      // A tip that little energy reaches needs fewer digits.
-      double pace =
-          (TipFunctions.isSteep(demand, tip) ? ProfileTuning.STEEP_PACE : 1)
-              * (1 - Math.log(tip.share()) / Math.log(demand.error() / 10));
+      double pace = space.mesh.pace(tip) / crowding;
       if (pace > 0) {
         int most = new TipFunctions(space, tip, count).count();
         double[][][] loads =

@@ -150,6 +150,11 @@ final class ProfileSizing implements Sizing<ProfileSizing.ProfileChoice> {
     double share = 0;
     for (int sheet = 0; sheet < profiles.size(); sheet++) {
       ProfileResolution.Sized sized = choice.resolution().sheets().get(sheet);
+      if (sized.sizeX() < sizeForTips(sized.demand())) {
+        share =
+            Math.max(
+                share, Tuning.Waves.UNKNOWN_SHARE * Math.min(1, meshOf(sized.demand()).tipShare()));
+      }
       if (!(sized.sizeX() >= resolvingSize(sheet, sized.demand().damping()))) {
         share =
             Math.max(
@@ -213,7 +218,7 @@ final class ProfileSizing implements Sizing<ProfileSizing.ProfileChoice> {
       ProfileDemand demand =
           demandOf(
               sheet, level, Math.min(1e-3, ProfileTuning.TIP_IN_A_FILM / Math.min(reach, summed)));
-      double resolving = resolvingSize(sheet, demand.damping());
+      double resolving = Math.max(resolvingSize(sheet, demand.damping()), sizeForTips(demand));
       int size = SIZES.get(Math.max(level, levelFor(Math.min(mostForWaves, resolving))));
       if (resolving > SIZES.get(SIZES.size() - 1)) {
         size =
@@ -298,6 +303,10 @@ final class ProfileSizing implements Sizing<ProfileSizing.ProfileChoice> {
       size = Math.min(size, ProfileTuning.DAMPED_FUNCTIONS / survey.dampings[sheet]);
     }
     return Math.max(size, sizeForLight(sheet));
+  }
+
+  private double sizeForTips(ProfileDemand demand) {
+    return ProfileTuning.FUNCTIONS_PER_TIP * meshOf(demand).tipPace();
   }
 
   private double sizeForLight(int sheet) {
