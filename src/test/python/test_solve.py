@@ -212,6 +212,10 @@ def test_a_plans_changes_hold_for_one_call_and_its_results_stay_apart(surface):
     assert_allclose(moved.R, fresnel(1.5))
     assert (first.angle_deg, tilted.angle_deg.round(1), tilted.R.units) == (0, 56.3, "1")
     assert (first.frequency_THz[1], moved.frequency_THz[1]) == (2, 5)
+    for frequency in "1 THz", "2 THz":
+        single = plan.solve({"light.frequency": frequency, "light.polarization": "RCP"})
+    assert (single.frequency_THz, single.polarization) == (2, "RCP")
+    assert plan.solve({"light.frequency": "2 THz"}).polarization == "TM"
     plan.close()
     with pytest.raises(ValueError, match="the plan is closed"):
         plan.solve()
@@ -254,3 +258,12 @@ def test_an_exception_while_waiting_stops_the_solve_and_spares_the_plan(ribbons)
     with pytest.raises(LookupError):
         plan.solve({"light.frequency.points": 10**6}, progress=refuse)
     assert plan.solve({"period": "8 um", "light.frequency": "3 THz"}).status == "fixed"
+
+
+def test_results_may_span_several_of_javas_buffers(surface, monkeypatch):
+    monkeypatch.setattr("hopesolver._job._WINDOW_BYTES", 64)
+    indices = np.linspace(1, 4, 21)
+    result = hopesolver.solve(surface, {"layer.2.index": indices}, with_="flux")
+    assert_allclose(result.R, fresnel(indices), atol=1e-15)
+    assert_allclose(result.T_flux, 1 - fresnel(indices))
+    assert (result.status == "ok").all()

@@ -26,7 +26,6 @@ class Grid:
         self._case = case
         layout = json.loads(str(case.layout()))
         self._axes: dict[str, int | list[str]] = layout["axes"]
-        self._own_spectral: str = layout["spectral"]
         self.record: dict[str, Any] = layout["record"]
         self.warnings: list[str] = layout["warnings"]
         self.columns: list[str] = layout["columns"]
@@ -35,68 +34,75 @@ class Grid:
             size = axis if isinstance(axis, int) else len(axis)
             if _datasets.is_swept(name, size, self.record):
                 self.sizes[name] = size
+            # Only the case's own spectral unit may follow, which lies along the frequency.
+            if name == FREQUENCY:
+                break
 
-    def values(self) -> dict[str, NDArray[Any]]:
-        """Returns the values of each swept column, of the light's, and of the case's own unit."""
-        axes = self._axes | {self._own_spectral: self._axes[FREQUENCY]}
-        return {
-            name: np.array(self._case.numbers(name) if isinstance(axis, int) else axis)
-            for name, axis in axes.items()
-        }
+    def values(self, name: str) -> NDArray[Any]:
+        """Returns the values of a swept column, or of one of the light's."""
+        axis = self._axes[name]
+        return np.array(memoryview(self._case.numbers(name)) if isinstance(axis, int) else axis)
 
-    def coordinates(self, values: Mapping[str, NDArray[Any]]) -> dict[str, xr.Variable]:
-        """Returns those values as dimensions, or as scalars where they are not swept."""
-        coordinates = {}
-        for name, array in values.items():
-            along = name if name in self._axes else FREQUENCY
+    def coordinates(self, *, with_frequency: bool = True) -> dict[str, xr.Variable]:
+        """Returns those values along their dimensions, or as scalars where they are not swept."""
+        coordinates: dict[str, xr.Variable] = {}
+        for name in self._axes:
+            if name == FREQUENCY and not with_frequency:
+                break
+            along = FREQUENCY if FREQUENCY in coordinates else name
+            array = self.values(name)
             labels = _datasets.labels_of(name, array)
+            # A plan's results share their coordinates.
+            array.flags.writeable = False
             if along in self.sizes:
-                # Results share their coordinates.
-                array.flags.writeable = False
                 coordinates[name] = xr.Variable([along], array, labels)
             else:
-                coordinates[name] = xr.Variable([], array[0], labels)
+                coordinates[name] = xr.Variable([], array.reshape(()), labels)
         return coordinates
+
+    def scalars_unlike(self, other: "Grid") -> list[str] | None:
+        """Returns the scalars in which it differs from another grid, or None if more differs."""
+        if (self.sizes, self.columns, [*self._axes]) != (
+            other.sizes,
+            other.columns,
+            [*other._axes],
+        ):
+            return None
+        unlike = str(self._case.axesUnlike(other._case)).splitlines()
+        along = {*self.sizes, list(self._axes)[-1]} if FREQUENCY in self.sizes else set(self.sizes)
+        return unlike if along.isdisjoint(unlike) else None
 
     def align(self, table: xr.Dataset, *, with_frequency: bool) -> xr.Dataset:
         """Returns a table's dataset on the whole grid, where it may have had no row at places."""
-        coordinates = self.coordinates(self.values())
-        if not with_frequency:
-            coordinates = {k: v for k, v in coordinates.items() if k in list(self._axes)[:-1]}
+        coordinates = self.coordinates(with_frequency=with_frequency)
         words = {name: "" for name, column in table.items() if column.dtype.kind == "U"}
         indexers = {name: coordinates[name].values for name in self.sizes if name in coordinates}
         return table.reindex(indexers, fill_value=words).assign_coords(coordinates)
 
 
 class Template:
-    """A dataset without results, which takes a tenth of the time to copy that it does to make."""
+    """Keeps a dataset without results, which is several times quicker to copy than to make."""
 
-    def __init__(self, grid: Grid, values: Mapping[str, NDArray[Any]]) -> None:
-        self._layout = (list(values), grid.sizes, grid.columns)
-        self._values = values
-        blank = np.broadcast_to(np.nan, list(grid.sizes.values()))
-        variables = {
-            name: xr.Variable(list(grid.sizes), blank, _datasets.labels_of(name, blank))
-            for name in grid.columns
-        }
-        names = list(variables)
-        names.insert(names.index("error") + 1, "status")
-        variables["status"] = xr.Variable(list(grid.sizes), blank)
-        self._dataset = xr.Dataset({n: variables[n] for n in names}, grid.coordinates(values))
-        self._scalars = [name for name in values if self._dataset.variables[name].ndim == 0]
+    def __init__(self) -> None:
+        self._kept: tuple[Grid, xr.Dataset] | None = None
 
-    def fits(self, grid: Grid, values: Mapping[str, NDArray[Any]]) -> bool:
-        """Returns whether a grid differs from this one in its scalars at most."""
-        return self._layout == (list(values), grid.sizes, grid.columns) and all(
-            name in self._scalars or np.array_equal(array, self._values[name])
-            for name, array in values.items()
-        )
-
-    def filled(
-        self, results: Mapping[str, NDArray[Any]], values: Mapping[str, NDArray[Any]]
-    ) -> xr.Dataset:
-        """Returns a dataset of these results, on a grid that fits."""
-        dataset = self._dataset.copy(data=results)
-        for name in self._scalars:
-            dataset.variables[name].data = values[name].reshape(())
+    def filled(self, grid: Grid, results: Mapping[str, NDArray[Any]]) -> xr.Dataset:
+        """Returns a dataset of results on a grid."""
+        kept = self._kept
+        scalars = None if kept is None else grid.scalars_unlike(kept[0])
+        if kept is None or scalars is None:
+            kept = self._kept = (grid, _blank_dataset(grid))
+        dataset = kept[1].copy(data=results)
+        for name in scalars or ():
+            dataset.variables[name].data = grid.values(name).reshape(())
         return dataset
+
+
+def _blank_dataset(grid: Grid) -> xr.Dataset:
+    blank = np.broadcast_to(np.nan, list(grid.sizes.values()))
+    variables = {}
+    for name in grid.columns:
+        variables[name] = xr.Variable(list(grid.sizes), blank, _datasets.labels_of(name, blank))
+        if name == "error":
+            variables["status"] = xr.Variable(list(grid.sizes), blank)
+    return xr.Dataset(variables, grid.coordinates())

@@ -4,6 +4,7 @@ import io
 import json
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from functools import cache
 from typing import Any
 
 import jpype
@@ -44,13 +45,12 @@ def table_of(job: Any, name: str) -> Table:
 
 
 @contextmanager
-def lent(array: NDArray[Any]) -> Iterator[Any]:
+def lent(memory: NDArray[np.uint8]) -> Iterator[Any]:
     """Lets Java write into an array, through a Java array of buffers."""
-    memory = array.reshape(-1).view(np.uint8)
     views = [
         memory[start : start + _WINDOW_BYTES].data for start in range(0, memory.size, _WINDOW_BYTES)
     ]
-    buffers = java_class("java.nio.ByteBuffer")[len(views)]
+    buffers = _buffer_array()(len(views))
     for index, view in enumerate(views):
         buffers[index] = jpype.nio.convertToDirectBuffer(view)
     yield buffers
@@ -58,6 +58,11 @@ def lent(array: NDArray[Any]) -> Iterator[Any]:
     # exception they are left to that, since Java may still be writing.
     for view in views:
         view.release()
+
+
+@cache
+def _buffer_array() -> Any:
+    return jpype.JArray(java_class("java.nio.ByteBuffer"))
 
 
 def _wait(job: Any, tell: Callable[[int, int], object] | None) -> None:

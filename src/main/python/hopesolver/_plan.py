@@ -56,7 +56,7 @@ class Plan:
     """
 
     _java: Any = None
-    _template: Template | None
+    _template: Template
     _arguments: tuple[Any, ...]
 
     def __init__(
@@ -86,18 +86,13 @@ class Plan:
         with translated_errors():
             case, grid = self._read(set)
             shape = tuple(grid.sizes.values())
-            numbers, codes = _allocate(len(grid.columns), shape)
-            with lent(numbers) as number_buffers, lent(codes) as code_buffers:
-                job = self._java.solve(case, number_buffers, code_buffers, bool(orders))
+            memory = _allocate(len(grid.columns), math.prod(shape))
+            with lent(memory) as buffers:
+                job = self._java.solve(case, buffers, bool(orders))
                 report = finish(job, progress, "points")
-            values = grid.values()
 
-        results = {name: numbers[index, ...] for index, name in enumerate(grid.columns)}
-        results["status"] = _statuses(codes, report["statuses"])
-        template = self._template
-        if template is None or not template.fits(grid, values):
-            template = self._template = Template(grid, values)
-        result = template.filled(results, values)
+        results = _results_in(memory, grid.columns, shape, report["statuses"])
+        result = self._template.filled(grid, results)
         if orders:
             table = _datasets.of_orders(table_of(job, "orders"), grid.record)
             for name, variable in grid.align(table, with_frequency=True).variables.items():
@@ -195,7 +190,7 @@ class Plan:
         self, case: Case, changes: Changes, folder: Path, backend: str, device: str, threads: int
     ) -> None:
         self._warner = Warner()
-        self._template = None
+        self._template = Template()
         with translated_errors():
             drafts = java_class("casefile.CaseDraft")
             path = java_class("java.nio.file.Paths").get
@@ -302,17 +297,24 @@ def _changed(draft: Any, changes: Changes) -> Any:
     return draft
 
 
-def _allocate(columns: int, shape: tuple[int, ...]) -> tuple[NDArray[Any], NDArray[Any]]:
+def _allocate(columns: int, points: int) -> NDArray[np.uint8]:
+    """Returns room for each column's doubles, and then for each point's status as an int32."""
     try:
-        return np.empty((columns, *shape)), np.empty(shape, np.int32)
+        return np.empty((8 * columns + 4) * points, np.uint8)
     except MemoryError:
         raise MemoryError(
-            f"the results of {math.prod(shape)} points do not fit in memory; sweep fewer values,"
-            " or write them to a file with hope run"
+            f"the results of {points} points do not fit in memory; sweep fewer values, or write"
+            " them to a file with hope run"
         ) from None
 
 
-def _statuses(codes: NDArray[np.int32], counts: Mapping[str, int]) -> NDArray[np.str_]:
-    """Returns the words, no wider than needed: "unconverged" takes 44 bytes for each point."""
+def _results_in(
+    memory: NDArray[np.uint8], columns: list[str], shape: tuple[int, ...], counts: Mapping[str, int]
+) -> dict[str, NDArray[Any]]:
+    numbers: NDArray[Any] = np.ndarray((len(columns), *shape), np.float64, memory.data)
+    codes: NDArray[Any] = np.ndarray(shape, np.int32, memory.data, numbers.nbytes)
+    results = {name: numbers[index, ...] for index, name in enumerate(columns)}
+    # The words are no wider than needed, since "unconverged" takes 44 bytes for each point.
     words = np.array([word if counts[word] else "" for word in _STATUSES])
-    return np.asarray(words.take(codes))
+    results["status"] = np.asarray(words.take(codes))
+    return results

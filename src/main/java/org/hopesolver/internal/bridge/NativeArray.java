@@ -10,16 +10,25 @@ final class NativeArray {
   private final long windowMask;
   private final long bytes;
 
+  /** The byte at which its first element lies. */
+  private final long start;
+
   /** Takes consecutive windows on the array. All but the last have one size, a power of two. */
   NativeArray(ByteBuffer[] windows) {
+    this(windows, 0);
+  }
+
+  /** Takes the part of such an array that follows so many doubles. */
+  NativeArray(ByteBuffer[] windows, long skipped) {
     this.windows = windows;
+    start = skipped * Double.BYTES;
     windowBits = windows.length > 1 ? Integer.numberOfTrailingZeros(windows[0].capacity()) : 31;
     windowMask = (1L << windowBits) - 1;
     long total = 0;
     for (ByteBuffer window : windows) {
       total += window.order(ByteOrder.nativeOrder()).capacity();
     }
-    bytes = total;
+    bytes = total - start;
   }
 
   /** Returns whether there is no element, as for a null pointer. */
@@ -32,17 +41,17 @@ final class NativeArray {
   }
 
   double getDouble(long index) {
-    long at = index * Double.BYTES;
+    long at = start + index * Double.BYTES;
     return windowAt(at).getDouble(offsetOf(at));
   }
 
   void putDouble(long index, double value) {
-    long at = index * Double.BYTES;
+    long at = start + index * Double.BYTES;
     windowAt(at).putDouble(offsetOf(at), value);
   }
 
   void putInt(long index, int value) {
-    long at = index * Integer.BYTES;
+    long at = start + index * Integer.BYTES;
     windowAt(at).putInt(offsetOf(at), value);
   }
 

@@ -2,7 +2,9 @@ package org.hopesolver.internal.bridge;
 
 import java.lang.ref.Cleaner;
 import java.nio.ByteBuffer;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -46,32 +48,25 @@ public final class PythonPlan implements AutoCloseable {
   }
 
   /**
-   * Solves a sweep into a caller's arrays: its {@linkplain PythonCase#layout columns} one after
-   * another, and a {@code hope_status} for each point.
+   * Solves a sweep into a caller's memory: its {@linkplain PythonCase#layout columns} one after
+   * another, and then a {@code hope_status} for each point.
    *
    * @param withOrders whether the job also gets the table {@code orders}
    */
-  public PythonJob solve(
-      PythonCase input, ByteBuffer[] values, ByteBuffer[] status, boolean withOrders) {
+  public PythonJob solve(PythonCase input, ByteBuffer[] memory, boolean withOrders) {
     Sweep sweep = input.content.sweep();
-    RowSink arrays =
-        new ColumnArrays(
-            input.content.catalog(),
-            input.columns(),
-            new NativeArray(values),
-            new NativeArray(status));
+
     return start(
         sweep.size(),
         job -> {
           SweepRunner opened = runnerFor(input, job);
-          RowSink counted = RowSink.all(arrays, () -> rows -> job.advance(rows.count()));
-          if (withOrders) {
-            HeldOrders orders = new HeldOrders(sweep);
-            job.note(opened.run(sweep, 0, sweep.size(), RowSink.all(counted, orders)));
-            job.keep("orders", orders.toBytes());
-          } else {
-            job.note(opened.run(sweep, 0, sweep.size(), counted));
-          }
+          List<RowSink> sinks = input.sinksInto(memory);
+          sinks.add(() -> rows -> job.advance(rows.count()));
+          Optional<HeldOrders> orders =
+              withOrders ? Optional.of(new HeldOrders(sweep)) : Optional.empty();
+          orders.ifPresent(sinks::add);
+          job.note(opened.run(sweep, 0, sweep.size(), RowSink.all(sinks.toArray(new RowSink[0]))));
+          orders.ifPresent(table -> job.keep("orders", table.toBytes()));
         });
   }
 

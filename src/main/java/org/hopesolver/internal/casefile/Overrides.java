@@ -3,6 +3,7 @@ package org.hopesolver.internal.casefile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.hopesolver.internal.casefile.Node.Kind;
 import org.hopesolver.internal.casefile.Node.Origin;
 import org.hopesolver.internal.casefile.text.Spelling;
@@ -10,6 +11,8 @@ import org.hopesolver.internal.casefile.text.Spelling;
 /** Applies {@code key=value} to a case before it is read. */
 final class Overrides {
   private static final int DEEPEST_PATH = 16;
+  private static final Pattern SIGNED_NUMBER = Pattern.compile("-?\\d+");
+  private static final Pattern SHAPE_PATH = Pattern.compile("layer\\.\\d+\\.shape");
 
   private final Node root;
   private final Origin origin;
@@ -42,7 +45,8 @@ final class Overrides {
       throw error("this is not a key; write one like light.angle or layer.2.fill");
     }
     boolean prefixed = keys.get(0).equals("layer");
-    if (keys.size() == 1 || (prefixed ? keys.get(1).matches("-?\\d+") : startsAtTop(keys))) {
+    if (keys.size() == 1
+        || (prefixed ? SIGNED_NUMBER.matcher(keys.get(1)).matches() : startsAtTop(keys))) {
       return keys;
     }
     String rest = prefixed ? path.substring("layer.".length()) : path;
@@ -151,7 +155,7 @@ final class Overrides {
   /** Returns whether a key counts among shapes that are not a list. One table is shape 1. */
   private static boolean isShapeNumber(Node parent, String key) {
     return parent.kind() == Kind.TABLE
-        && parent.path().matches("layer\\.\\d+\\.shape")
+        && SHAPE_PATH.matcher(parent.path()).matches()
         && key.matches("\\d+");
   }
 

@@ -68,7 +68,9 @@ final class TomlText {
     String text = typed.strip();
     if (text.isEmpty() || "\"'[{".indexOf(text.charAt(0)) < 0) {
       Node bare = Node.scalar(origin, path, text);
-      if (text.matches("[+-]?\\d+,\\d.*") && !path.matches("title|.*\\.(name|file)")) {
+      if (text.contains(",")
+          && text.matches("[+-]?\\d+,\\d.*")
+          && !path.matches("title|.*\\.(name|file)")) {
         throw bare.error("the comma may mark decimals or a list; write 0.5, or [0, 5] in brackets");
       }
       return bare;
