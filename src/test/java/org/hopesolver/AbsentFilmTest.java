@@ -19,7 +19,6 @@ import org.hopesolver.model.Length;
 import org.hopesolver.model.Medium;
 import org.hopesolver.model.Method;
 import org.hopesolver.model.Problem;
-import org.hopesolver.model.Shape;
 import org.hopesolver.model.Sheet;
 import org.hopesolver.model.Status;
 import org.hopesolver.model.Structure;
@@ -165,9 +164,8 @@ class AbsentFilmTest {
   }
 
   @Test
-  void onlyAFilmMayHaveNoSize() {
+  void aWavelengthAndAPeriodMustHaveASize() {
     Length none = Length.nanometres(0);
-    assertThatThrownBy(() -> Shape.disc(none)).hasMessageContaining("positive");
     assertThatThrownBy(() -> Frequency.ofWavelength(none)).hasMessageContaining("positive");
     assertThatThrownBy(() -> Structure.periodic(none, Medium.halfSpace(1), Medium.halfSpace(2)))
         .hasMessageContaining("positive");

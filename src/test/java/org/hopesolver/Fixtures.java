@@ -2,7 +2,9 @@ package org.hopesolver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.hopesolver.model.Angle;
 import org.hopesolver.model.BackendChoice;
@@ -11,6 +13,7 @@ import org.hopesolver.model.Conductivity;
 import org.hopesolver.model.Energy;
 import org.hopesolver.model.Envelope;
 import org.hopesolver.model.Hardware;
+import org.hopesolver.model.Layer;
 import org.hopesolver.model.Length;
 import org.hopesolver.model.Medium;
 import org.hopesolver.model.Method;
@@ -26,6 +29,9 @@ import org.hopesolver.model.Structure;
 
 /** Problems and plans that many tests share. */
 public final class Fixtures {
+  /** The medium above most samples. */
+  public static final Medium AIR = Medium.halfSpace(1);
+
   /** The graphene of Nicholls and Zhu's example. */
   public static final Conductivity GRAPHENE =
       Conductivity.drude(new Energy(0.4), new Energy(3.7e-3));
@@ -153,5 +159,27 @@ public final class Fixtures {
             film(2, -gain, 5),
             Medium.halfSpace(Permittivity.of(new Complex(4, -gain))))
         .allowingGain();
+  }
+
+  /** Returns a conductivity σ̂ that is the same at every frequency. */
+  public static Conductivity constant(double real, double imaginary) {
+    return Conductivity.of(new Complex(real, imaginary));
+  }
+
+  /** Returns layers with a period in µm. */
+  public static Structure periodic(double period, Layer... layers) {
+    return Structure.periodic(Length.micrometres(period), layers);
+  }
+
+  /** Returns the waves that leave at one frequency, where the solve must converge. */
+  public static List<ScatteredWave> waves(Problem problem, double terahertz) {
+    List<ScatteredWave> waves = new ArrayList<>();
+    try (Plan plan = Plan.create()) {
+      Report report =
+          plan.streamWithOrders(
+              problem, Frequencies.terahertz(terahertz), point -> waves.addAll(point.waves()));
+      assertThat(report.count(Status.OK)).isOne();
+    }
+    return waves;
   }
 }

@@ -271,11 +271,7 @@ class GeneralExtremesTest {
       assertRefused(between(8, ribbons), Fixtures.by(method), "use the method auto or galerkin");
     }
     assertRefused(between(8, ribbons), defaults.withModes(64), "set a tolerance");
-    assertRefused(between(8, graphene(Envelope.elliptical(1))), defaults, "leave a gap");
-    assertRefused(
-        between(8, graphene(Envelope.sinusoidal(0.5))),
-        defaults,
-        "use a step or an elliptical envelope");
+    assertRefused(between(8, graphene(x -> 1 + x * (1 - x))), defaults, "give its samples");
     assertRefused(
         between(8, ribbons.withNonlocality(new Nonlocality(Nonlocality.Model.BGK, 1e6, 0.09))),
         defaults,

@@ -2,6 +2,7 @@ package org.hopesolver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.hopesolver.Fixtures.AIR;
 import static org.hopesolver.Fixtures.GRAPHENE;
 import static org.hopesolver.Fixtures.between;
 import static org.hopesolver.Fixtures.by;
@@ -49,7 +50,6 @@ class GeneralFieldTest {
       Frequency.terahertz(LIGHT_SPEED_MICROMETRE_TERAHERTZ / 64);
 
   private static final SolverSettings ROUGH = SolverSettings.defaults().withTolerance(1e-3);
-  private static final Medium AIR = Medium.halfSpace(1);
   private static final Sheet RIBBONS = graphene(Envelope.step(0.5));
 
   static Stream<Arguments> stacks() {

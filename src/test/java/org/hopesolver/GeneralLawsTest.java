@@ -11,11 +11,11 @@ import static org.hopesolver.Fixtures.graphene;
 import static org.hopesolver.Fixtures.lit;
 import static org.hopesolver.Fixtures.ribbon;
 import static org.hopesolver.Fixtures.solveTo;
+import static org.hopesolver.Fixtures.waves;
 import static org.hopesolver.model.PolarizationState.RCP;
 import static org.hopesolver.model.PolarizationState.TE;
 import static org.hopesolver.model.PolarizationState.TM;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
@@ -35,7 +35,6 @@ import org.hopesolver.model.Polarization;
 import org.hopesolver.model.PolarizationState;
 import org.hopesolver.model.Problem;
 import org.hopesolver.model.Sheet;
-import org.hopesolver.model.Status;
 import org.hopesolver.model.Structure;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -266,16 +265,5 @@ class GeneralLawsTest {
         .filter(wave -> wave.orderX() == 0 && !wave.transmitted())
         .map(wave -> new Complex[] {wave.tm(), wave.te()})
         .toArray(Complex[][]::new);
-  }
-
-  private static List<ScatteredWave> waves(Problem problem, double terahertz) {
-    List<ScatteredWave> waves = new ArrayList<>();
-    try (Plan plan = Plan.create()) {
-      Report report =
-          plan.streamWithOrders(
-              problem, Frequencies.terahertz(terahertz), point -> waves.addAll(point.waves()));
-      assertThat(report.count(Status.OK)).isEqualTo(1);
-    }
-    return waves;
   }
 }

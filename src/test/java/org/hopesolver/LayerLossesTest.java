@@ -2,6 +2,7 @@ package org.hopesolver;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.hopesolver.Fixtures.AIR;
 import static org.hopesolver.Fixtures.GRAPHENE;
 import static org.hopesolver.Fixtures.conical;
 import static org.hopesolver.Fixtures.distance;
@@ -50,7 +51,6 @@ import org.junit.jupiter.params.provider.CsvSource;
  */
 class LayerLossesTest {
   private static final int DRAWS = Integer.getInteger("hope.honesty.draws", 0);
-  private static final Medium AIR = Medium.halfSpace(1);
   private static final Medium LOSSY = Medium.halfSpace(Permittivity.of(new Complex(3.9, 1)));
   private static final double[] TOLERANCES = {1e-3, 1e-6};
 
