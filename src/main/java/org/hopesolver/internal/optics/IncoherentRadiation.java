@@ -77,8 +77,7 @@ public final class IncoherentRadiation implements Radiator {
     int point = batch.point(slot);
     double[] records = batch.amplitudes();
     int at = batch.recordOf(slot, 0);
-    // From the bottom up, these describe all that lies below, for a unit power that goes down into
-    // it.
+    // From the bottom up, these describe all that lies below, for a unit power that enters it.
     double reflectance = 0;
     double transmittance = 1;
     double slope = 0;
@@ -102,8 +101,8 @@ public final class IncoherentRadiation implements Radiator {
       slope *= down;
       curvature *= down;
       if (solved) {
-        // An error δ of e moves an amplitude a by gain·δ, and its power by at most gain·δ(2|a| +
-        // gain·δ).
+        // An error δ of e moves an amplitude a by gain·δ, and its power by at most
+        // gain·δ(2|a| + gain·δ).
         double gainSquared = impedance * (above.escape + below.escape);
         double fromAbove = gainSquared * above.entry;
         double fromBelow = gainSquared * below.entry;

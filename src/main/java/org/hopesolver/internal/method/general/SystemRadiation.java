@@ -36,7 +36,12 @@ public final class SystemRadiation {
   public SystemRadiation(PatternedStack stack, Wanted wanted) {
     keepsWaves = wanted.waves();
     leastAmplitude = wanted.losses() ? PowerTuning.LEAST_JUDGED_AMPLITUDE : 0;
-    rounding = ROUNDING * stack.kinds().size();
+    rounding = roundingOf(stack);
+  }
+
+  /** Returns what rounding may add to a stack's 1 - R - T. */
+  public static double roundingOf(PatternedStack stack) {
+    return ROUNDING * stack.kinds().size();
   }
 
   /**

@@ -213,6 +213,39 @@ public final class Matrix2 {
     target[at + rowStep + 3] = yyIm;
   }
 
+  /**
+   * Writes the real 4×4 matrix by which this Jones matrix acts on the light's {@linkplain
+   * Scattering state}. Each row is the form that gives one number of the state that leaves.
+   */
+  public void storeMueller(double[] target, int at, int rowStep) {
+    storePower(xxRe, xxIm, xyRe, xyIm, target, at);
+    storePower(yxRe, yxIm, yyRe, yyIm, target, at + rowStep);
+    // With the rows (a, b) and (c, d), u*v leaves as a*c|u|² + b*d|v|² + a*d u*v + b*c uv*.
+    int real = at + 2 * rowStep;
+    int imaginary = at + 3 * rowStep;
+    double adRe = xxRe * yyRe + xxIm * yyIm;
+    double adIm = xxRe * yyIm - xxIm * yyRe;
+    double bcRe = xyRe * yxRe + xyIm * yxIm;
+    double bcIm = xyRe * yxIm - xyIm * yxRe;
+    target[real] = 2 * (xxRe * yxRe + xxIm * yxIm);
+    target[real + 1] = 2 * (xyRe * yyRe + xyIm * yyIm);
+    target[real + 2] = adRe + bcRe;
+    target[real + 3] = adIm - bcIm;
+    target[imaginary] = -2 * (xxRe * yxIm - xxIm * yxRe);
+    target[imaginary + 1] = -2 * (xyRe * yyIm - xyIm * yyRe);
+    target[imaginary + 2] = -adIm - bcIm;
+    target[imaginary + 3] = adRe - bcRe;
+  }
+
+  /** Writes the form of |au + bv|². */
+  private static void storePower(
+      double aRe, double aIm, double bRe, double bIm, double[] target, int at) {
+    target[at] = aRe * aRe + aIm * aIm;
+    target[at + 1] = bRe * bRe + bIm * bIm;
+    target[at + 2] = aRe * bRe + aIm * bIm;
+    target[at + 3] = aRe * bIm - aIm * bRe;
+  }
+
   /** Reads what {@link #store} wrote. */
   public Matrix2 load(double[] source, int at, int rowStep) {
     int next = at + rowStep;

@@ -33,8 +33,7 @@ public final class Scattering {
   private static final int WAVES = 13;
 
   // Within a wave: its order's x and y and its side. Then come two efficiencies and its Jones
-  // matrix, or
-  // behind an incoherent layer the four forms that give its state.
+  // matrix, or behind an incoherent layer the four forms that give its state.
   private static final int EFFICIENCIES = 3;
   private static final int JONES = 5;
   private static final int STATE = 3;

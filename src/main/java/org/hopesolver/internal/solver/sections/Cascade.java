@@ -1,5 +1,6 @@
 package org.hopesolver.internal.solver.sections;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -34,12 +35,6 @@ final class Cascade {
 
   /** The form of a wave's power. */
   private static final double[] POWER = {1, 1, 0, 0};
-
-  /** The Hermitian matrices whose forms are the four numbers of a state. */
-  private static final Matrix2[] STATE_FORMS = {
-    new Matrix2().setDiagonal(1, 0), new Matrix2().setDiagonal(0, 1),
-    new Matrix2().set(0, 0, 1, 0, 1, 0, 0, 0), new Matrix2().set(0, 0, 0, 1, 0, -1, 0, 0)
-  };
 
   /**
    * What a section does to one wave.
@@ -82,8 +77,7 @@ final class Cascade {
   private DMatrixRMaj[] arrivals = new DMatrixRMaj[0];
 
   private final Matrix2 jones = new Matrix2();
-  private final Matrix2 adjoint = new Matrix2();
-  private final Matrix2 weighed = new Matrix2();
+  private final double[] mueller = new double[FORM * FORM];
   private final double[] own = new double[FORM];
   private final double[] form = new double[FORM];
 
@@ -173,7 +167,11 @@ final class Cascade {
     arrivals[0].reshape(FORM, FORM);
     CommonOps_DDRM.setIdentity(arrivals[0]);
     for (int section = 0; section < sections - 1; section++) {
-      CommonOps_DDRM.mult(onward[section], arrivals[2 * section], arrivals[2 * section + 2]);
+      if (section == 0) {
+        arrivals[2].setTo(onward[0]);
+      } else {
+        CommonOps_DDRM.mult(onward[section], arrivals[2 * section], arrivals[2 * section + 2]);
+      }
       CommonOps_DDRM.mult(back[section + 1], arrivals[2 * section + 2], arrivals[2 * section + 1]);
     }
   }
@@ -193,16 +191,10 @@ final class Cascade {
             waves.transmitted(wave)
                 ? (response.fromBelow() ? bottomToBottom : topToBottom)
                 : (response.fromBelow() ? bottomToTop : topToTop);
-        jones.setProduct(crossing, waves.scaledJones(wave, jones));
-        int row = FORM * placeOf(waves, wave);
-        for (int part = 0; part < FORM; part++) {
-          System.arraycopy(
-              formOf(STATE_FORMS[part]),
-              0,
-              matrix.data,
-              matrix.getIndex(row + part, FORM * response.order()),
-              FORM);
-        }
+        int corner = matrix.getIndex(FORM * placeOf(waves, wave), FORM * response.order());
+        jones
+            .setProduct(crossing, waves.scaledJones(wave, jones))
+            .storeMueller(matrix.data, corner, matrix.numCols);
       }
     }
   }
@@ -237,8 +229,8 @@ final class Cascade {
     Scattering waves = response.scattering();
     for (int wave = 0; wave < waves.waveCount(); wave++) {
       if (thickLayerOf(response, wave, sections) < 0) {
-        waves.scaledJones(wave, jones);
-        result.addPower(waves.transmitted(wave), lit(response, formOf(weighed.setDiagonal(1, 1))));
+        result.addPower(
+            waves.transmitted(wave), lit(response, powerAfter(waves.scaledJones(wave, jones))));
         if (keepsWaves) {
           double[] forms =
               exits.computeIfAbsent(
@@ -247,7 +239,8 @@ final class Cascade {
                       waves.transmitted(wave)),
                   exit -> new double[FORM * FORM]);
           for (int part = 0; part < FORM; part++) {
-            double[] added = lit(response, formOf(STATE_FORMS[part]));
+            System.arraycopy(mueller, FORM * part, own, 0, FORM);
+            double[] added = lit(response, own);
             for (int entry = 0; entry < FORM; entry++) {
               forms[FORM * part + entry] += added[entry];
             }
@@ -288,28 +281,23 @@ final class Cascade {
     for (int wave = 0; wave < waves.waveCount(); wave++) {
       if (thickLayerOf(response, wave, sections.size()) >= 0) {
         Matrix2 crossing = crossingOf(response, wave, sections.size(), thick);
-        waves.scaledJones(wave, jones);
-        weighed.setDiagonal(1, 1);
+        double[] lost = powerAfter(waves.scaledJones(wave, jones)).clone();
         if (crossing != null) {
-          weighed.add(-1, adjoint.setAdjoint(crossing).setProduct(adjoint, crossing));
+          double[] kept = powerAfter(jones.setProduct(crossing, jones));
+          Arrays.setAll(lost, entry -> lost[entry] - kept[entry]);
         }
         result.addLoss(
-            waves.transmitted(wave) ? section.last() : section.first(),
-            lit(response, formOf(weighed)));
+            waves.transmitted(wave) ? section.last() : section.first(), lit(response, lost));
       }
     }
   }
 
-  /**
-   * Returns the form J†HJ of a Hermitian matrix H and the Jones matrix at hand. The next call
-   * overwrites it.
-   */
-  private double[] formOf(Matrix2 hermitian) {
-    weighed.setProduct(hermitian, jones).setProduct(adjoint.setAdjoint(jones), weighed);
-    own[0] = weighed.xxRe;
-    own[1] = weighed.yyRe;
-    own[2] = weighed.xyRe;
-    own[3] = weighed.xyIm;
+  /** Returns the form of the power that a Jones matrix lets out. The next call overwrites it. */
+  private double[] powerAfter(Matrix2 matrix) {
+    matrix.storeMueller(mueller, 0, FORM);
+    for (int entry = 0; entry < FORM; entry++) {
+      own[entry] = mueller[entry] + mueller[FORM + entry];
+    }
     return own;
   }
 

@@ -13,11 +13,7 @@ import org.hopesolver.internal.optics.PointTable;
 import org.hopesolver.internal.optics.StackLayout;
 import org.hopesolver.internal.optics.StackResponse;
 import org.hopesolver.internal.optics.Wavenumbers;
-import org.hopesolver.internal.optics.general.GreenFunction;
-import org.hopesolver.internal.optics.general.Illumination;
-import org.hopesolver.internal.optics.general.LayerLosses;
 import org.hopesolver.internal.optics.general.MaterialTable;
-import org.hopesolver.internal.optics.general.Matrix2;
 import org.hopesolver.internal.optics.general.Order;
 import org.hopesolver.internal.optics.general.PatternedStack;
 import org.hopesolver.internal.optics.general.Scattering;
@@ -96,11 +92,11 @@ final class EnvelopeSections {
       Group group, PointRuns members, Wanted wanted, IntFunction<Scattering> results) {
     int first = group.section().first();
     int last = group.section().last();
-    SheetOrders waves = new SheetOrders(group.stack(), group.whole().layout().section(first, last));
+    SectionWaves waves = new SectionWaves(group.stack(), lit);
     int far = settings.modes().orElse(PowerTuning.SUMMED_LOSS_ORDERS);
     Worklist<Integer> reaches = new Worklist<>();
     members.forEach(
-        point -> reaches.add(wanted.losses() && waves.losses.anyAt(point) ? far : 0, point));
+        point -> reaches.add(wanted.losses() && waves.absorbsFarOrders(point) ? far : 0, point));
     for (Map.Entry<Integer, PointRuns> alike : reaches.takeAll().entrySet()) {
       int reach = alike.getKey();
       Geometry geometry =
@@ -115,7 +111,7 @@ final class EnvelopeSections {
   private void solve(
       Geometry geometry,
       PointRuns members,
-      SheetOrders waves,
+      SectionWaves waves,
       Wanted wanted,
       IntFunction<Scattering> results) {
     int[] sources = new int[members.count()];
@@ -138,11 +134,11 @@ final class EnvelopeSections {
       Cancellation.check();
       Scattering result = results.apply(sources[point]);
       methods[sources[point]] = Method.values()[fields.method(point)];
-      waves.radiate(sources[point], fields.orders(point), fields.records(point), result);
-      double tail =
-          wanted.losses()
-              ? waves.addLosses(sources[point], fields.orders(point), fields.records(point), result)
-              : 0;
+      SectionWaves.SheetField field =
+          new SectionWaves.SheetField(
+              geometry.layout(), fields.orders(point), fields.records(point));
+      waves.radiate(sources[point], field, result);
+      double tail = wanted.losses() ? waves.addLosses(sources[point], field, result) : 0;
       double error =
           wanted.toleranceShare() * fields.error(point)
               + (geometry.reach() > 0 ? PowerTuning.LOSS_TAIL_MARGIN * tail : 0);
@@ -221,100 +217,5 @@ final class EnvelopeSections {
     batch.powers()[at + Batch.TRUNCATION] =
         (2 * Math.sqrt(entry * truncation) + entry * truncation) / share;
     batch.powers()[at + Batch.NOISE] = (2 * Math.sqrt(entry * noise) + entry * noise) / share;
-  }
-
-  /** Follows the fields on the sheet through one section. */
-  private final class SheetOrders {
-    private final PatternedStack stack;
-    private final StackLayout layout;
-    private final GreenFunction green;
-    private final Illumination light;
-    private final LayerLosses losses;
-    private final LayerLosses.Field field;
-    private final Matrix2 bare = new Matrix2();
-    private final Matrix2 drive = new Matrix2();
-    private final Matrix2 scratch = new Matrix2();
-
-    SheetOrders(PatternedStack stack, StackLayout layout) {
-      this.stack = stack;
-      this.layout = layout;
-      green = new GreenFunction(stack, lit);
-      light = new Illumination(stack, lit, green);
-      losses = new LayerLosses(stack, lit, green);
-      field = losses.new Field();
-    }
-
-    void radiate(int point, OrderRange orders, double[] records, Scattering result) {
-      light.at(point);
-      green.evaluate(true, 0);
-      bare.setProduct(
-          green.impedances(light.faceOf(light.lighting().side()))[layout.sheet()], light.drive);
-      result.clear();
-      for (int order = orders.first(); order <= orders.last(); order++) {
-        green.atOrder(point, light.lighting().order().x() + order, 0);
-        if (green.tangentialSquared() < 1.001 * lit.widestCone(stack, point)) {
-          evaluate(point, order, orders, records);
-          for (int side = 0; side < stack.sides(); side++) {
-            scratch
-                .set(field.on(light.faceOf(side)))
-                .add(order == 0 && side == light.lighting().side() ? -1 : 0, light.field);
-            if (light.efficiency(side, 1) != Scattering.CLOSED) {
-              result.addWave(
-                  new Order(light.lighting().order().x() + order, 0),
-                  side == 1,
-                  light.efficiency(side, 0),
-                  light.efficiency(side, 1),
-                  light.toAmplitudes(scratch, 1));
-            }
-          }
-        }
-      }
-    }
-
-    /**
-     * Adds the losses of the point that has just radiated, and returns the size of those in the
-     * outer half of its orders. The sheet's is Re j†E.
-     */
-    double addLosses(int point, OrderRange orders, double[] records, Scattering result) {
-      result.startLosses(stack.kinds().size());
-      double tail = 0;
-      for (int order = orders.first(); order <= orders.last(); order++) {
-        evaluate(point, order, orders, records);
-        if (order == 0) {
-          losses.addLitOrder(field, light, result);
-        } else {
-          losses.addOrder(field, result);
-        }
-        scratch
-            .setAdjoint(drive)
-            .setProduct(scratch, field.on(layout.sheet()))
-            .mixRows(-1, 0, 0, -1);
-        result.addLoss(layout.sheet(), scratch);
-        tail += 4 * Math.abs(order) > orders.count() ? Math.abs(scratch.xxRe + scratch.yyRe) : 0;
-      }
-      return tail;
-    }
-
-    /**
-     * Sets the field in an order, counted from the one that is lit. The sheet's current is -(Y↑ +
-     * Y↓) times what it adds to E.
-     */
-    private void evaluate(int point, int order, OrderRange orders, double[] records) {
-      int at = (order - orders.first()) * Batch.ORDER_RECORD + Batch.FIELD;
-      int sheet = layout.sheet();
-      green.atOrder(point, light.lighting().order().x() + order, 0).evaluate(true, 0);
-      losses.weigh(point);
-      double tm = layout.transverseMagnetic() ? 1 : 0;
-      drive
-          .setDiagonal(0, 0)
-          .add(records[at] - (order == 0 ? 1 : 0), records[at + 1], bare)
-          .mixColumns(tm, 0, 0, 1 - tm);
-      drive.setProduct(
-          scratch.set(green.admittanceAbove(sheet)).add(1, green.admittanceBelow(sheet)), drive);
-      field.clear().add(sheet, drive);
-      if (order == 0) {
-        field.add(light.faceOf(light.lighting().side()), light.drive);
-      }
-    }
   }
 }

@@ -19,6 +19,7 @@ import org.hopesolver.internal.solver.shared.Worklist;
 import org.hopesolver.internal.tuning.PowerTuning;
 import org.hopesolver.model.Method;
 import org.hopesolver.model.SolverSettings;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves stacks that the general path cannot take in one piece: those with incoherent layers, and
@@ -38,9 +39,25 @@ public final class SectionSolver {
     void accept(int point, Scattering result, Method method, boolean onCpu);
   }
 
+  /**
+   * A section, and what solves it.
+   *
+   * @param specular its stack under light in the zeroth order
+   * @param oblique its stack under any other
+   * @param flat null if it holds a pattern
+   */
+  private record Part(
+      CoherentSection section,
+      PatternedStack specular,
+      PatternedStack oblique,
+      boolean hasEnvelope,
+      @Nullable SectionWaves flat) {}
+
   /** A point of the whole table, whose lit sections follow one another in the second. */
   private record Waiting(
       SplitStack split,
+      List<Part> parts,
+      double tolerance,
       int point,
       ThickLayers thick,
       int firstLit,
@@ -53,6 +70,7 @@ public final class SectionSolver {
   private final Cascade cascade = new Cascade();
   private final Scattering candidate = new Scattering();
   private final double[] leastErrors;
+  private final MaterialTable flatPoint = new MaterialTable(1);
 
   private MaterialTable lit;
   private GeneralSolver solver;
@@ -87,7 +105,7 @@ public final class SectionSolver {
       Wanted ofSections = new Wanted(true, wanted.losses(), share);
       Worklist<SplitStack> again = new Worklist<>();
       Runnable flush = () -> flush(wanted, ofSections, receiver, again);
-      left.forEach((split, members) -> submit(split, members, flush));
+      left.forEach((split, members) -> submit(split, members, wanted, flush));
       flush.run();
       left = again.takeAll();
     }
@@ -99,37 +117,34 @@ public final class SectionSolver {
     envelopes = new EnvelopeSections(settings, tables, lit, engine);
   }
 
-  private void submit(SplitStack split, PointRuns members, Runnable flush) {
-    List<CoherentSection> sections = split.sections();
+  private void submit(SplitStack split, PointRuns members, Wanted wanted, Runnable flush) {
+    List<Part> parts = split.sections().stream().map(section -> partOf(split, section)).toList();
     GreenFunction green = new GreenFunction(split.stack(), whole);
-    boolean[] diffracts = new boolean[sections.size()];
-    PatternedStack[][] stacks = new PatternedStack[sections.size()][];
-    for (int index = 0; index < stacks.length; index++) {
-      diffracts[index] = split.diffracts(sections.get(index));
-      stacks[index] =
-          new PatternedStack[] {
-            split.stackOf(sections.get(index), true), split.stackOf(sections.get(index), false)
-          };
+    double tolerance = split.stack().tolerance(settings);
+    boolean[] diffracts = new boolean[parts.size()];
+    for (int index = 0; index < diffracts.length; index++) {
+      diffracts[index] = parts.get(index).flat() == null;
     }
     members.forEach(
         point -> {
           ThickLayers thick = new ThickLayers(split, diffracts, whole, green, point);
-          int most = 1 + 2 * (sections.size() - 1) * thick.orders.size();
+          int most = 1 + 2 * (parts.size() - 1) * thick.orders.size();
           if (litCount + most > lit.terahertz.length || heldWaves > PowerTuning.MOST_HELD_WAVES) {
             flush.run();
           }
           if (most > lit.terahertz.length) {
             makeRoom(most);
           }
-          Waiting one = new Waiting(split, point, thick, litCount, new ArrayList<>(most));
+          Waiting one =
+              new Waiting(split, parts, tolerance, point, thick, litCount, new ArrayList<>(most));
           waiting.add(one);
           heldWaves += 2L * most * thick.orders.size();
-          light(one, 0, 0, false, stacks);
-          for (int layer = 0; layer < sections.size() - 1; layer++) {
+          light(one, 0, 0, false, wanted);
+          for (int layer = 0; layer < parts.size() - 1; layer++) {
             for (int side = 0; side < 2; side++) {
               for (int order = 0; order < thick.orders.size(); order++) {
                 if (thick.crossing(layer, order) != null) {
-                  light(one, layer + side, order, side == 0, stacks);
+                  light(one, layer + side, order, side == 0, wanted);
                 }
               }
             }
@@ -137,23 +152,36 @@ public final class SectionSolver {
         });
   }
 
-  /** Makes a point of a section under one wave. */
-  private void light(
-      Waiting one, int index, int order, boolean fromBelow, PatternedStack[][] stacks) {
-    CoherentSection section = one.split().sections().get(index);
+  private Part partOf(SplitStack split, CoherentSection section) {
+    PatternedStack specular = split.stackOf(section, true);
+    return new Part(
+        section,
+        specular,
+        split.stackOf(section, false),
+        split.hasEnvelope(section),
+        split.diffracts(section) ? null : new SectionWaves(specular, flatPoint));
+  }
+
+  /** Lights a section with one wave. A flat one is solved at once, and any other must wait. */
+  private void light(Waiting one, int index, int order, boolean fromBelow, Wanted wanted) {
+    Part part = one.parts().get(index);
+    SectionWaves flat = part.flat();
     int point = litCount++;
-    lit.setSection(
-        point,
-        whole,
-        one.point(),
-        section.first(),
-        section.last(),
-        whole.widestCone(one.split().stack(), one.point()),
-        new Lighting(one.thick().orders.get(order), fromBelow));
-    if (one.split().hasEnvelope(section)) {
-      envelopes.add(one.split().envelope().orElseThrow(), section, stacks[index][0], point);
+    (flat == null ? lit : flatPoint)
+        .setSection(
+            flat == null ? point : 0,
+            whole,
+            one.point(),
+            part.section().first(),
+            part.section().last(),
+            whole.widestCone(one.split().stack(), one.point()),
+            new Lighting(one.thick().orders.get(order), fromBelow));
+    if (flat != null) {
+      flat.radiateFlat(0, wanted, solver.result(point));
+    } else if (part.hasEnvelope()) {
+      envelopes.add(one.split().envelope().orElseThrow(), part.section(), part.specular(), point);
     } else {
-      litStacks.add(stacks[index][Math.min(1, order)], point);
+      litStacks.add(order == 0 ? part.specular() : part.oblique(), point);
     }
     one.responses().add(new Cascade.Response(index, order, fromBelow, solver.result(point)));
   }
@@ -164,19 +192,15 @@ public final class SectionSolver {
     envelopes.solve(ofSections, solver::result);
     for (Waiting one : waiting) {
       cascade.add(one.split().sections(), one.thick(), one.responses(), wanted, candidate);
-      double tolerance = one.split().stack().tolerance(settings);
+      double tolerance = one.tolerance();
       Method method = Method.GALERKIN;
       boolean onCpu = false;
       boolean allWithin = true;
       for (int index = 0; index < one.responses().size(); index++) {
         Cascade.Response response = one.responses().get(index);
-        CoherentSection section = one.split().sections().get(response.section());
-        boolean envelope = one.split().hasEnvelope(section);
+        boolean envelope = one.parts().get(response.section()).hasEnvelope();
         method = envelope ? envelopes.method(one.firstLit() + index) : method;
-        onCpu |=
-            envelope
-                ? envelopes.onCpu()
-                : solver.onCpu(one.firstLit() + index) && one.split().diffracts(section);
+        onCpu |= envelope ? envelopes.onCpu() : solver.onCpu(one.firstLit() + index);
         allWithin &=
             response.scattering().largestError() <= ofSections.toleranceShare() * tolerance;
       }
