@@ -233,7 +233,7 @@ public final class Shape {
   @Override
   public int hashCode() {
     return Objects.hash(
-        form.kind().ordinal(),
+        form.kind().name(),
         form.width(),
         form.length(),
         form.inner(),

@@ -39,7 +39,8 @@ public interface Basis {
       int columns = values.length / rows;
       Arrays.setAll(
           flipped, entry -> (imaginary ? -1 : 1) * values[entry % rows * columns + entry / rows]);
-      return new Term(sample, columnPart, rowPart, degree, imaginary, flipped);
+      return new Term(
+          sample, /* rowPart= */ columnPart, /* columnPart= */ rowPart, degree, imaginary, flipped);
     }
   }
 

@@ -31,6 +31,7 @@ final class LatticeSolution extends FieldSolution {
   }
 
   @Override
+  @SuppressWarnings("EnumOrdinal") // A sample has its components in the same order.
   List<FieldRow> fieldsAt(double[] x, double[] y, List<Place> places) {
     List<LatticeField.Sampled> all = field.fields(x, y, places);
     List<FieldRow> rows = new ArrayList<>();

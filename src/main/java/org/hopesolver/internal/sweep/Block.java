@@ -104,12 +104,12 @@ final class Block implements Rows {
       while (row < count
           && statuses[row] == statuses[first]
           && planar[row] == planar[first]
-          && results.method(row) == results.method(first)) {
+          && results.methodOrdinal(row) == results.methodOrdinal(first)) {
         row++;
       }
       statusCounts[statuses[first]] += row - first;
-      methodCounts[results.method(first)] += row - first;
-      planarCounts[results.method(first)] += planar[first] ? row - first : 0;
+      methodCounts[results.methodOrdinal(first)] += row - first;
+      planarCounts[results.methodOrdinal(first)] += planar[first] ? row - first : 0;
     }
   }
 

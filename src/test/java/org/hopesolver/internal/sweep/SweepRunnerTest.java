@@ -11,6 +11,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongFunction;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import org.assertj.core.data.Offset;
@@ -124,16 +125,14 @@ class SweepRunnerTest {
     Axis.Numbers frequencies =
         Axis.Numbers.of("frequency", "THz", 1, 1.1, 1.2, 1.3, 1.4, 1.5, 1.6, 1.7);
     Axis fills = Axis.Numbers.of("fill", "", IntStream.range(0, 8).mapToDouble(i -> i).toArray());
+    LongFunction<Problem> problems =
+        index ->
+            Problem.of(
+                Fixtures.between(8, Fixtures.graphene(Envelope.elliptical(0.4 + 0.01 * index))));
+    List<Axis> light = Sweep.of(problems.apply(0), frequencies).axes();
     Sweep sweep =
         new Sweep(
-            List.of(fills),
-            frequencies,
-            frequencies,
-            index ->
-                Problem.of(
-                    Fixtures.between(
-                        8, Fixtures.graphene(Envelope.elliptical(0.4 + 0.01 * index)))),
-            false);
+            List.of(fills, light.get(0), light.get(1)), frequencies, frequencies, problems, false);
     SimulatedHardware device = devices(1, 0);
     run(BackendChoice.OPENCL, 1, device, null, sweep);
     // Two blocks, of four geometries each.

@@ -92,7 +92,7 @@ final class DeviceModes implements AutoCloseable {
     step.addAll(commandsOf(PRECONDITIONER, plan));
     setArguments(plan, equation);
     int cells = equation.cells();
-    long plane = cells + ModePlan.PLANE_PADDING;
+    long plane = (long) cells + ModePlan.PLANE_PADDING;
     // The residual follows the solution's planes.
     writePlanes(vectors, current.length / cells * plane, current, cells);
     queue.launchAll(commandsOf(START, plan));
@@ -119,7 +119,7 @@ final class DeviceModes implements AutoCloseable {
     Stream.of(tables, vectors, sizes).forEach(Buffer::close);
   }
 
-  /** Replaces the last equation's memory by this one's, laid out as {@code equationOf} reads it. */
+  /** Replaces the last equation's memory by this one's, laid out as modes.cl reads it. */
   private void send(ModeEquation equation) {
     release();
     FourierGrid alongX = FourierGrid.of(equation.columns());

@@ -176,10 +176,11 @@ final class CutCellGrid {
     double[] backward = new double[cells];
     double mean = 0;
     for (int order = 1; order < cells; order++) {
+      int row = order / size.columns();
       Complex wavevector =
           new Complex(
               Math.IEEEremainder(order % size.columns(), size.columns()),
-              Math.IEEEremainder(order / size.columns(), size.rows()) / size.height());
+              Math.IEEEremainder(row, size.rows()) / size.height());
       Complex gradient = size.gradient(wavevector).times(size.stepX());
       double impedance =
           2

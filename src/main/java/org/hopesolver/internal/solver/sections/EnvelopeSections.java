@@ -133,7 +133,7 @@ final class EnvelopeSections {
     for (int point = 0; point < sources.length; point++) {
       Cancellation.check();
       Scattering result = results.apply(sources[point]);
-      methods[sources[point]] = Method.values()[fields.method(point)];
+      methods[sources[point]] = fields.method(point);
       SectionWaves.SheetField field =
           new SectionWaves.SheetField(
               geometry.layout(), fields.orders(point), fields.records(point));

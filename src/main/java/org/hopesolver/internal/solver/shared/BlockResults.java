@@ -2,6 +2,7 @@ package org.hopesolver.internal.solver.shared;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import org.hopesolver.internal.optics.Batch;
 import org.hopesolver.internal.optics.OrderRange;
 import org.hopesolver.internal.optics.general.Scattering;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The best result so far for each point of a block. */
 public final class BlockResults {
+  private static final List<Method> METHODS = List.of(Method.values());
   private static final double[] NO_RECORDS = new double[0];
 
   private static final byte UNANSWERED = -1;
@@ -85,8 +87,13 @@ public final class BlockResults {
   }
 
   /** Returns the ordinal of the {@link Method} that answered. */
-  public int method(int point) {
+  public int methodOrdinal(int point) {
     return methods[point];
+  }
+
+  /** Returns the method that answered. */
+  public Method method(int point) {
+    return METHODS.get(methods[point]);
   }
 
   /** Returns the orders that {@link #records} holds. */
