@@ -249,6 +249,40 @@ class MeasuredProfileTest {
         .withMessageContaining("layers 2 and 3 lie in one plane");
   }
 
+  @Test
+  void tooManyIslandsAreRefusedWhereNoGridCanTakeThem() {
+    Envelope comb =
+        Envelope.sampled(
+            IntStream.range(0, 130).mapToDouble(sample -> sample / 130.0).toArray(),
+            IntStream.range(0, 130).mapToDouble(sample -> sample % 2).toArray());
+    Problem problem = Problem.of(onGlass(drude(3.7).withEnvelope(comb)));
+    assertThat(GeneralPath.isBetter(problem, SolverSettings.defaults())).isFalse();
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> solveTo(1e-4, problem.withAzimuthDegrees(30), 3))
+        .withMessageContaining("layer 2's envelope has 65 islands");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> solve(by(Method.GALERKIN), problem, 3))
+        .withMessageContaining("layer 2's envelope has 65 islands");
+  }
+
+  /**
+   * The numbers come from a separate NumPy solver: 24 Chebyshev functions across each ribbon and 24
+   * Legendre polynomials along it, with 3,000 orders on each side.
+   */
+  @Test
+  void unequalRibbonsInConicalLightAgreeWithPolynomials() {
+    Envelope twins =
+        sampled(0.05, 0, 0.05, 1, 0.4, 0.3, 0.4, 0, 0.5, 0, 0.5, 0.5, 0.9, 0.8, 0.9, 0);
+    Spectrum spectrum =
+        solveTo(
+            1e-6,
+            lit(onGlass(drude(3.7).withEnvelope(twins)), Polarization.TM, 40)
+                .withAzimuthDegrees(35),
+            7);
+    assertThat(new double[] {spectrum.reflectance()[0], spectrum.transmittance()[0]})
+        .containsExactly(new double[] {0.09111512, 0.82768114}, within(1e-6));
+  }
+
   private static Sheet drude(double damping) {
     return Sheet.of(
         Conductivity.drude(Energy.electronvolts(0.4), Energy.millielectronvolts(damping)));

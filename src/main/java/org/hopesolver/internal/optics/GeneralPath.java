@@ -121,6 +121,20 @@ public final class GeneralPath {
       throw refusal(
           name + "envelope, which is a function,", "give its samples to Envelope.sampled");
     }
+    if (sheet.envelope() instanceof SampledEnvelope sampled) {
+      int runs = Profile.of(sampled).runs().size();
+      if (runs > ProfileTuning.MOST_RUNS) {
+        throw new IllegalArgumentException(
+            name
+                + "envelope has "
+                + runs
+                + " islands between its zeros, but at most "
+                + ProfileTuning.MOST_RUNS
+                + " can be combined with the method galerkin, "
+                + CAUSES
+                + "; if they are noise on a baseline, set that to 0");
+      }
+    }
   }
 
   private static IllegalArgumentException refusal(String what, String mend) {

@@ -133,7 +133,7 @@ public final class Profile {
    */
   public static Profile of(Sheet sheet, Length period) {
     if (sheet.envelope() instanceof SampledEnvelope sampled) {
-      return of(Arrays.stream(sampled.positions()).map(x -> x - 0.5).toArray(), sampled.values());
+      return of(sampled);
     }
     double[] x = new double[CHORDS + 1];
     double square = Math.pow(Math.PI / CHORDS, 2);
@@ -165,6 +165,11 @@ public final class Profile {
                         1))
             .sorted(Comparator.comparingDouble(Line::from))
             .toList());
+  }
+
+  /** Returns the profile of some samples. */
+  public static Profile of(SampledEnvelope sampled) {
+    return of(Arrays.stream(sampled.positions()).map(x -> x - 0.5).toArray(), sampled.values());
   }
 
   private static Profile of(double[] x, double[] samples) {
