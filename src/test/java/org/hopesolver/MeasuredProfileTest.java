@@ -283,6 +283,19 @@ class MeasuredProfileTest {
         .containsExactly(new double[] {0.09111512, 0.82768114}, within(1e-6));
   }
 
+  /**
+   * A small basis misses this resonance altogether, and so looks converged. The numbers come from a
+   * separate NumPy solver with 200 Chebyshev functions. With 100 they differ by 4e-3.
+   */
+  @Test
+  void aFaintShelfShowsItsResonanceAtALooseTolerance() {
+    Envelope shelf = sampled(0.1, 0, 0.1, 1, 0.5, 1, 0.5, 0.01, 0.6, 0.01, 0.6, 0);
+    Spectrum spectrum =
+        solveTo(1e-2, Problem.of(onGlass(drude(0.05).withEnvelope(shelf))), 3.8862876);
+    assertThat(new double[] {spectrum.reflectance()[0], spectrum.transmittance()[0]})
+        .containsExactly(new double[] {0.1176, 0.8534}, within(1e-2));
+  }
+
   private static Sheet drude(double damping) {
     return Sheet.of(
         Conductivity.drude(Energy.electronvolts(0.4), Energy.millielectronvolts(damping)));

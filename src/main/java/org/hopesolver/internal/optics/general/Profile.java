@@ -199,6 +199,15 @@ public final class Profile {
     return gap < 4 * SAME_PLACE ? 0 : gap;
   }
 
+  /** Returns its least sample that is not zero. It must have a run. */
+  public double faintest() {
+    return runs.stream()
+        .flatMapToDouble(run -> Arrays.stream(run.values))
+        .filter(value -> value > 0)
+        .min()
+        .orElseThrow();
+  }
+
   /** Returns where it conducts. */
   public List<Strip> strips() {
     return runs.stream()

@@ -78,6 +78,9 @@ final class ProfileSizing implements Sizing<ProfileSizing.ProfileChoice> {
 
   private final double[] widths;
 
+  /** For each sheet, its least sample that is not zero, over its largest. */
+  private final double[] faintestShares;
+
   /** For each sheet, what {@link #pathOf} has found. */
   private final List<Map<Double, Double>> paths = new ArrayList<>();
 
@@ -99,6 +102,10 @@ final class ProfileSizing implements Sizing<ProfileSizing.ProfileChoice> {
     widths =
         profiles.stream()
             .mapToDouble(profile -> profile.runs().stream().mapToDouble(Profile.Run::width).sum())
+            .toArray();
+    faintestShares =
+        IntStream.range(0, peaks.length)
+            .mapToDouble(sheet -> profiles.get(sheet).faintest() / peaks[sheet])
             .toArray();
     profiles.forEach(profile -> paths.add(new HashMap<>()));
     survey = new SheetSurvey(stack, points, widths, widths);
@@ -293,16 +300,23 @@ final class ProfileSizing implements Sizing<ProfileSizing.ProfileChoice> {
   /** Returns the count of functions that follow every wave that could hide a resonance. */
   private double resolvingSize(int sheet, double damping) {
     // The plasmon goes as 1/X, and the less it is damped, the further it runs into a faint part.
-    double path =
-        pathOf(
-            sheet, ProfileTuning.STRONG_SHARE * Math.sqrt(damping / ProfileTuning.LARGEST_DAMPING));
+    double floor = ProfileTuning.STRONG_SHARE * Math.sqrt(damping / ProfileTuning.LARGEST_DAMPING);
+    double size = sizeForPath(sheet, pathOf(sheet, floor));
+    // Only a slope to zero takes it for good. A faint shelf or ribbon has its own resonances.
+    if (faintestShares[sheet] < floor) {
+      size = Math.max(size, sizeForPath(sheet, pathOf(sheet, faintestShares[sheet])));
+    }
+    return Math.max(size, sizeForLight(sheet));
+  }
+
+  /** Returns the count of functions that follow the plasmon along a path ∫dx/X. */
+  private double sizeForPath(int sheet, double path) {
     double plasmon = Math.PI * path * survey.plasmons[sheet];
     double decay = plasmon * survey.dampings[sheet];
     double size = sizeFor(PlasmonResolution.degree(plasmon, decay));
-    if (decay > ProfileTuning.OVERLAPPING_DECAY) {
-      size = Math.min(size, ProfileTuning.DAMPED_FUNCTIONS / survey.dampings[sheet]);
-    }
-    return Math.max(size, sizeForLight(sheet));
+    return decay > ProfileTuning.OVERLAPPING_DECAY
+        ? Math.min(size, ProfileTuning.DAMPED_FUNCTIONS / survey.dampings[sheet])
+        : size;
   }
 
   private double sizeForTips(ProfileDemand demand) {
