@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
+import java.time.InstantSource;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -24,12 +25,21 @@ final class KeptTables {
   /** The coarsest clock of a file system. Two writes within one tick leave the same stamp. */
   private static final long TICK_MILLIS = 2000;
 
-  private record Stamp(@Nullable Object file, long size, FileTime modified) {}
+  private record Stamp(@Nullable Object file, long size, FileTime modified, FileTime changed) {}
 
   /** A file's content. It has no stamp where that would not show a change. */
   private record Kept(Optional<Stamp> stamp, TableText text) {}
 
   private final Map<Path, Kept> files = new LinkedHashMap<>();
+  private final InstantSource clock;
+
+  KeptTables() {
+    this(InstantSource.system());
+  }
+
+  KeptTables(InstantSource clock) {
+    this.clock = clock;
+  }
 
   synchronized TableText read(Path file) {
     Optional<Stamp> stamp = stampOf(file);
@@ -47,12 +57,16 @@ final class KeptTables {
     return kept.text();
   }
 
-  private static Optional<Stamp> stampOf(Path file) {
+  private Optional<Stamp> stampOf(Path file) {
     try {
       BasicFileAttributes found = Files.readAttributes(file, BasicFileAttributes.class);
-      long age = System.currentTimeMillis() - found.lastModifiedTime().toMillis();
-      return found.isRegularFile() && age > TICK_MILLIS
-          ? Optional.of(new Stamp(found.fileKey(), found.size(), found.lastModifiedTime()))
+      // A copy may bring its own date along, but on Unix it cannot set the time of the last change.
+      FileTime changed =
+          file.getFileSystem().supportedFileAttributeViews().contains("unix")
+              ? (FileTime) Files.getAttribute(file, "unix:ctime")
+              : found.lastModifiedTime();
+      return found.isRegularFile() && clock.millis() - changed.toMillis() > TICK_MILLIS
+          ? Optional.of(new Stamp(found.fileKey(), found.size(), found.lastModifiedTime(), changed))
           : Optional.empty();
     } catch (IOException toBeExplainedByReading) {
       return Optional.empty();

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.time.Clock;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.hopesolver.model.Envelope;
@@ -74,6 +76,22 @@ class CaseDraftTest {
     TableText settled = tables.read(Files.setLastModifiedTime(file, FileTime.fromMillis(0)));
     assertThat(settled.<String>parsed("text", text -> "parsed again")).isEqualTo("2");
     assertThat(tables.read(Files.writeString(file, "3")).digest()).isNotEqualTo(settled.digest());
+  }
+
+  @Test
+  void aCopyThatKeepsTheSizeAndTheDateOfASettledTableIsSeen() throws IOException {
+    Path file = folder.resolve("n.csv");
+    FileTime old = FileTime.fromMillis(0);
+    KeptTables tables = new KeptTables(Clock.offset(Clock.systemUTC(), Duration.ofHours(1)));
+    TableText first = tables.read(Files.setLastModifiedTime(Files.writeString(file, "1"), old));
+    assertThat(tables.read(file)).isSameAs(first);
+
+    // The file system's clock has not moved by that hour, so write until it has ticked.
+    Object before = Files.getAttribute(file, "unix:ctime");
+    do {
+      Files.setLastModifiedTime(Files.writeString(file, "2"), old);
+    } while (Files.getAttribute(file, "unix:ctime").equals(before));
+    assertThat(tables.read(file).digest()).isNotEqualTo(first.digest());
   }
 
   @Test
