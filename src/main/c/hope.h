@@ -63,9 +63,11 @@ int hope_plan_solve(hope_plan *plan, int64_t count, const double *terahertz, dou
 
 /* Solves as hope_plan_solve does, and gives columns of the results table by name. `columns` joins
  * `column_count` names with commas, such as "T,faraday_deg". They may be R, T, A, error, and those
- * of `hope run --with`: r_tm_re, r_tm_im, r_te_re, r_te_im, the same for t, kerr_deg, faraday_deg,
+ * of `hope run --with`: wavelength_um, wavenumber_per_cm, energy_eV, T_flux, extinction, A_NAME or
+ * A_layerN for a layer, r_tm_re, r_tm_im, r_te_re, r_te_im, the same for t, kerr_deg, faraday_deg,
  * kerr_ellipticity_deg and faraday_ellipticity_deg. Column c at frequency i goes into
- * values[c * count + i], and is NaN where it is undefined. `status` may be NULL. */
+ * values[c * count + i], and is NaN where it is undefined, as the amplitudes are where a film has
+ * coherent = false. `status` may be NULL. */
 int hope_plan_solve_columns(hope_plan *plan, int64_t count, const double *terahertz,
                             const char *columns, int32_t column_count, double *values,
                             int32_t *status);

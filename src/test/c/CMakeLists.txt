@@ -13,7 +13,7 @@ foreach(program calls_test host_test java_test)
 endforeach()
 target_compile_definitions(java_test PRIVATE LIBJVM="${jdk}/lib/server/libjvm.so")
 
-add_scenarios(calls_test arguments tables columns threads)
+add_scenarios(calls_test arguments tables columns powers threads)
 add_scenarios(host_test process signals crash fork)
 add_scenarios(java_test hosts_own missing bad_option small_heap out_of_memory)
 

@@ -126,6 +126,37 @@ static void columns(void) {
   wrong_columns(plan);
 }
 
+/* A sheet on index n has t = 2/(1 + n + σ) = 2/(4 + 3i). It takes Re σ |t|², and the substrate
+ * n |t|². With no pattern the extinction is 0, and c is 299.792458 µm THz. */
+static void powers(void) {
+  hope_plan *plan = plan_of(
+      "layer = [{ index = 1 }, { name = 'top sheet', sheet = 'constant', conductivity = '1+3i' },"
+      " { index = 2 }]");
+  const char *names = "T_flux,extinction,A_top_sheet,A_layer2,wavelength_um";
+  double f[] = {1, 2}, v[5][2];
+  double wanted[5][2] = {
+      {0.32, 0.32}, {0, 0}, {0.16, 0.16}, {0.16, 0.16}, {299.792458, 149.896229}};
+  EXPECT(hope_plan_solve_columns(plan, 2, f, names, 5, *v, NULL) == HOPE_OK);
+  for (int c = 0; c < 5; c++) {
+    EXPECT(fabs(v[c][0] - wanted[c][0]) < 1e-12 && fabs(v[c][1] - wanted[c][1]) < 1e-12);
+  }
+
+  /* Without its ribbons, that stack is one interface, whose T₀ is Fresnel's. */
+  double bare = 4 * sqrt(3) * 2 / pow(sqrt(3) + 2, 2), r[2];
+  EXPECT(hope_plan_solve_columns(plan_of(RIBBONS), 1, &f[1], "T,extinction", 2, r, 0) == HOPE_OK);
+  EXPECT(r[1] > 0.01 && fabs(r[1] - (1 - r[0] / bare)) < 1e-12);
+
+  /* A wafer whose faces each reflect R₁ = 0.04 transmits (1 - R₁)/(1 + R₁), with no one phase. */
+  plan = plan_of(
+      "layer = [{ index = 1 }, { index = 1.5, thickness = '1 mm', coherent = false },"
+      " { index = 1 }]");
+  EXPECT(hope_plan_solve_columns(plan, 2, f, "T,r_tm_re,t_tm_im,faraday_deg", 4, *v, 0) == HOPE_OK);
+  for (int i = 0; i < 2; i++) {
+    EXPECT(fabs(v[0][i] - 0.96 / 1.04) < 1e-12 && isnan(v[1][i]) && isnan(v[2][i]));
+    EXPECT(fabs(v[3][i]) < 1e-12);
+  }
+}
+
 static hope_plan *shared;
 static double frequencies[POINTS], expected[POINTS];
 static pthread_barrier_t barrier;
@@ -183,6 +214,7 @@ int main(int argc, char **argv) {
                       (struct scenario[]){{"arguments", arguments},
                                           {"tables", tables},
                                           {"columns", columns},
+                                          {"powers", powers},
                                           {"threads", threads},
                                           {0}});
 }
