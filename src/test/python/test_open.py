@@ -27,6 +27,7 @@ def copied(released, tmp_path):
 def test_csv_and_npy_open_to_the_same_bits(released, name):
     csv, npy = (hopesolver.open(released / f"sweep/{name}.{end}") for end in ("csv", "npy"))
     xr.testing.assert_equal(csv, npy)
+    xr.testing.assert_identical(hopesolver.open(released / f"sweep/{name}.npy.json"), npy)
     assert (csv.program_version, json.loads(csv.case)["axes"][0]) == ("0.1.0", "envelope")
 
 
@@ -76,10 +77,12 @@ def test_what_is_no_finished_table_of_ours_is_refused(released, copied):
     record = copied.with_suffix(".csv.json")
     record.write_text(json.dumps(json.loads(record.read_text()) | {"format_version": 99}))
     copied.with_name("empty.npy").touch()
+    np.save(copied.with_name("plain.npy"), np.ones(3))
     for file, message in {
         copied: "it has format 99",
         copied.with_name("none.csv"): "there is no file",
         copied.with_name("empty.npy"): "cannot read .*empty.npy",
+        copied.with_name("plain.npy"): "no array with named columns",
         released / "sweep/stopped.1-of-3.csv": "is unfinished",
         released / "sweep/stopped.1-of-3.csv.partial": "is unfinished",
         released / "sweep/oxide.csv": "no table that hope writes",
@@ -119,9 +122,18 @@ def test_the_commands_results_open_as_python_solves_them(hope, ribbons, tmp_path
 
 
 def test_the_commands_peaks_open_as_python_finds_them(hope, ribbons, tmp_path):
-    changes = {"period": "[8 um, 4 um]", "light.frequency": "{from=1 THz, to=6 THz, points=40}"}
+    changes = {
+        "period": "8 um",
+        # The ribbons and the peaks both have a width in um.
+        "layer.width": "[4 um, 3 um]",
+        "light.wavelength": "{from=50 um, to=300 um, points=40}",
+        "output.with": "axis",
+    }
     assert hope("peaks", ribbons, "-o", "peaks.csv", *options_for(changes)).returncode == 0
-    assert_same(hopesolver.open(tmp_path / "peaks.csv"), hopesolver.peaks(ribbons, changes))
+    found = hopesolver.peaks(ribbons, changes)
+    assert_same(hopesolver.open(tmp_path / "peaks.csv"), found)
+    assert (found.peak_width_um.dims, found.peak_width_um.units) == (("width_um", "peak"), "um")
+    assert found.width_um.values.tolist() == [4, 3]
 
 
 def test_the_commands_fields_open_as_python_maps_them(hope, root, tmp_path):

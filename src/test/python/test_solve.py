@@ -1,8 +1,11 @@
 """Unless a test names another source, its numbers are Fresnel's: r = (1 - n)/(1 + n)."""
 
 import json
+import operator
+import os
 import tomllib
 from concurrent.futures import ThreadPoolExecutor
+from itertools import accumulate
 
 import numpy as np
 import pandas as pd
@@ -119,6 +122,23 @@ def test_every_extra_column_is_a_variable_with_its_unit(surface):
     assert result.coords["wavenumber_per_cm"].units == "cm^-1"
 
 
+def test_a_layer_named_a_keeps_the_units_of_its_axes(surface):
+    surface["layer"].insert(1, {"name": "A", "index": ([2, 3], ""), "thickness": ([1, 2], "um")})
+    result = hopesolver.solve(surface, with_="layers")
+    assert [result[name].units for name in ("A_index", "A_thickness_um", "A_A")] == ["1", "um", "1"]
+
+
+@pytest.mark.filterwarnings("ignore:.*the amplitudes are empty")
+def test_a_wafer_adds_powers_and_has_no_amplitudes(surface):
+    wafer = {"index": 1.5, "thickness": "1 mm", "coherent": False}
+    surface["layer"][1:] = [wafer, {"index": 1}]
+    result = hopesolver.solve(surface, with_="amplitudes", orders=True)
+    # Two faces that each reflect R₁ transmit (1 - R₁)/(1 + R₁).
+    assert_allclose(result.T, 0.96 / 1.04)
+    assert result.t_tm_re.isnull()
+    assert result.amplitude_re.isnull().all()
+
+
 @pytest.mark.parametrize("azimuth", ["0 deg", "20 deg"])
 def test_the_orders_add_up_to_r_and_t(ribbons, azimuth):
     # The sweep falls, and gives one value twice.
@@ -153,6 +173,11 @@ def test_a_result_survives_netcdf(ribbons, tmp_path):
         ({"light.angle": np.array([])}, "light.angle: the list is empty"),
         ({"light.angle": (np.ones((2, 2)), "deg")}, "light.angle: a single value belongs here"),
         ({"light.angle": np.ma.masked_equal([1, 2], 2)}, "light.angle: .* mask"),
+        ({"layer.2.index": (["1", "2"], "mS")}, 'layer.2.index: the unit "mS" can follow only'),
+        ({"layer.2.index": ([{"file": "n.csv"}], "mS")}, "only numbers, and not a dict"),
+        ({"layer.2.index": (pd.DataFrame({"n": [2]}), "mS")}, "only numbers, and not a DataFrame"),
+        ({"light.angle": (xr.DataArray(1, attrs={"units": "rad"}), "deg")}, '"rad" already'),
+        ({"light.angle": ([(1, "rad"), 2], "deg")}, '"rad" already'),
         ({"light.angle": None}, "light.angle: a NoneType cannot stand"),
         ({"light": {"angle": {1, 2}}}, "light.angle: a set cannot stand"),
         ({"layer.2.index": {"file": "none.csv"}}, "layer.2.index: none.csv: there is no such file"),
@@ -221,6 +246,25 @@ def test_a_plans_changes_hold_for_one_call_and_its_results_stay_apart(surface):
         plan.solve()
 
 
+def test_each_of_a_plans_results_stays_that_of_a_fresh_solve(root):
+    case = root / "examples/near-field.toml"
+    oxide = pd.DataFrame({"frequency_THz": [1, 10], "n": [2, 2.2], "k": [0, 0.1]})
+    steps = [
+        {"light.wavelength": "50 um"},
+        {"light.wavelength": "60 um", "light.angle": "20 deg"},
+        {"light.wavelength": ([50.0, 70.0], "um"), "oxide.index": oxide},
+        {"light.wavelength": ([50.0, 60.0], "um"), "oxide.index": oxide.assign(n=3)},
+        {"light.polarization": ["TE", "TM"], "solver.tolerance": 1e-3},
+        {"light.polarization": ["TM", "TE"], "output.with": "flux"},
+        {"light.azimuth": ([30, 0], "deg"), "graphene.shape": {"kind": "ribbon", "width": "1 um"}},
+        {"graphene.shape.width": "0.5 um"},
+    ]
+    plan = hopesolver.Plan(case)
+    changes = list(accumulate(steps, operator.or_))
+    for kept, change in zip([plan.solve(change) for change in changes], changes, strict=True):
+        xr.testing.assert_identical(kept, hopesolver.solve(case, change))
+
+
 def test_a_plan_follows_its_table_on_disk_but_not_the_working_directory(
     surface, tmp_path, monkeypatch
 ):
@@ -229,6 +273,8 @@ def test_a_plan_follows_its_table_on_disk_but_not_the_working_directory(
     monkeypatch.chdir(tmp_path.parent)
     for index in 2, 3, 4:
         (tmp_path / "glass.csv").write_text(f"frequency_THz,n\n1,{index}\n9,{index}\n")
+        # As shutil.copy2 leaves it, from files that one archive has given the same old date.
+        os.utime(tmp_path / "glass.csv", (1e9, 1e9))
         assert_allclose(plan.solve().R, fresnel(index))
 
 

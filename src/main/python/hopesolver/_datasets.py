@@ -1,7 +1,7 @@
 """The library's columns and tables as xarray's datasets."""
 
 import json
-from collections.abc import Collection, Mapping
+from collections.abc import Collection
 from functools import cache
 from typing import Any
 
@@ -11,11 +11,7 @@ import xarray as xr
 from numpy.typing import NDArray
 
 from ._jvm import java_class
-
-#: A table's columns, in order.
-Table = Mapping[str, NDArray[Any]]
-#: What the JSON file beside a table holds.
-Record = Mapping[str, Any]
+from ._tables import Record, Table
 
 FREQUENCY = "frequency_THz"
 
@@ -27,12 +23,8 @@ _LIGHT_KEYS = {
 }
 _LONG_NAMES = {"R": "reflectance", "T": "transmittance", "A": "absorbance"}
 _PLACES = ("z_um", "y_um", "x_um")
-_INDICES = ("order", "order_x", "order_y", "layer", "sheet", "peak")
-
-
-def columns_of(rows: NDArray[np.void]) -> Table:
-    """Returns the columns of a structured array."""
-    return {name: rows[name] for name in rows.dtype.names or ()}
+_ORDERS = ("order", "order_x", "order_y")
+_INDICES = (*_ORDERS, "layer", "sheet", "peak")
 
 
 def is_swept(column: str, size: int, record: Record) -> bool:
@@ -43,12 +35,13 @@ def is_swept(column: str, size: int, record: Record) -> bool:
     return any(isinstance(light.get(key), list | dict) for key in _LIGHT_KEYS[column])
 
 
-def labels_of(column: str, values: NDArray[Any]) -> dict[str, str]:
+def labels_of(column: str, values: NDArray[Any], *, is_axis: bool = False) -> dict[str, str]:
     """Returns a variable's attributes. A column's name ends in its unit, if it has one."""
     if values.dtype.kind not in "fiu" or column in _INDICES:
         return {}
-    # The absorption in a layer ends in the layer's name, which may look like a unit.
-    if not column.startswith("A_"):
+    # The absorption in a layer ends in the layer's name, which may look like a unit. An axis
+    # starts with its layer's name, which may be A.
+    if is_axis or not column.startswith("A_"):
         for suffix, unit in _units().items():
             if column.endswith(suffix):
                 return {"long_name": column.removesuffix(suffix).replace("_", " "), "units": unit}
@@ -81,7 +74,7 @@ def of_results(table: Table, record: Record) -> xr.Dataset:
 def of_orders(table: Table, record: Record) -> xr.Dataset:
     """Returns the efficiencies and amplitudes over the swept values, the side and the order."""
     point = _up_to(FREQUENCY, table)
-    order = ["side", *(name for name in _INDICES if name in table)]
+    order = ["side", *(name for name in _ORDERS if name in table)]
     dimensions = _swept(point, table, record) + order
     return _spread(table, point + order, dimensions, _sorted_in_shard(point, record) + order)
 
@@ -151,11 +144,12 @@ def _spread(
     for key in keys:
         codes, distinct = pd.factorize(table[key], sort=key in ascending)
         values = np.asarray(distinct, dtype=table[key].dtype)
+        labels = labels_of(key, values, is_axis=True)
         if key in dimensions:
             places[key] = codes
-            coordinates[key] = xr.Variable([key], values, labels_of(key, values))
+            coordinates[key] = xr.Variable([key], values, labels)
         elif values.size > 0:
-            coordinates[key] = xr.Variable([], values[0], labels_of(key, values))
+            coordinates[key] = xr.Variable([], values[0], labels)
     shape = [coordinates[key].size for key in places]
     rows = len(table[keys[0]])
     cells = np.ravel_multi_index(list(places.values()), shape) if places and rows else [0] * rows

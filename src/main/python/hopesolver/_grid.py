@@ -51,7 +51,7 @@ class Grid:
                 break
             along = FREQUENCY if FREQUENCY in coordinates else name
             array = self.values(name)
-            labels = _datasets.labels_of(name, array)
+            labels = _datasets.labels_of(name, array, is_axis=True)
             # A plan's results share their coordinates.
             array.flags.writeable = False
             if along in self.sizes:

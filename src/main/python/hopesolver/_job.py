@@ -11,8 +11,8 @@ import jpype
 import numpy as np
 from numpy.typing import NDArray
 
-from ._datasets import Table, columns_of
 from ._jvm import java_class
+from ._tables import Table, read_npy
 
 #: True for a bar, or a function of the work done so far and all of it.
 Progress = bool | Callable[[int, int], object]
@@ -27,10 +27,12 @@ _WINDOW_BYTES = 1 << 30
 def finish(job: Any, progress: Progress, steps: str) -> dict[str, Any]:
     """Returns a job's report. Other threads run meanwhile, and an exception here stops the job."""
     try:
-        if progress is True:
+        if callable(progress):
+            _wait(job, progress)
+        elif progress:
             _wait_with_bar(job, steps)
         else:
-            _wait(job, progress or None)
+            _wait(job, None)
     except BaseException:
         job.cancel()
         _wait(job, None)
@@ -41,7 +43,7 @@ def finish(job: Any, progress: Progress, steps: str) -> dict[str, Any]:
 
 def table_of(job: Any, name: str) -> Table:
     """Returns one of a finished job's tables, which it holds as a ``.npy`` file."""
-    return columns_of(np.load(io.BytesIO(memoryview(job.table(name)))))
+    return read_npy(io.BytesIO(memoryview(job.table(name))))
 
 
 @contextmanager

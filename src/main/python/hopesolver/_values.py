@@ -22,6 +22,12 @@ def to_java(value: object, key: str, unit: str = "") -> Any:
         key: Where they gave it, for a message.
         unit: The unit of a number, or of those in a list.
     """
+    if unit and isinstance(value, str | os.PathLike | bool | np.bool_ | Mapping | pd.DataFrame):
+        raise ValueError(
+            f'{key}: the unit "{unit}" can follow only numbers, and not a {type(value).__name__};'
+            ' give numbers, or each value its own unit, as in {"xx": (1.5, "mS")}, or name it in'
+            " a table's heading"
+        )
     if isinstance(value, str | os.PathLike):
         return str(os.fspath(value))
     if isinstance(value, bool | np.bool_):
@@ -33,14 +39,14 @@ def to_java(value: object, key: str, unit: str = "") -> Any:
     if isinstance(value, complex | np.complexfloating):
         return f"{float(value.real)!r}{float(value.imag):+}i {unit}".strip()
     if isinstance(value, tuple) and len(value) == 2 and _is_unit(value[1], of=value[0]):
-        return to_java(value[0], key, value[1])
+        return to_java(value[0], key, _one_unit(key, value[1], unit))
     if isinstance(value, Mapping):
         return _map(value, key)
     if isinstance(value, pd.DataFrame):
         return _table(value)
     if isinstance(value, xr.DataArray):
         own = value.attrs.get("units", "1")
-        return to_java(value.values, key, unit or ("" if own == "1" else own))
+        return to_java(value.values, key, _one_unit(key, "" if own == "1" else own, unit))
     if isinstance(value, np.ndarray | pd.Series | pd.Index):
         return _array(value, key, unit)
     if isinstance(value, Sequence) and not isinstance(value, bytes):
@@ -60,9 +66,19 @@ def _is_unit(text: object, of: object) -> bool:
     """Tells ``(0.4, "eV")`` from two values in a tuple, such as ``(2, "2.1+0.05i")``."""
     return (
         isinstance(text, str)
-        and not isinstance(of, str | Mapping)
-        and (text.startswith("1/") or text[:1] not in "0123456789+-.")
+        and not isinstance(of, str | os.PathLike)
+        and (text.startswith("1/") or not text.startswith(tuple("0123456789+-.")))
     )
+
+
+def _one_unit(key: str, own: str, given: str) -> str:
+    """Taking either of two units could be wrong, since nothing here converts numbers."""
+    if own and given and own != given:
+        raise ValueError(
+            f'{key}: these numbers have the unit "{own}" already, and would not be converted to'
+            f' "{given}"; give them alone, or give plain numbers with their unit'
+        )
+    return own or given
 
 
 def _map(value: Mapping[Any, object], key: str) -> Any:
@@ -74,7 +90,8 @@ def _map(value: Mapping[Any, object], key: str) -> Any:
 
 
 def _array(value: Any, key: str, unit: str) -> Any:
-    if getattr(value, "unit", None) is not None or np.ma.is_masked(value):
+    # Astropy and unyt keep a unit in a kind of array.
+    if hasattr(value, "unit") or hasattr(value, "units") or np.ma.is_masked(value):
         raise ValueError(
             f"{key}: this array's own unit or mask would be lost; give a plain array, as in"
             ' (values, "eV")'
