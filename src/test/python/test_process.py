@@ -75,7 +75,7 @@ def test_ctrl_c_from_another_thread_stops_a_solve_and_none_holds_up_the_exit(run
 
 def test_another_packages_java_is_used_as_it_is_and_a_fork_is_refused(run):
     script = """
-        import gc, jpype, multiprocessing, os, pickle, sys, warnings
+        import gc, jpype, multiprocessing, os, pickle, signal, sys, warnings
         from hopesolver import _jvm
 
         _jvm._help_jpype_find_its_jar()
@@ -96,9 +96,14 @@ def test_another_packages_java_is_used_as_it_is_and_a_fork_is_refused(run):
             plan.close()
             gc.collect()
             sys.exit(7)
-        print(os.waitstatus_to_exitcode(os.wait()[1]))
+        print(os.waitstatus_to_exitcode(os.wait()[1]), flush=True)
+        # A pool ends its workers with this signal, and then waits for them.
+        if os.fork() == 0:
+            signal.raise_signal(signal.SIGTERM)
+            os._exit(0)
+        print(os.WIFSIGNALED(os.wait()[1]))
     """
-    assert run(script) == ["scalar", "True", "True", "7"]
+    assert run(script) == ["scalar", "True", "True", "7", "True"]
 
 
 def test_without_java_the_error_says_how_to_get_it(hope, tmp_path, monkeypatch):

@@ -2,6 +2,7 @@
 
 import gc
 import os
+import signal
 import tempfile
 import threading
 from collections.abc import Iterator
@@ -140,6 +141,10 @@ def _after_fork() -> None:
         jpype.config.onexit = False
         # JPype asks Java to collect its garbage when Python does.
         gc.callbacks[:] = [call for call in gc.callbacks if call.__module__ != "_jpype"]
+        # Another package's Java may hand these to one of its threads, so a pool could not end us.
+        for number in signal.SIGHUP, signal.SIGINT, signal.SIGTERM:
+            if (handler := signal.getsignal(number)) is not None:
+                signal.signal(number, handler)
 
 
 if hasattr(os, "register_at_fork"):
