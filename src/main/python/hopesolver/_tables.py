@@ -1,7 +1,7 @@
 """The columns of the library's ``.npy`` and CSV tables."""
 
 import ast
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, BinaryIO
 
@@ -16,16 +16,15 @@ Record = Mapping[str, Any]
 
 
 def read_npy(stream: BinaryIO) -> Table:
-    """Reads a structured array. ``numpy.load`` refuses a long header, and a name used twice."""
+    """Reads a structured array. ``numpy.load`` refuses a long header."""
     major, _ = np.lib.format.read_magic(stream)
     length = int.from_bytes(stream.read(2 if major == 1 else 4), "little")
     try:
         header = ast.literal_eval(stream.read(length).decode("latin-1" if major < 3 else "utf-8"))
-        headings, kinds = zip(*header["descr"], strict=True)
+        names, kinds = zip(*header["descr"], strict=True)
         (count,) = header["shape"]
     except (SyntaxError, LookupError, TypeError, ValueError):
         raise ValueError("it is no array with named columns") from None
-    names = _distinct(headings)
     rows = np.frombuffer(stream.read(), np.dtype(list(zip(names, kinds, strict=True))), count)
     return {name: rows[name] for name in names}
 
@@ -44,21 +43,13 @@ def read_csv(path: Path, record: Record) -> Table:
         low_memory=False,
     )
     table = {}
-    for name, (_, column) in zip(_distinct(map(_as_written, headings)), frame.items(), strict=True):
+    for name, (_, column) in zip(map(_as_written, headings), frame.items(), strict=True):
         if column.dtype.kind in "fi":
             table[name] = column.to_numpy(np.int32 if column.dtype.kind == "i" else np.float64)
         else:
             codes, words = pd.factorize(column.fillna(""))
             table[name] = np.array([_as_written(word) for word in words], dtype=str)[codes]
     return table
-
-
-def _distinct(headings: Iterable[str]) -> list[str]:
-    """A table of peaks may have ``width_um`` twice: first the ribbons', and then the peak's."""
-    names: list[str] = []
-    for heading in headings:
-        names.append(f"peak_{heading}" if heading in names else heading)
-    return names
 
 
 def _as_written(cell: object) -> str:

@@ -46,7 +46,11 @@ public final class PeakTable {
     ownUnit =
         inOwnUnit ? new PeakUnit(Spectral.ofUnit(sweep.spectral().unit()).orElseThrow()) : null;
     if (ownUnit != null) {
-      ownUnit.columns().forEach(name -> columns.add(Column.number(name)));
+      for (String name : ownUnit.columns()) {
+        // A swept ribbon has a width_um too.
+        boolean taken = columns.stream().anyMatch(column -> column.name().equals(name));
+        columns.add(Column.number(taken ? "peak_" + name : name));
+      }
     }
     table = new Table(format, columns);
   }
