@@ -1,7 +1,6 @@
 """The points of a case's sweep, as the coordinates of a dataset."""
 
 import json
-from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -86,13 +85,13 @@ class Template:
     def __init__(self) -> None:
         self._kept: tuple[Grid, xr.Dataset] | None = None
 
-    def filled(self, grid: Grid, results: Mapping[str, NDArray[Any]]) -> xr.Dataset:
-        """Returns a dataset of results on a grid."""
+    def blank(self, grid: Grid) -> xr.Dataset:
+        """Returns a new dataset on a grid, whose variables still need their data."""
         kept = self._kept
         scalars = None if kept is None else grid.scalars_unlike(kept[0])
         if kept is None or scalars is None:
             kept = self._kept = (grid, _blank_dataset(grid))
-        dataset = kept[1].copy(data=results)
+        dataset = kept[1].copy()
         for name in scalars or ():
             dataset.variables[name].data = grid.values(name).reshape(())
         return dataset

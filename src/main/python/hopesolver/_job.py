@@ -26,19 +26,26 @@ _WINDOW_BYTES = 1 << 30
 
 def finish(job: Any, progress: Progress, steps: str) -> dict[str, Any]:
     """Returns a job's report. Other threads run meanwhile, and an exception here stops the job."""
-    try:
+    with stopped_by_errors(job):
         if callable(progress):
             _wait(job, progress)
         elif progress:
             _wait_with_bar(job, steps)
         else:
             _wait(job, None)
+    report: dict[str, Any] = json.loads(str(job.report()))
+    return report
+
+
+@contextmanager
+def stopped_by_errors(job: Any) -> Iterator[None]:
+    """Ends a job before any exception leaves the block, Ctrl-C's included."""
+    try:
+        yield
     except BaseException:
         job.cancel()
         _wait(job, None)
         raise
-    report: dict[str, Any] = json.loads(str(job.report()))
-    return report
 
 
 def table_of(job: Any, name: str) -> Table:

@@ -1,6 +1,5 @@
 """Solving cases: once, or many times with a plan."""
 
-import math
 import os
 from collections.abc import Mapping, Sequence
 from copy import deepcopy
@@ -13,7 +12,7 @@ from numpy.typing import NDArray
 
 from . import _datasets, _jvm
 from ._grid import Grid, Template
-from ._job import Progress, finish, lent, table_of
+from ._job import Progress, finish, lent, stopped_by_errors, table_of
 from ._jvm import java_class, translated_errors
 from ._messages import Warner
 from ._values import to_java
@@ -84,21 +83,24 @@ class Plan:
             progress: True for a bar, or a function that is given the points done and their count.
         """
         with translated_errors():
-            case, grid = self._read(set)
-            shape = tuple(grid.sizes.values())
-            memory = _allocate(len(grid.columns), math.prod(shape))
+            case = self._read(set)
+            memory = _allocate(int(case.columnCount()), int(case.pointCount()))
             with lent(memory) as buffers:
                 job = self._java.solve(case, buffers, bool(orders))
+                # Laying the dataset out takes as long as a short solve, so the two run together.
+                with stopped_by_errors(job):
+                    grid = self._grid_of(case)
+                    result = self._of_case(self._template.blank(grid), grid)
                 report = finish(job, progress, "points")
 
-        results = _results_in(memory, grid.columns, shape, report["statuses"])
-        result = self._template.filled(grid, results)
+        for name, values in _results_in(memory, grid, report["statuses"]).items():
+            result.variables[name].data = values
         if orders:
             table = _datasets.of_orders(table_of(job, "orders"), grid.record)
             for name, variable in grid.align(table, with_frequency=True).variables.items():
                 if name not in result.variables:
                     result[name] = variable
-        return self._described(result, grid, report)
+        return self._of_run(result, report)
 
     def peaks(
         self,
@@ -123,11 +125,12 @@ class Plan:
             progress: True for a bar, or a function that is given the spectra done and their count.
         """
         with translated_errors():
-            case, grid = self._read(set)
+            case = self._read(set)
+            grid = self._grid_of(case)
             job = self._java.peaks(case, quantity, bool(dips), float(prominence))
             report = finish(job, progress, "spectra")
         table = _datasets.of_peaks(table_of(job, "peaks"), grid.record | report)
-        return self._described(grid.align(table, with_frequency=False), grid, report)
+        return self._of_run(self._of_case(grid.align(table, with_frequency=False), grid), report)
 
     def fields(
         self,
@@ -160,12 +163,13 @@ class Plan:
         asked = {"frequency": frequency, "x": x, "y": y, "z": z, "sheet": sheet}
         names = ["fields", *(["current"] if current else []), *(["charge"] if charge else [])]
         with translated_errors():
-            case, grid = self._read(set)
+            case = self._read(set)
+            grid = self._grid_of(case)
             job = self._java.fields(case, to_java(asked, ""), bool(current), bool(charge))
             report = finish(job, progress, "maps")
         maps = [_datasets.of_fields(table_of(job, name)) for name in names]
         result = xr.merge(maps, compat="override", join="exact", combine_attrs="override")
-        return self._described(result, grid, report)
+        return self._of_run(self._of_case(result, grid), report)
 
     def close(self) -> None:
         """Releases the plan's devices and tables at once, as leaving a ``with`` block does."""
@@ -206,18 +210,26 @@ class Plan:
         if backend == "auto" and not _jvm.has_vector_module():
             self._warner.warn([_SCALAR_ONLY])
 
-    def _read(self, changes: Changes) -> tuple[Any, Grid]:
+    def _read(self, changes: Changes) -> Any:
         if self._java is None:
             self._open(*self._arguments)
-        case = java_class("bridge.PythonCase")(_changed(self._draft, changes))
+        return java_class("bridge.PythonCase")(_changed(self._draft, changes))
+
+    def _grid_of(self, case: Any) -> Grid:
         grid = Grid(case)
         self._warner.warn(grid.warnings)
-        return case, grid
+        return grid
 
-    def _described(self, result: xr.Dataset, grid: Grid, report: dict[str, Any]) -> xr.Dataset:
+    def _of_case(self, result: xr.Dataset, grid: Grid) -> xr.Dataset:
+        """Gives a result the attributes that say what was asked."""
+        result.attrs = _datasets.attributes_of(self._file | grid.record)
+        return result
+
+    def _of_run(self, result: xr.Dataset, report: dict[str, Any]) -> xr.Dataset:
+        """Adds those that say how it was solved, and gives the run's warnings."""
         self._warner.warn(report.pop("warnings"))
         self._warner.flag(report)
-        result.attrs = _datasets.attributes_of(self._file | grid.record | report)
+        result.attrs.update(_datasets.attributes_of(report))
         return result
 
 
@@ -309,8 +321,9 @@ def _allocate(columns: int, points: int) -> NDArray[np.uint8]:
 
 
 def _results_in(
-    memory: NDArray[np.uint8], columns: list[str], shape: tuple[int, ...], counts: Mapping[str, int]
+    memory: NDArray[np.uint8], grid: Grid, counts: Mapping[str, int]
 ) -> dict[str, NDArray[Any]]:
+    columns, shape = grid.columns, tuple(grid.sizes.values())
     numbers: NDArray[Any] = np.ndarray((len(columns), *shape), np.float64, memory.data)
     codes: NDArray[Any] = np.ndarray(shape, np.int32, memory.data, numbers.nbytes)
     results = {name: numbers[index, ...] for index, name in enumerate(columns)}

@@ -70,6 +70,16 @@ public final class PythonCase {
             record));
   }
 
+  /** Returns the count of the {@link #layout}'s columns. */
+  public int columnCount() {
+    return PLAIN.size() + extras().size();
+  }
+
+  /** Returns the count of points. */
+  public long pointCount() {
+    return content.sweep().size();
+  }
+
   /** Returns the values of an axis of numbers, by its column. */
   public double[] numbers(String column) {
     Axis.Numbers axis = (Axis.Numbers) Objects.requireNonNull(axes.get(column));
@@ -103,10 +113,9 @@ public final class PythonCase {
 
   /** Returns what writes the columns into memory, one after another, and then the statuses. */
   List<RowSink> sinksInto(ByteBuffer[] memory) {
-    IntFunction<NativeArray> column =
-        index -> new NativeArray(memory, index * content.sweep().size());
+    IntFunction<NativeArray> column = index -> new NativeArray(memory, index * pointCount());
     List<String> extras = extras();
-    NativeArray status = column.apply(PLAIN.size() + extras.size());
+    NativeArray status = column.apply(columnCount());
     List<RowSink> sinks = new ArrayList<>();
     // This takes half the time that writing the same columns by their names does.
     sinks.add(
