@@ -45,16 +45,8 @@ final class ThickLayers {
     this.point = point;
     int count = split.sections().size() - 1;
     List<Order> candidates = count == 0 ? SPECULAR : candidates();
-    List<Order> reached = new ArrayList<>(SPECULAR);
-    for (Order order : candidates == null ? SPECULAR : candidates) {
-      boolean crosses = false;
-      for (int layer = 0; layer < count && !crosses && !order.equals(Order.SPECULAR); layer++) {
-        crosses = (diffracts[layer] || diffracts[layer + 1]) && crossingOf(order, layer) != null;
-      }
-      if (crosses) {
-        reached.add(order);
-      }
-    }
+    List<Order> reached =
+        candidates == null || candidates.size() == 1 ? SPECULAR : reached(candidates, diffracts);
     boolean endless = false;
     for (int layer = 0; layer < count; layer++) {
       endless |= (diffracts[layer] || diffracts[layer + 1]) && carriesOrdersWithoutEnd(layer);
@@ -75,6 +67,21 @@ final class ThickLayers {
    */
   @Nullable Matrix2 crossing(int layer, int order) {
     return crossings[layer * orders.size() + order];
+  }
+
+  /** Returns the zeroth order, and the others that cross a layer beside a pattern. */
+  private List<Order> reached(List<Order> candidates, boolean[] diffracts) {
+    List<Order> reached = new ArrayList<>(SPECULAR);
+    for (Order order : candidates) {
+      boolean crosses = false;
+      for (int layer = 0; layer + 1 < diffracts.length && !crosses; layer++) {
+        crosses = (diffracts[layer] || diffracts[layer + 1]) && crossingOf(order, layer) != null;
+      }
+      if (crosses && !order.equals(Order.SPECULAR)) {
+        reached.add(order);
+      }
+    }
+    return reached;
   }
 
   /** Returns the orders within the stack's widest light cone, or null if those are far too many. */
