@@ -21,6 +21,7 @@ final class PythonTargets {
     ratios.add(python("A `Plan`: a change and 200 points", "loop"), alone, target);
     ratios.add(python("with a table of 2,000 rows", "tables"), alone, target);
     ratios.add(python("at an array of wavenumbers", "array"), alone, target);
+    ratios.add(python("in the first thousand turns", "cold"), alone, "");
 
     Subject million =
         new Subject("from Java", () -> Jmh.timeOf(RIBBONS.withFrequencies(1_000_000)));

@@ -23,7 +23,12 @@ final class Damping {
     }
     List<Node> samples = section.required(key, "\"3.7 meV\"").samples();
     Dimension dimension =
-        samples.isEmpty() ? Dimension.ENERGY : samples.get(0).parse(Damping::dimensionOf);
+        samples.isEmpty()
+            ? Dimension.ENERGY
+            : samples
+                .get(0)
+                .memo()
+                .answer(Damping.class, () -> samples.get(0).parse(Damping::dimensionOf));
     Numbers values = section.numbers(key, dimension, Limit.NOT_NEGATIVE);
     DoubleFunction<Energy> energy =
         switch (dimension) {

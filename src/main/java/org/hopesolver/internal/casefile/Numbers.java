@@ -51,8 +51,8 @@ final class Numbers extends Parameter {
 
   static Numbers read(Node node, Dimension dimension, Limit limit) {
     if (node.kind() == Node.Kind.TABLE) {
-      RangeSpec.endsOf(node).forEach(end -> number(end, dimension, limit));
-      RangeSpec range = RangeSpec.of(node, dimension);
+      RangeSpec range =
+          node.memo().answer(List.of(dimension, limit), () -> rangeIn(node, dimension, limit));
       return new Numbers(
           node,
           dimension,
@@ -65,6 +65,11 @@ final class Numbers extends Parameter {
     double[] listed =
         node.memo().answer(List.of(dimension, limit), () -> listedIn(node, dimension, limit));
     return new Numbers(node, dimension, listed.length, i -> listed[(int) i], false, listed);
+  }
+
+  private static RangeSpec rangeIn(Node node, Dimension dimension, Limit limit) {
+    RangeSpec.endsOf(node).forEach(end -> number(end, dimension, limit));
+    return RangeSpec.of(node, dimension);
   }
 
   private static double[] listedIn(Node node, Dimension dimension, Limit limit) {

@@ -57,6 +57,17 @@ final class SampledStack {
         .allMatch(point -> permittivity(layer, point).real() < 0);
   }
 
+  /** Returns whether a medium is isotropic, and its Im ε nowhere above a share of |Re ε|. */
+  boolean isClear(int layer, double share) {
+    double[][] parts = partsOf(medium(layer).permittivity());
+    for (int point = 0; point < terahertz.length; point++) {
+      if (parts[1][point] > share * Math.abs(parts[0][point])) {
+        return false;
+      }
+    }
+    return medium(layer).permittivityZ().isEmpty();
+  }
+
   /** Returns γ² of the specular order in a medium: ε - α², or ε(1 - α²/ε_z) in TM. */
   Complex normalSquared(int layer, int point) {
     Complex along = permittivity(layer, point);
@@ -183,14 +194,17 @@ final class SampledStack {
   }
 
   private Complex valueOf(Permittivity permittivity, int point) {
-    double[][] parts =
-        values.computeIfAbsent(
-            permittivity,
-            unused -> {
-              double[][] filled = new double[2][terahertz.length];
-              permittivity.fill(terahertz, 0, terahertz.length, filled[0], filled[1]);
-              return filled;
-            });
+    double[][] parts = partsOf(permittivity);
     return new Complex(parts[0][point], parts[1][point]);
+  }
+
+  private double[][] partsOf(Permittivity permittivity) {
+    return values.computeIfAbsent(
+        permittivity,
+        unused -> {
+          double[][] filled = new double[2][terahertz.length];
+          permittivity.fill(terahertz, 0, terahertz.length, filled[0], filled[1]);
+          return filled;
+        });
   }
 }

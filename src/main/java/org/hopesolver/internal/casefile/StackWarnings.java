@@ -185,6 +185,9 @@ final class StackWarnings {
   /** T holds only the orders that would propagate in the last medium if it were lossless. */
   private Optional<String> powerLeftOut(SampledStack stack) {
     int last = stack.last();
+    if (stack.isClear(last, LEAST_LOSS)) {
+      return Optional.empty();
+    }
     boolean nearField = stack.nearFieldReachesLast();
     for (int point = 0; point < terahertz.length; point++) {
       Complex squared = stack.normalSquared(last, point);

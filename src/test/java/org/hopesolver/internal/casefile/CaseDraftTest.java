@@ -45,6 +45,20 @@ class CaseDraftTest {
   }
 
   @Test
+  void whatIsKeptOfARangeAndOfADampingFollowsTheirChanges() {
+    CaseDraft draft =
+        CaseDraft.ofText(RIBBONS, folder)
+            .overridden(
+                List.of("light.frequency={ from = \"1 THz\", to = \"2 THz\", points = 3 }"));
+    assertThat(draft.read().sweep().size()).isEqualTo(3);
+
+    Case changed =
+        draft.changed("light.frequency.points", "5").changed("layer.damping", "30 cm^-1").read();
+    assertThat(changed.sweep().size()).isEqualTo(5);
+    assertThat(changed.resolved().toString()).contains("30 cm^-1");
+  }
+
+  @Test
   void anArrayIsReadAsTheListOfItsTexts() {
     CaseDraft draft =
         CaseDraft.ofText(RIBBONS, folder)
