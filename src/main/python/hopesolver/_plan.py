@@ -93,8 +93,8 @@ class Plan:
                     result = self._of_case(self._template.blank(grid), grid)
                 report = finish(job, progress, "points")
 
-        for name, values in _results_in(memory, grid, report["statuses"]).items():
-            result.variables[name].data = values
+        for column, values in _results_in(memory, grid, report["statuses"]).items():
+            result.variables[column].data = values
         if orders:
             table = _datasets.of_orders(table_of(job, "orders"), grid.record)
             for name, variable in grid.align(table, with_frequency=True).variables.items():

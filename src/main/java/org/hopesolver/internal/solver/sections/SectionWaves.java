@@ -20,6 +20,7 @@ import org.hopesolver.internal.optics.general.Wanted;
  */
 final class SectionWaves {
   /** The fast path's answer: in each order, the field on the sheet over the field without it. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   record SheetField(StackLayout layout, OrderRange orders, double[] records) {}
 
   private final PatternedStack stack;
