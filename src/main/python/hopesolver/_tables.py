@@ -1,8 +1,9 @@
 """The columns of the library's ``.npy`` and CSV tables."""
 
-import ast
+import sys
 from collections.abc import Mapping
 from pathlib import Path
+from tokenize import TokenError
 from typing import Any, BinaryIO
 
 import numpy as np
@@ -16,24 +17,21 @@ Record = Mapping[str, Any]
 
 
 def read_npy(stream: BinaryIO) -> Table:
-    """Reads a structured array. ``numpy.load`` refuses a long header."""
-    major, _ = np.lib.format.read_magic(stream)
-    length = int.from_bytes(stream.read(2 if major == 1 else 4), "little")
+    """Reads a structured array, whose many columns may pass NumPy's usual limit on a header."""
+    refusal = ValueError("it is no array with named columns")
     try:
-        header = ast.literal_eval(stream.read(length).decode("latin-1" if major < 3 else "utf-8"))
-        names, kinds = zip(*header["descr"], strict=True)
-        (count,) = header["shape"]
-    except (SyntaxError, LookupError, TypeError, ValueError):
-        raise ValueError("it is no array with named columns") from None
-    rows = np.frombuffer(stream.read(), np.dtype(list(zip(names, kinds, strict=True))), count)
-    return {name: rows[name] for name in names}
+        rows = np.lib.format.read_array(stream, max_header_size=sys.maxsize)
+    except (SyntaxError, TokenError, TypeError):
+        raise refusal from None
+    if rows.dtype.names is None or rows.ndim != 1:
+        raise refusal
+    return {name: rows[name] for name in rows.dtype.names}
 
 
 def read_csv(path: Path, record: Record) -> Table:
     """Reads a table to the last bit."""
     # Words may look like numbers, as in a list of permittivities. The record knows which they are.
     kinds = record.get("columns", {}).values()
-    headings = pd.read_csv(path, header=None, nrows=1, dtype=str, na_filter=False).iloc[0]
     frame = pd.read_csv(
         path,
         dtype={index: str for index, kind in enumerate(kinds) if kind.startswith("<U")},
@@ -43,7 +41,8 @@ def read_csv(path: Path, record: Record) -> Table:
         low_memory=False,
     )
     table = {}
-    for name, (_, column) in zip(map(_as_written, headings), frame.items(), strict=True):
+    for heading, column in frame.items():
+        name = _as_written(heading)
         if column.dtype.kind in "fi":
             table[name] = column.to_numpy(np.int32 if column.dtype.kind == "i" else np.float64)
         else:
