@@ -292,7 +292,10 @@ final class Cascade {
     }
   }
 
-  /** Returns the form of the power that a Jones matrix lets out. The next call overwrites it. */
+  /**
+   * Returns the form of the power that a Jones matrix lets out, and leaves its whole action on a
+   * state in {@link #mueller}. The next call overwrites both.
+   */
   private double[] powerAfter(Matrix2 matrix) {
     matrix.storeMueller(mueller, 0, FORM);
     for (int entry = 0; entry < FORM; entry++) {

@@ -73,11 +73,14 @@ final class ThickLayers {
   private List<Order> reached(List<Order> candidates, boolean[] diffracts) {
     List<Order> reached = new ArrayList<>(SPECULAR);
     for (Order order : candidates) {
+      if (order.equals(Order.SPECULAR)) {
+        continue;
+      }
       boolean crosses = false;
       for (int layer = 0; layer + 1 < diffracts.length && !crosses; layer++) {
         crosses = (diffracts[layer] || diffracts[layer + 1]) && crossingOf(order, layer) != null;
       }
-      if (crosses && !order.equals(Order.SPECULAR)) {
+      if (crosses) {
         reached.add(order);
       }
     }
